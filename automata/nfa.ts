@@ -1,0 +1,134 @@
+import { addBit, type Bitset, bitsetOf, emptyBitset, hasBit, membersOf } from './bitset.js';
+import type { Alphabet, Letters } from './word.js';
+
+/** For symbols that stand for a set of characters, that set as a regex class: `{ "1": "[1-9]" }`. */
+export type Classes = Readonly<Record<string, string>>;
+
+export type Transition = readonly [from: number, letter: number, to: number];
+
+export interface NfaParts {
+  readonly alphabet: Alphabet;
+  readonly classes?: Classes | undefined;
+  readonly size: number;
+  readonly initial: Iterable<number>;
+  readonly accepting: Iterable<number>;
+  /** In any order; repeats are dropped. */
+  readonly transitions: Iterable<Transition>;
+}
+
+/**
+ * An immutable automaton without ε-moves, over the states `0 … size - 1`. Sets of states are bitsets.
+ * The targets of `state` on `letter` lie in `targets`, ascending, from `offsets[slot]` up to
+ * `offsets[slot + 1]`, where `slot` is `state * alphabet.length + letter`.
+ */
+export class Nfa {
+  constructor(
+    readonly alphabet: Alphabet,
+    readonly size: number,
+    readonly initial: Bitset,
+    readonly accepting: Bitset,
+    readonly offsets: Int32Array,
+    readonly targets: Int32Array,
+    readonly classes?: Classes,
+  ) {}
+
+  static from({ alphabet, classes, size, initial, accepting, transitions }: NfaParts): Nfa {
+    const [offsets, targets] = packTransitions([...transitions], size, alphabet.length);
+    return new Nfa(
+      alphabet,
+      size,
+      bitsetOf(size, initial),
+      bitsetOf(size, accepting),
+      offsets,
+      targets,
+      classes,
+    );
+  }
+
+  get transitionCount(): number {
+    return this.targets.length;
+  }
+
+  /** A view, not a copy. */
+  successors(state: number, letter: number): Int32Array {
+    const slot = state * this.alphabet.length + letter;
+    return this.targets.subarray(this.offsets[slot], this.offsets[slot + 1]);
+  }
+
+  /** The states that `letter` leads to from any of `states`. */
+  post(states: Bitset, letter: number): Bitset {
+    const { offsets, targets } = this;
+    const next = emptyBitset(this.size);
+    for (const state of membersOf(states)) {
+      const slot = state * this.alphabet.length + letter;
+      for (let i = offsets[slot]; i < offsets[slot + 1]; i++) addBit(next, targets[i]);
+    }
+    return next;
+  }
+
+  /** The states that `word` leads to from the initial ones. */
+  reach(word: Letters): Bitset {
+    return word.reduce((states, letter) => this.post(states, letter), this.initial);
+  }
+
+  accepts(word: Letters): boolean {
+    return membersOf(this.reach(word)).some((state) => hasBit(this.accepting, state));
+  }
+
+  /** Ordered by source, then letter, then target. */
+  *transitions(): Generator<Transition> {
+    const width = this.alphabet.length;
+    for (let slot = 0; slot < this.size * width; slot++) {
+      for (let i = this.offsets[slot]; i < this.offsets[slot + 1]; i++) {
+        yield [Math.floor(slot / width), slot % width, this.targets[i]];
+      }
+    }
+  }
+
+  /** For building a changed copy: `Nfa.from({ ...nfa.parts(), initial: [3] })`. */
+  parts(): NfaParts {
+    const { alphabet, classes, size } = this;
+    const [initial, accepting] = [membersOf(this.initial), membersOf(this.accepting)];
+    return { alphabet, classes, size, initial, accepting, transitions: this.transitions() };
+  }
+
+  withClasses(classes: Classes | undefined): Nfa {
+    return new Nfa(
+      this.alphabet,
+      this.size,
+      this.initial,
+      this.accepting,
+      this.offsets,
+      this.targets,
+      classes,
+    );
+  }
+
+  /** Accepts the mirror images of this automaton's words. */
+  reverse(): Nfa {
+    const parts = this.parts();
+    const transitions = Array.from(parts.transitions, ([from, letter, to]): Transition => [to, letter, from]);
+    return Nfa.from({ ...parts, initial: parts.accepting, accepting: parts.initial, transitions });
+  }
+}
+
+function packTransitions(transitions: Transition[], size: number, width: number): [Int32Array, Int32Array] {
+  const slots = size * width;
+  const offsets = new Int32Array(slots + 1);
+  for (const [from, letter] of transitions) offsets[from * width + letter]++;
+  for (let slot = 1; slot <= slots; slot++) offsets[slot] += offsets[slot - 1];
+  const targets = new Int32Array(transitions.length);
+  for (const [from, letter, to] of transitions) targets[--offsets[from * width + letter]] = to;
+
+  let kept = 0;
+  for (let slot = 0; slot < slots; slot++) {
+    const [start, end] = [offsets[slot], offsets[slot + 1]];
+    if (end - start > 1) targets.subarray(start, end).sort();
+    offsets[slot] = kept;
+    for (let i = start; i < end; i++) {
+      if (i === start || targets[i] !== targets[kept - 1]) targets[kept++] = targets[i];
+    }
+  }
+  offsets[slots] = kept;
+  return [offsets, targets.subarray(0, kept)];
+}

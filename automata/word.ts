@@ -1,0 +1,91 @@
+import { InputError } from './errors.js';
+
+/** A word as users see it: its symbols in order. */
+export type Word = readonly string[];
+
+/** A word as algorithms see it: the positions of its symbols in a sorted alphabet. */
+export type Letters = readonly number[];
+
+/** Distinct, non-empty symbols in code-unit order. */
+export type Alphabet = readonly string[];
+
+export const EMPTY_WORD = 'ε';
+
+export function toAlphabet(symbols: Iterable<string>): Alphabet {
+  const alphabet = [...new Set(symbols)].sort();
+  if (alphabet[0] === '') throw new InputError('the alphabet holds an empty symbol');
+  return alphabet;
+}
+
+/** The code points of a text, which is what "character" means throughout. */
+export function charactersOf(text: string): string[] {
+  return Array.from(text);
+}
+
+export function isCharacter(symbol: string): boolean {
+  return symbol.length === 1 || (symbol.length === 2 && charactersOf(symbol).length === 1);
+}
+
+/** What stands between symbols in text: nothing when all are single characters, else a space. */
+export function separatorOf(alphabet: Alphabet): string {
+  return alphabet.every(isCharacter) ? '' : ' ';
+}
+
+/** A word as a person would type it. */
+export function showWord(word: Word, alphabet: Alphabet): string {
+  return word.length === 0 ? EMPTY_WORD : word.join(separatorOf(alphabet));
+}
+
+/** A word for use inside a message: quoted, so that spaces and control characters can be seen. */
+export function quoteWord(word: Word, alphabet: Alphabet): string {
+  return word.length === 0 ? EMPTY_WORD : JSON.stringify(showWord(word, alphabet));
+}
+
+/** Splits typed text into symbols, which are not checked against the alphabet. */
+export function parseWord(text: string, alphabet: Alphabet): Word {
+  if (text === EMPTY_WORD && !alphabet.includes(EMPTY_WORD)) return [];
+  return separatorOf(alphabet) === '' ? charactersOf(text) : splitAtSpaces(text, alphabet);
+}
+
+/** Symbols may hold spaces themselves, so the longest run of parts that is a symbol wins. */
+function splitAtSpaces(text: string, alphabet: Alphabet): Word {
+  const spaced = alphabet.filter((symbol) => /\s/.test(symbol)).sort((a, b) => b.length - a.length);
+  const word: string[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const endsAt = (end: number): boolean => end === text.length || /\s/.test(text[end]);
+    const whole = spaced.find((symbol) => text.startsWith(symbol, at) && endsAt(at + symbol.length));
+    let end = at + (whole?.length ?? 0);
+    while (!endsAt(end)) end++;
+    if (end > at) word.push(text.slice(at, end));
+    at = end;
+  }
+  return word;
+}
+
+export function toWord(letters: Letters, alphabet: Alphabet): string[] {
+  return letters.map((letter) => alphabet[letter]);
+}
+
+/** A function from words to letters. It throws an `InputError` on a symbol outside the alphabet. */
+export function letterReader(alphabet: Alphabet): (word: Word) => number[] {
+  const letters = new Map(alphabet.map((symbol, letter) => [symbol, letter]));
+  return (word) =>
+    word.map((symbol, position) => {
+      const letter = letters.get(symbol);
+      if (letter !== undefined) return letter;
+      throw new InputError(
+        `symbol ${position + 1} of ${quoteWord(word, alphabet)}, ${JSON.stringify(symbol)}, ` +
+          `is not in the alphabet ${showAlphabet(alphabet)}`,
+      );
+    });
+}
+
+export function showAlphabet(alphabet: Alphabet): string {
+  const shown = alphabet.slice(0, 12).map((symbol) => JSON.stringify(symbol));
+  return `{${[...shown, ...(alphabet.length > shown.length ? ['…'] : [])].join(', ')}}`;
+}
+
+/** Equal words, and only those, have equal keys. */
+export function wordKey(word: Word): string {
+  return JSON.stringify(word);
+}

@@ -1,0 +1,21 @@
+import type { Word } from '../automata/word.js';
+
+/**
+ * Why a word has an answer. `disputed` withdraws the word's earlier answer: the teacher has since given
+ * the opposite one, so the word is to be asked again.
+ */
+export const ORIGINS = ['membership', 'counterexample', 'test', 'example', 'correction', 'disputed'] as const;
+
+export type Origin = (typeof ORIGINS)[number];
+
+export interface Answer {
+  readonly word: Word;
+  readonly accepted: boolean;
+}
+
+/** All that is stored of a session's learning. Of several facts about one word, the last holds. */
+export interface Fact extends Answer {
+  readonly origin: Origin;
+  /** Milliseconds since 1970. */
+  readonly time: number;
+}

@@ -1,0 +1,32 @@
+import type { Nfa } from '../automata/nfa.js';
+import type { Letters } from '../automata/word.js';
+import type { Verdict } from './result.js';
+
+/** An oracle's access to the teacher, through the store of known answers. */
+export interface Evidence {
+  /** How many words have an answer from the teacher. */
+  readonly size: number;
+  /** The answered words, oldest first. */
+  at(index: number): { readonly word: Letters; readonly accepted: boolean };
+  /** The answer, if it is known or can be inferred without asking. */
+  known(word: Letters): boolean | undefined;
+  /** Answers a batch. Only words that are not known reach the teacher, and they count as tests. */
+  ask(words: readonly Letters[]): Promise<boolean[]>;
+  /**
+   * Asks known words again, and throws an `InconsistentTeacherError` if an answer changes. Skips words
+   * that were inferred, were confirmed before, or come from an earlier run.
+   */
+  confirm(words: readonly Letters[]): Promise<void>;
+}
+
+export type Judgement =
+  | { readonly kind: 'counterexample'; readonly word: Letters }
+  | { readonly kind: 'verdict'; readonly verdict: Verdict; readonly notices?: readonly string[] };
+
+/** Whoever answers equivalence questions. */
+export interface Oracle {
+  /** Called only with hypotheses that agree with every known answer which the learner has not seen. */
+  judge(hypothesis: Nfa, evidence: Evidence): Promise<Judgement>;
+  /** Confirms and shortens a counterexample, whether `judge` or a known answer gave it. */
+  refine?(counterexample: Letters, hypothesis: Nfa, evidence: Evidence): Promise<Letters>;
+}

@@ -1,0 +1,37 @@
+import type { Model } from '../automata/model.js';
+
+/** No difference was found by testing, which proves only what `guarantee` says. */
+export interface TestedVerdict {
+  kind: 'tested';
+  /** How many words the final model was tried on. */
+  tests: number;
+  /** In plain words, what the tests do and do not show. */
+  guarantee: string;
+  /** Set when a whole conformance suite passed: the model is right unless the system has more extra states. */
+  extraStates?: number;
+  /** Set when probably-approximately-correct sampling passed. */
+  pac?: { epsilon: number; delta: number };
+}
+
+/** How far a model can be trusted. `unfinished` marks the last hypothesis of a run that stopped early. */
+export type Verdict =
+  { kind: 'exact' } | TestedVerdict | { kind: 'approved' } | { kind: 'unfinished'; reason: string };
+
+export interface Stats {
+  /** Distinct words that the learner put to the teacher, counterexamples included. */
+  membershipQueries: number;
+  /** Further distinct words, asked only to test hypotheses. */
+  testQueries: number;
+  equivalenceQueries: number;
+  /** The total length of those words. */
+  symbols: number;
+  learnMs: number;
+}
+
+export interface Result {
+  model: Model;
+  verdict: Verdict;
+  stats: Stats;
+  /** Things worth telling the user, such as an example whose label the teacher contradicts. */
+  notices?: string[];
+}

@@ -1,0 +1,37 @@
+import { spawn } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+const main = fileURLToPath(new URL('../../cli/main.ts', import.meta.url));
+const typescriptLoader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+
+interface Options {
+  cwd?: string;
+  env?: Record<string, string>;
+}
+
+/** Starts the command line from source. The process is killed when the current test ends. */
+export function startCli(args: string[], { cwd, env }: Options = {}) {
+  const child = spawn(process.execPath, ['--import', typescriptLoader, main, ...args], {
+    cwd,
+    env: { ...process.env, ...env },
+  });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  const ended = new Promise<{ status: number | null; stdout: string; stderr: string }>((resolve) =>
+    child.on('close', (status) => resolve({ status, ...output })),
+  );
+  onTestFinished(async () => {
+    child.kill('SIGKILL');
+    await ended;
+  });
+  return { child, output, ended };
+}
+
+export function runCli(args: string[], options: Options & { input?: string | Uint8Array } = {}) {
+  const { child, ended } = startCli(args, options);
+  child.stdin.on('error', () => undefined).end(options.input);
+  return ended;
+}
