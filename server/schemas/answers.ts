@@ -1,0 +1,135 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { ORIGINS } from '../../teachers/fact.js';
+import { closed, Count, ModelSchema, NameSchema, oneOf, PAGE, PAGING, WordSchema } from './common.js';
+
+const MAX_WORDS = 200_000;
+
+const ANSWER = { word: WordSchema, accepted: Type.Boolean() };
+
+/** Whoever is answering, by a name of their choice. It tells people apart, and grants nothing. */
+const BY = { by: Type.Optional(NameSchema) };
+
+const Time = Type.Integer({ description: 'Milliseconds since 1970.' });
+
+export const KnownAnswerSchema = Type.Object(
+  {
+    ...ANSWER,
+    ...BY,
+    origin: oneOf(ORIGINS),
+    time: Time,
+    replaces: Type.Optional(
+      Type.Object({ ...BY, time: Time }, { description: 'The opposite answer, which this one corrected.' }),
+    ),
+  },
+  { title: 'KnownAnswer' },
+);
+export type KnownAnswer = Static<typeof KnownAnswerSchema>;
+
+export const AnswersQuerySchema = closed({
+  ...PAGING,
+  q: Type.Optional(Type.String({ description: 'Only words that hold this text. An exact match comes first.' })),
+  accepted: Type.Optional(Type.Boolean()),
+  order: Type.Optional(oneOf(['oldest', 'newest'], 'Which come first. The default is `oldest`.')),
+});
+export type AnswersQuery = Static<typeof AnswersQuerySchema>;
+
+export const AnswerPageSchema = Type.Object({ answers: Type.Array(KnownAnswerSchema), ...PAGE });
+export type AnswerPage = Static<typeof AnswerPageSchema>;
+
+export const AnswersBodySchema = closed({ answers: Type.Array(closed(ANSWER), { maxItems: MAX_WORDS }), ...BY });
+export type AnswersBody = Static<typeof AnswersBodySchema>;
+
+export const WithdrawalBodySchema = closed({ words: Type.Array(WordSchema, { maxItems: MAX_WORDS }), ...BY });
+export type WithdrawalBody = Static<typeof WithdrawalBodySchema>;
+
+export const UndoBodySchema = closed(BY);
+
+export const WordListBodySchema = closed({
+  text: Type.String({ description: 'A labelled word list: CSV, TSV, JSON or Abbadingo.' }),
+  overwrite: Type.Optional(Type.Boolean({ description: 'Correct earlier answers, in place of a 409.' })),
+  ...BY,
+});
+export type WordListBody = Static<typeof WordListBodySchema>;
+
+export const VerdictBodySchema = closed({
+  round: Type.Integer({ minimum: 1 }),
+  approve: Type.Optional(Type.Literal(true)),
+  counterexample: Type.Optional(WordSchema),
+  ...BY,
+});
+export type VerdictBody = Static<typeof VerdictBodySchema>;
+
+export const QuestionSchema = Type.Union(
+  [
+    Type.Object({ kind: Type.Literal('membership'), words: Type.Array(WordSchema) }),
+    Type.Object({
+      kind: Type.Literal('equivalence'),
+      round: Count,
+      hypothesis: ModelSchema,
+      regex: Type.Optional(Type.String({ description: 'The hypothesis as a regex, when that is short.' })),
+      samples: Type.Object(
+        { accepted: Type.Array(WordSchema), rejected: Type.Array(WordSchema) },
+        { description: 'Short words that have no answer yet, by what the hypothesis says of them.' },
+      ),
+    }),
+    Type.Object({ kind: Type.Literal('none') }),
+  ],
+  { title: 'Question' },
+);
+export type Question = Static<typeof QuestionSchema>;
+
+export const SuspectsSchema = Type.Object({
+  suspects: Type.Array(
+    Type.Object({
+      ...ANSWER,
+      states: Type.Integer({ description: 'The size of the automaton if this answer were reversed.' }),
+    }),
+  ),
+});
+export type Suspects = Static<typeof SuspectsSchema>;
+
+const RULE = {
+  kind: oneOf(['prefix', 'suffix', 'contains', 'regex']),
+  word: Type.Optional(WordSchema),
+  pattern: Type.Optional(Type.String({ description: 'For `regex`, in place of `word`.' })),
+  accepted: Type.Boolean(),
+};
+
+export const RuleBodySchema = closed(RULE);
+export type RuleBody = Static<typeof RuleBodySchema>;
+
+export const RuleSchema = Type.Object({ id: Type.String(), ...RULE }, { title: 'Rule' });
+export type Rule = Static<typeof RuleSchema>;
+
+export const RulesSchema = Type.Object({ rules: Type.Array(RuleSchema) });
+
+/** An answer that stands in the way of its opposite. */
+export const ConflictSchema = Type.Object(
+  { ...ANSWER, ...BY, time: Type.Optional(Time), rule: Type.Optional(RuleSchema) },
+  { title: 'Conflict' },
+);
+export type Conflict = Static<typeof ConflictSchema>;
+
+/** One person's refused answer, kept until someone settles the word with a PUT or withdraws it. */
+export const DisagreementSchema = Type.Object(
+  { ...ANSWER, ...BY, time: Time, earlier: ConflictSchema },
+  { title: 'Disagreement' },
+);
+export type Disagreement = Static<typeof DisagreementSchema>;
+
+export const DisagreementsSchema = Type.Object({ disagreements: Type.Array(DisagreementSchema) });
+
+export const StatusSchema = oneOf(['running', 'waiting', 'paused', 'done', 'failed']);
+export type Status = Static<typeof StatusSchema>;
+
+/** The reply to all that a person does. By then the change is on disk. */
+export const ReceiptSchema = Type.Object(
+  {
+    changed: Type.Integer({ description: 'How many answers were added, corrected or withdrawn.' }),
+    status: StatusSchema,
+    question: QuestionSchema,
+    rule: Type.Optional(RuleSchema),
+  },
+  { title: 'Receipt' },
+);
+export type Receipt = Static<typeof ReceiptSchema>;

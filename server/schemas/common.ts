@@ -1,0 +1,73 @@
+import { type Static, type TObject, type TProperties, type TUnsafe, Type } from '@sinclair/typebox';
+import { MODEL_FORMAT, type Model } from '../../automata/model.js';
+import type { Word } from '../../automata/word.js';
+import type { Result } from '../../teachers/result.js';
+
+/** An object that refuses fields it does not know, so that a misspelt option is never ignored. */
+export function closed<P extends TProperties>(properties: P): TObject<P> {
+  return Type.Object(properties, { additionalProperties: false });
+}
+
+export function oneOf<const T extends string>(values: readonly T[], description?: string): TUnsafe<T> {
+  return Type.Unsafe<T>({ type: 'string', enum: [...values], description });
+}
+
+export const Count = Type.Integer({ minimum: 0 });
+
+export const Timestamp = Type.String({ description: 'ISO 8601, in UTC.' });
+
+export const NameSchema = Type.String({ minLength: 1, maxLength: 200 });
+
+export const WordSchema = Type.Unsafe<Word>(
+  Type.Array(Type.String(), { title: 'Word', maxItems: 10_000, description: '`[]` is the empty word.' }),
+);
+
+export const ModelSchema = Type.Unsafe<Model>(
+  Type.Object(
+    {
+      format: Type.Literal(MODEL_FORMAT),
+      alphabet: Type.Array(Type.String()),
+      classes: Type.Optional(Type.Record(Type.String(), Type.String())),
+      states: Count,
+      initial: Type.Array(Count),
+      accepting: Type.Array(Count),
+      transitions: Type.Array(Type.Array(Type.Union([Count, Type.String()]), { minItems: 3, maxItems: 3 })),
+    },
+    { title: 'Model' },
+  ),
+);
+
+export const ResultSchema = Type.Unsafe<Result>(
+  Type.Object(
+    {
+      model: ModelSchema,
+      verdict: Type.Object({
+        kind: oneOf(['exact', 'tested', 'approved', 'unfinished']),
+        tests: Type.Optional(Count),
+        guarantee: Type.Optional(Type.String()),
+        reason: Type.Optional(Type.String()),
+      }),
+      stats: Type.Object({
+        membershipQueries: Count,
+        testQueries: Count,
+        equivalenceQueries: Count,
+        symbols: Count,
+        learnMs: Type.Number(),
+      }),
+      notices: Type.Optional(Type.Array(Type.String())),
+    },
+    { title: 'Result' },
+  ),
+);
+
+/** Query parameters of every paged list. */
+export const PAGING = {
+  offset: Type.Integer({ minimum: 0, default: 0 }),
+  limit: Type.Integer({ minimum: 1, maximum: 1000, default: 100 }),
+};
+
+export const PagingSchema = closed(PAGING);
+export type Paging = Static<typeof PagingSchema>;
+
+/** Fields of every page, beside its list. */
+export const PAGE = { total: Count, offset: Count, limit: Count };

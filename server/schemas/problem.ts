@@ -1,0 +1,18 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { ConflictSchema } from './answers.js';
+import { oneOf } from './common.js';
+
+/** RFC 9457. */
+export const ProblemSchema = Type.Object(
+  {
+    type: Type.Literal('about:blank'),
+    title: Type.String(),
+    status: Type.Integer(),
+    detail: Type.String(),
+    field: Type.Optional(Type.String({ description: 'A JSON Pointer to the field at fault.' })),
+    code: Type.Optional(oneOf(['contradiction', 'stale-round'], 'Tells one 409 from another.')),
+    conflicts: Type.Optional(Type.Array(ConflictSchema, { description: 'The earlier answers.' })),
+  },
+  { title: 'Problem' },
+);
+export type Problem = Static<typeof ProblemSchema>;
