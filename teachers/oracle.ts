@@ -21,11 +21,18 @@ export interface Evidence {
 
 export type Judgement =
   | { readonly kind: 'counterexample'; readonly word: Letters }
-  | { readonly kind: 'verdict'; readonly verdict: Verdict; readonly notices?: readonly string[] };
+  | { readonly kind: 'verdict'; readonly verdict: Verdict; readonly notices?: readonly string[] }
+  /** A person has yet to say. */
+  | { readonly kind: 'pending' };
 
 /** Whoever answers equivalence questions. */
 export interface Oracle {
-  /** Called only with hypotheses that agree with every known answer which the learner has not seen. */
+  /** Set when it knows the language, which is then sure to be regular. */
+  readonly exact?: boolean;
+  /**
+   * Called only with hypotheses that agree with every known answer which the learner has not seen.
+   * Must let any error from `evidence` pass.
+   */
   judge(hypothesis: Nfa, evidence: Evidence): Promise<Judgement>;
   /** Confirms and shortens a counterexample, whether `judge` or a known answer gave it. */
   refine?(counterexample: Letters, hypothesis: Nfa, evidence: Evidence): Promise<Letters>;

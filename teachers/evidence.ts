@@ -1,0 +1,28 @@
+import type { Letters } from '../automata/word.js';
+import type { WordId } from '../learner/word-trie.js';
+import type { KnownAnswers } from './known-answers.js';
+import type { Evidence } from './oracle.js';
+
+/** An oracle's view of the known answers. `beforeAsking` is awaited ahead of each batch. */
+export function evidenceFrom(
+  answers: KnownAnswers,
+  beforeAsking?: (batch: readonly WordId[]) => Promise<void>,
+): Evidence {
+  const idsOf = (words: readonly Letters[]): WordId[] => words.map((word) => answers.idOf(word));
+  return {
+    get size() {
+      return answers.answered.length;
+    },
+    at(index) {
+      const word = answers.answered[index];
+      return { word: answers.words.letters(word), accepted: answers.answerTo(word) === true };
+    },
+    known: (word) => answers.answerTo(answers.idOf(word)),
+    async ask(words) {
+      const batch = idsOf(words);
+      await beforeAsking?.(batch);
+      return answers.ask(batch, 'test');
+    },
+    confirm: (words) => answers.confirm(idsOf(words)),
+  };
+}

@@ -1,0 +1,53 @@
+import { overAlphabet } from '../automata/align.js';
+import { atField, InputError } from '../automata/errors.js';
+import { fromModel } from '../automata/formats/json.js';
+import type { Nfa } from '../automata/nfa.js';
+import { toAlphabet } from '../automata/word.js';
+import type { TeacherDescription } from './description.js';
+import type { TeacherContext } from './open.js';
+import type { Teacher } from './teacher.js';
+
+type Described<Type> = Extract<TeacherDescription, { type: Type }>;
+
+/** A teacher whose language is known, which is what makes an exact verdict possible. */
+export function automatonTeacher(language: Nfa): Teacher {
+  return {
+    alphabet: language.alphabet,
+    classes: language.classes,
+    language,
+    ask(words, receive) {
+      words.forEach((word, index) => receive(index, language.accepts(word)));
+      return Promise.resolve();
+    },
+  };
+}
+
+export async function openRegex(description: Described<'regex'>, context: TeacherContext): Promise<Teacher> {
+  const { compileRegex } = await import('../automata/regex/compile.js');
+  const alphabet = context.alphabet && toAlphabet(context.alphabet);
+  return automatonTeacher(atField('/teacher/pattern', () => compileRegex({ ...description, alphabet })));
+}
+
+export async function openAutomaton(
+  description: Described<'automaton'>,
+  context: TeacherContext,
+): Promise<Teacher> {
+  const language = await readLanguage(description, context);
+  return automatonTeacher(context.alphabet ? overAlphabet(language, toAlphabet(context.alphabet)) : language);
+}
+
+async function readLanguage(
+  { automaton, text, ...options }: Described<'automaton'>,
+  context: TeacherContext,
+): Promise<Nfa> {
+  if (text === undefined) return atField('/teacher/automaton', () => fromModel(automaton));
+  const { readAutomaton } = await import('../automata/formats/read.js');
+  try {
+    const { nfa, notices } = await readAutomaton(text, options);
+    for (const notice of notices) context.notify?.(notice);
+    return nfa;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.message, { field: '/teacher/text', cause: error });
+  }
+}

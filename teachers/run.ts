@@ -1,0 +1,58 @@
+import type { Model } from '../automata/model.js';
+import type { Nfa } from '../automata/nfa.js';
+import type { Word } from '../automata/word.js';
+import type { RoundDelta } from '../learner/rounds.js';
+import type { KnownAnswersOptions } from './known-answers.js';
+import type { Oracle } from './oracle.js';
+import type { Result } from './result.js';
+import type { Settings } from './settings.js';
+
+/** What one run of the loop is given. The caller opens and closes the teacher. */
+export interface Run extends Omit<KnownAnswersOptions, 'prefixClosed' | 'maxQueries'> {
+  readonly settings?: Settings | undefined;
+  /** Default: an exact oracle if the teacher's language is known, and testing otherwise. */
+  readonly oracle?: Oracle | undefined;
+  /** Told each round as it ends, or as it begins to wait for a person. A rerun starts again from round 1. */
+  readonly onRound?: ((round: RoundReport) => void) | undefined;
+  /** Told a few times a second. */
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface Standing {
+  /** The number of the latest hypothesis, or 0 before the first. */
+  readonly round: number;
+  readonly states: number;
+  readonly membershipQueries: number;
+  readonly testQueries: number;
+}
+
+export interface Progress extends Standing {
+  /** New answers a second, over the last few seconds. */
+  readonly rate: number;
+}
+
+export interface RoundReport {
+  readonly standing: Standing;
+  readonly hypothesis: Nfa;
+  readonly counterexample: Word | null;
+  /** What changed since the round before. Call it before returning, and in every round or in none. */
+  delta(): RoundDelta;
+}
+
+export type OpenQuestion =
+  | { readonly kind: 'membership'; readonly words: readonly Word[] }
+  | { readonly kind: 'equivalence'; readonly round: number; readonly hypothesis: Model };
+
+export type Outcome =
+  | { readonly status: 'done'; readonly result: Result }
+  /** A person has to answer. Add their answer to the facts, and run again. */
+  | { readonly status: 'waiting'; readonly question: OpenQuestion; readonly standing: Standing }
+  /** A failure, a limit or the signal ended the run. `result` is the last hypothesis, marked unfinished. */
+  | { readonly status: 'stopped'; readonly error: unknown; readonly result?: Result };
+
+/** Thrown by a teacher who will answer later. */
+export class Unanswered extends Error {
+  constructor(readonly question: OpenQuestion) {
+    super('waiting for an answer');
+  }
+}

@@ -1,0 +1,46 @@
+import { type TInteger, type TOptional, Type } from '@sinclair/typebox';
+import { ALGORITHMS } from '../learner/learners.js';
+import type { Algorithm } from '../learner/learners.js';
+import { type Example, SETTING_RANGES } from './settings.js';
+
+function whole(name: keyof typeof SETTING_RANGES, description: string): TOptional<TInteger> {
+  const [minimum, maximum] = SETTING_RANGES[name];
+  return Type.Optional(Type.Integer({ minimum, maximum, description }));
+}
+
+const probability = Type.Number({ exclusiveMinimum: 0, exclusiveMaximum: 1 });
+const word = Type.Union([Type.Array(Type.String()), Type.String()]);
+const labelledWord = Type.Object(
+  { word, accepted: Type.Optional(Type.Boolean()) },
+  { additionalProperties: false },
+);
+
+/** Checks `Settings` that arrive as JSON. */
+export const SettingsSchema = Type.Object(
+  {
+    algorithm: Type.Optional(Type.Unsafe<Algorithm>({ type: 'string', enum: ALGORITHMS })),
+    examples: Type.Optional(
+      Type.Array(Type.Unsafe<Example>(Type.Union([...word.anyOf, labelledWord])), {
+        description: 'Words worth trying, with or without a label',
+      }),
+    ),
+    tests: whole('tests', 'The most words on which one hypothesis is tested'),
+    extraStates: whole('extraStates', 'Expose any system with at most this many more states'),
+    pac: Type.Optional(
+      Type.Object({ epsilon: probability, delta: probability }, { additionalProperties: false }),
+    ),
+    prefixClosed: Type.Optional(
+      Type.Boolean({ description: 'Every prefix of an accepted word is accepted' }),
+    ),
+    maxQueries: whole('maxQueries', 'Stop after this many distinct words, tests included'),
+    maxStates: whole('maxStates', 'Stop when more states are needed'),
+    seed: whole('seed', 'Makes random testing repeatable'),
+    repeat: whole('repeat', 'Ask each word this many times, and take the vote'),
+    concurrency: whole('concurrency', 'How many requests may be in flight'),
+    join: Type.Optional(Type.String({ description: 'What stands between the symbols in {word}' })),
+    timeoutMs: whole('timeoutMs', 'How long to wait for one reply'),
+    retries: whole('retries', 'How often to try again after a fault'),
+    rate: Type.Optional(Type.Number({ exclusiveMinimum: 0, description: 'The most requests in a second' })),
+  },
+  { additionalProperties: false },
+);
