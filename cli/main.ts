@@ -1,0 +1,62 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { InputError, messageOf } from '../automata/errors.js';
+import { EXIT } from './exit.js';
+import { notice } from './output.js';
+
+/** Only the command that is run gets loaded, which keeps start-up short. */
+const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
+  learn: () => import('./commands/learn.js'),
+  serve: () => import('./commands/serve.js'),
+  check: () => import('./commands/check.js'),
+  diff: () => import('./commands/diff.js'),
+  subset: () => import('./commands/subset.js'),
+  accepts: () => import('./commands/accepts.js'),
+  convert: () => import('./commands/convert.js'),
+  transform: () => import('./commands/transform.js'),
+  worker: () => import('./commands/worker.js'),
+};
+
+const EXAMPLES = `
+Examples:
+  residua learn --regex '(a|b)*a(a|b)' -o model.json
+  residua accepts model.json bab
+  residua check model.json --regex '[ab]*a[ab]'
+  residua serve
+
+Exit status:
+  0  done, same, included or all accepted
+  1  different, not included or rejected
+  2  bad usage or input
+  3  the teacher failed or a limit was reached`;
+
+async function main(args: string[]): Promise<void> {
+  const { version } = createRequire(import.meta.url)('residua/package.json') as { version: string };
+  const program = new Command('residua')
+    .description('Learn the canonical residual automaton of a language by asking questions.')
+    .version(version)
+    .addHelpText('after', EXAMPLES)
+    .exitOverride();
+  const names = Object.hasOwn(COMMANDS, args[0]) ? [args[0]] : Object.keys(COMMANDS);
+  for (const name of names) (await COMMANDS[name]()).define(program.command(name));
+  await program.parseAsync(args, { from: 'user' });
+}
+
+/** Whatever goes wrong, the status is never 1, which would claim a verdict. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.yes : EXIT.badInput;
+  notice(`error: ${messageOf(error)}`);
+  if (process.env.RESIDUA_DEBUG) console.error(error);
+  return error instanceof InputError ? EXIT.badInput : EXIT.couldNotTell;
+}
+
+process.on('uncaughtException', (error) => process.exit(report(error)));
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+await main(process.argv.slice(2)).catch((error: unknown) => {
+  process.exitCode = report(error);
+});
