@@ -1,0 +1,73 @@
+import type { Nfa } from '../../automata/nfa.js';
+import { Random } from '../../automata/random.js';
+import type { Letters } from '../../automata/word.js';
+import type { Evidence, Oracle } from '../oracle.js';
+import { batchesOf } from './batches.js';
+import { type TestingOptions, TestPlan } from './plan.js';
+import { shorten } from './shorten.js';
+import { shortfalls, testedVerdict } from './verdict.js';
+
+/** A hypothesis is determinized up to this size, or to the larger one when `extraStates` is given. */
+const LARGEST_DFA = { usual: 256, onRequest: 4096 };
+
+/** How many answers of each kind are asked again before a verdict. */
+const REASKED = 24;
+
+const NOTHING_ACCEPTED =
+  'The system accepted none of the words that were tried, so the model accepts nothing. ' +
+  'If it does accept something, give one such word with --example.';
+
+/** Answers equivalence questions about a black box by trying words on it. */
+export function testingOracle(options: TestingOptions = {}): Oracle {
+  const largestDfa = options.extraStates === undefined ? LARGEST_DFA.usual : LARGEST_DFA.onRequest;
+  let attempts = 0;
+  return {
+    async judge(hypothesis, evidence) {
+      const plan = new TestPlan(hypothesis, options, largestDfa);
+      const word = await firstDifference(plan.forLearning(++attempts), hypothesis, evidence);
+      if (word) return { kind: 'counterexample', word };
+
+      const answers = Array.from({ length: evidence.size }, (_, index) => evidence.at(index));
+      const contrary = answers.find(({ word, accepted }) => hypothesis.accepts(word) !== accepted);
+      if (contrary) return { kind: 'counterexample', word: contrary.word };
+      await evidence.confirm(sampleOf(answers, new Random(options.seed ?? 0)));
+
+      const notices = shortfalls(plan.coverage, options);
+      if (!answers.some(({ accepted }) => accepted)) notices.unshift(NOTHING_ACCEPTED);
+      return { kind: 'verdict', verdict: testedVerdict(plan.coverage), notices };
+    },
+
+    async refine(counterexample, hypothesis, evidence) {
+      await evidence.confirm([counterexample]);
+      const shorter = await shorten(counterexample, hypothesis, (words) => evidence.ask(words));
+      await evidence.confirm([shorter]);
+      return shorter;
+    },
+  };
+}
+
+async function firstDifference(
+  words: Iterable<Letters>,
+  hypothesis: Nfa,
+  evidence: Evidence,
+): Promise<Letters | undefined> {
+  const unsettled = function* (): Generator<Letters> {
+    for (const word of words) if (evidence.known(word) !== hypothesis.accepts(word)) yield word;
+  };
+  for (const batch of batchesOf(unsettled())) {
+    const answers = await evidence.ask(batch);
+    const wrong = batch.filter((word, index) => answers[index] !== hypothesis.accepts(word));
+    if (wrong.length > 0) return wrong.reduce((best, word) => (word.length < best.length ? word : best));
+  }
+  return undefined;
+}
+
+/** The oldest answers, which show a system that has changed meanwhile, and some of each outcome. */
+function sampleOf(answers: ReturnType<Evidence['at']>[], random: Random): Letters[] {
+  const sample = new Set(answers.slice(0, REASKED));
+  for (const outcome of [true, false]) {
+    const alike = answers.filter(({ accepted }) => accepted === outcome);
+    for (let drawn = 0; drawn < Math.min(REASKED, alike.length); drawn++) sample.add(random.pick(alike));
+  }
+  return Array.from(sample, ({ word }) => word);
+}

@@ -1,0 +1,147 @@
+import { minimalDfa } from '../../automata/dfa.js';
+import { LimitError } from '../../automata/errors.js';
+import type { Nfa } from '../../automata/nfa.js';
+import { Random } from '../../automata/random.js';
+import type { Letters } from '../../automata/word.js';
+import { type Pac, pacSample, pacSampleSize } from './pac.js';
+import { probes } from './probes.js';
+import { residualSuite, type Suite, wordsOfLength, wpSuite } from './suite.js';
+import { Walks } from './walks.js';
+
+export interface TestingOptions {
+  /** How many words one model is tried on. By default, as many as its size calls for. */
+  readonly tests?: number | undefined;
+  /** How many more states than the model the suite allows the system to have. */
+  readonly extraStates?: number | undefined;
+  readonly pac?: Pac | undefined;
+  readonly seed?: number | undefined;
+}
+
+/** What the words given out so far amount to, if the system agreed on them all. */
+export interface Coverage {
+  tests: number;
+  /** The size of the model's minimal DFA, unless it was too large to build. */
+  dfaStates?: number;
+  /** The highest level of the Wp suite that is complete. */
+  extraStates?: number;
+  pac?: Pac;
+}
+
+/** Without `tests`, the most words for one model: by default, and when a guarantee is asked for. */
+const MOST_TESTS = { usual: 100_000, onRequest: 1_000_000 };
+const SHORT_WORDS = 200;
+const LEAST_PROBES = 2000;
+const PROBES_PER_TRANSITION = 12;
+/** A random stage ends after this many repeats in a row: a tiny language has few words near it. */
+const MOST_REPEATS = 200;
+
+/** The words to try one model on. They depend on its language, the options and nothing else. */
+export class TestPlan {
+  readonly coverage: Coverage = { tests: 0 };
+  readonly #tried = new Set<string>();
+  readonly #options: TestingOptions;
+  readonly #walks: Walks;
+  readonly #probes: Iterator<Letters>;
+  readonly #budget: number;
+  #suite: Suite | undefined;
+
+  /** A minimal DFA above `largestDfa` states, and far larger than the model, is never built. */
+  constructor(model: Nfa, options: TestingOptions, largestDfa: number) {
+    const dfa = smallDfa(model, Math.max(largestDfa, 4 * model.size));
+    if (dfa) this.coverage.dfaStates = dfa.size;
+    this.#options = options;
+    this.#walks = new Walks(dfa ?? model);
+    this.#probes = probes(this.#walks, new Random(options.seed ?? 0));
+    const requested = options.extraStates !== undefined || options.pac !== undefined;
+    this.#budget = options.tests ?? (requested ? MOST_TESTS.onRequest : MOST_TESTS.usual);
+  }
+
+  /** Cheapest first, for a hypothesis that is likely to be wrong. `attempt` counts hypotheses from 1. */
+  *forLearning(attempt: number): Generator<Letters> {
+    const { pac, seed = 0 } = this.#options;
+    const samples = pac ? pacSampleSize(pac, attempt) : 0;
+    const limit = this.#budget - (samples <= this.#budget ? samples : 0);
+    yield* this.#shortWords(Math.min(SHORT_WORDS, limit / 8));
+    yield* this.#probe(Math.min(this.#probeCount / 4, limit / 4));
+    yield* this.#conformance(limit);
+    yield* this.#explore(limit);
+    if (pac && samples <= this.#budget) {
+      yield* this.#take(pacSample(this.#walks.nfa, samples, seed + attempt), this.#budget);
+      this.coverage.pac = pac;
+    }
+  }
+
+  /** The suite first, so that a tight budget goes to the guarantee. */
+  *forChecking(): Generator<Letters> {
+    yield* this.#conformance(this.#budget);
+    yield* this.#shortWords(Math.min(SHORT_WORDS, (this.#budget - this.coverage.tests) / 8));
+    yield* this.#explore(this.#budget);
+  }
+
+  get #probeCount(): number {
+    const { size, alphabet } = this.#walks.nfa;
+    return Math.max(LEAST_PROBES, PROBES_PER_TRANSITION * size * alphabet.length);
+  }
+
+  *#shortWords(count: number): Generator<Letters> {
+    const width = this.#walks.nfa.alphabet.length;
+    const limit = this.coverage.tests + count;
+    for (let length = 0; length < count; length++) {
+      if (!(yield* this.#take(wordsOfLength(width, length), limit))) return;
+    }
+  }
+
+  *#conformance(limit: number): Generator<Letters> {
+    for (let level = 0; level <= (this.#options.extraStates ?? 0); level++) {
+      if (!(yield* this.#level(level, limit))) return;
+    }
+  }
+
+  *#level(level: number, limit: number): Generator<Letters, boolean> {
+    const proves = this.coverage.dfaStates !== undefined;
+    this.#suite ??= proves ? wpSuite(this.#walks.nfa) : residualSuite(this.#walks);
+    const complete = yield* this.#take(this.#suite.level(level), limit);
+    if (complete && proves) this.coverage.extraStates = level;
+    return complete;
+  }
+
+  *#explore(limit: number): Generator<Letters> {
+    const room = limit - this.coverage.tests;
+    yield* this.#probe(this.#options.tests === undefined ? Math.min(this.#probeCount, room) : room);
+  }
+
+  *#probe(count: number): Generator<Letters> {
+    const limit = Math.floor(this.coverage.tests + count);
+    for (let repeats = 0; repeats < MOST_REPEATS && this.coverage.tests < limit; repeats++) {
+      const next = this.#probes.next();
+      if (next.done) return;
+      if (this.#tried.has(keyOf(next.value))) continue;
+      yield* this.#take([next.value], limit);
+      repeats = 0;
+    }
+  }
+
+  /** Gives the words not given before, until `limit` tests are spent. Returns whether it gave them all. */
+  *#take(words: Iterable<Letters>, limit: number): Generator<Letters, boolean> {
+    for (const word of words) {
+      const key = keyOf(word);
+      if (this.#tried.has(key)) continue;
+      if (this.coverage.tests + 1 > limit) return false;
+      this.#tried.add(key);
+      this.coverage.tests++;
+      yield word;
+    }
+    return true;
+  }
+}
+
+const keyOf = (word: Letters): string => word.join();
+
+function smallDfa(model: Nfa, maxStates: number): Nfa | undefined {
+  try {
+    return minimalDfa(model, maxStates);
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,54 @@
+import type { TestedVerdict } from '../result.js';
+import { PAC_DISTRIBUTION, pacSampleSize } from './pac.js';
+import type { Coverage, TestingOptions } from './plan.js';
+
+const figure = (count: number): string => count.toLocaleString('en-US');
+const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The verdict on a model that passed its tests. */
+export function testedVerdict(coverage: Coverage): TestedVerdict {
+  const { tests, extraStates, pac } = coverage;
+  const sentences = [`The model and the system agree on ${counted(tests, 'test word')}.`, proved(coverage)];
+  if (pac) {
+    sentences.push(
+      `With probability at least 1 − ${pac.delta}, they differ on at most ${pac.epsilon} of ${PAC_DISTRIBUTION}.`,
+    );
+  }
+  return {
+    kind: 'tested',
+    tests,
+    guarantee: sentences.join(' '),
+    ...(extraStates !== undefined && { extraStates }),
+    ...(pac && { pac: { epsilon: pac.epsilon, delta: pac.delta } }),
+  };
+}
+
+function proved({ dfaStates, extraStates }: Coverage): string {
+  if (dfaStates === undefined) {
+    return "They may differ on any other word: the model's minimal DFA is too large for a complete suite.";
+  }
+  if (extraStates === undefined) return 'They may differ on any other word: the suite was cut short.';
+  return (
+    `They agree on every word if the system's minimal DFA has at most ${counted(dfaStates + extraStates, 'state')} ` +
+    `(the model's ${figure(dfaStates)}, plus ${figure(extraStates)} extra). A larger system may differ on untested words.`
+  );
+}
+
+/** Says which of the guarantees that were asked for the tests fell short of. */
+export function shortfalls(coverage: Coverage, { extraStates, pac }: TestingOptions): string[] {
+  const notices: string[] = [];
+  if (coverage.dfaStates === undefined) {
+    if (extraStates !== undefined) {
+      notices.push("--extra-states guarantees nothing here: the model's minimal DFA is too large to build.");
+    }
+  } else if ((coverage.extraStates ?? -1) < (extraStates ?? 0)) {
+    notices.push(
+      `The suite for ${counted(extraStates ?? 0, 'extra state')} was cut short at ` +
+        `${counted(coverage.tests, 'test')}. Raise --tests to complete it.`,
+    );
+  }
+  if (pac && !coverage.pac) {
+    notices.push(`The PAC sample did not fit: it needs --tests ${pacSampleSize(pac, 1)} or more.`);
+  }
+  return notices;
+}

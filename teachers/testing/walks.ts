@@ -1,0 +1,129 @@
+import { membersOf } from '../../automata/bitset.js';
+import type { Nfa } from '../../automata/nfa.js';
+import type { Random } from '../../automata/random.js';
+import type { Letters } from '../../automata/word.js';
+
+/** All the transitions from one state to another. */
+export interface Edge {
+  readonly target: number;
+  readonly letters: readonly number[];
+}
+
+/** How many letters longer than the shortest way a random walk may be. */
+const SLACKS = [0, 2, 4, 8, 16];
+
+/** Words that lead from a state to acceptance. */
+class Endings {
+  /** For each state, the length of its shortest word. */
+  readonly distance: number[];
+  /** For each state, its edges to states that accept something. */
+  readonly edges: Edge[][];
+
+  constructor(nfa: Nfa, reverse: Nfa) {
+    this.distance = distancesFromStart(reverse);
+    this.edges = this.distance.map((_, state) =>
+      edgesOf(nfa, state).filter(({ target }) => this.distance[target] < Infinity),
+    );
+  }
+
+  shortest(state: number): number[] {
+    return this.#walk(
+      state,
+      0,
+      (edges) => edges.at(0),
+      (letters) => letters[0],
+    );
+  }
+
+  random(state: number, random: Random): number[] {
+    // Choosing among edges gives rare branches their turn; choosing among letters gives typical words.
+    const byLetter = random.below(2) === 0;
+    const chooseEdge = (edges: Edge[], mayStop: boolean): Edge | undefined => {
+      if (mayStop && random.below(edges.length + 2) === 0) return undefined;
+      return random.pick(byLetter ? edges.flatMap((edge) => edge.letters.map(() => edge)) : edges);
+    };
+    return this.#walk(state, random.pick(SLACKS), chooseEdge, (letters) => random.pick(letters));
+  }
+
+  #walk(
+    state: number,
+    slack: number,
+    chooseEdge: (edges: Edge[], mayStop: boolean) => Edge | undefined,
+    chooseLetter: (letters: readonly number[]) => number,
+  ): number[] {
+    const word: number[] = [];
+    for (let room = this.distance[state] + slack; room > 0; room--) {
+      const edges = this.edges[state].filter(({ target }) => this.distance[target] < room);
+      const edge = edges.length > 0 ? chooseEdge(edges, this.distance[state] === 0) : undefined;
+      if (edge === undefined) break;
+      word.push(chooseLetter(edge.letters));
+      state = edge.target;
+    }
+    return word;
+  }
+}
+
+/** The accepted words of an automaton, cut in two at a state. Every method expects a live state. */
+export class Walks {
+  /** The states that lie on the path of some accepted word, nearest to the start first. */
+  readonly live: readonly number[];
+  readonly #forward: Endings;
+  readonly #backward: Endings;
+
+  constructor(readonly nfa: Nfa) {
+    const reverse = nfa.reverse();
+    this.#forward = new Endings(nfa, reverse);
+    this.#backward = new Endings(reverse, nfa);
+    const depth = this.#backward.distance;
+    this.live = [...depth.keys()]
+      .filter((state) => depth[state] + this.#forward.distance[state] < Infinity)
+      .sort((left, right) => depth[left] - depth[right]);
+  }
+
+  edges(state: number): readonly Edge[] {
+    return this.#forward.edges[state];
+  }
+
+  shortestPrefix(state: number): Letters {
+    return this.#backward.shortest(state).reverse();
+  }
+
+  shortestSuffix(state: number): Letters {
+    return this.#forward.shortest(state);
+  }
+
+  randomPrefix(state: number, random: Random): Letters {
+    return this.#backward.random(state, random).reverse();
+  }
+
+  randomSuffix(state: number, random: Random): Letters {
+    return this.#forward.random(state, random);
+  }
+}
+
+function edgesOf(nfa: Nfa, state: number): Edge[] {
+  const lettersTo = new Map<number, number[]>();
+  for (const letter of nfa.alphabet.keys()) {
+    for (const target of nfa.successors(state, letter)) {
+      lettersTo
+        .set(target, lettersTo.get(target) ?? [])
+        .get(target)
+        ?.push(letter);
+    }
+  }
+  return Array.from(lettersTo, ([target, letters]) => ({ target, letters }));
+}
+
+function distancesFromStart(nfa: Nfa): number[] {
+  const distance = new Array<number>(nfa.size).fill(Infinity);
+  const queue = membersOf(nfa.initial);
+  for (const state of queue) distance[state] = 0;
+  for (const state of queue) {
+    for (const { target } of edgesOf(nfa, state)) {
+      if (distance[target] < Infinity) continue;
+      distance[target] = distance[state] + 1;
+      queue.push(target);
+    }
+  }
+  return distance;
+}
