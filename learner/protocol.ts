@@ -25,13 +25,13 @@ export interface EquivalenceQuestion {
 }
 
 export interface Basis {
-  /** P. */
+  /** P. From one round to the next it only grows, at its end. */
   readonly prefixes: readonly WordId[];
-  /** S. */
+  /** S. It grows in the same way. */
   readonly suffixes: readonly WordId[];
-  /** For each prefix, the positions of the other prefixes that lie below it in the quasiorder. */
+  /** For each prefix, the positions of the other prefixes that lie below it in the quasiorder, ascending. */
   readonly below: readonly (readonly number[])[];
-  /** For each state of the hypothesis, the position of its prefix. */
+  /** For each state of the hypothesis, the position of its prefix, ascending. */
   readonly primes: readonly number[];
 }
 
@@ -39,5 +39,8 @@ export type Question = MembershipQuestion | EquivalenceQuestion;
 
 export type Reply = readonly boolean[] | WordId | null;
 
+/** A computation that may ask questions on the way to its result. */
+export type Asking<Result = void> = Generator<Question, Result, Reply>;
+
 /** Pure and synchronous: the same replies bring the same questions. Returns the model in canonical form. */
-export type Learner = (setup: LearnerSetup) => Generator<Question, Nfa, Reply>;
+export type Learner = (setup: LearnerSetup) => Asking<Nfa>;

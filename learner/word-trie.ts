@@ -5,42 +5,78 @@ export type WordId = number;
 
 export const EMPTY: WordId = 0;
 
+/** Stands for "no such word" where an id is expected. */
+export const ABSENT: WordId = -1;
+
+// The fields of a node. Most nodes have one child, so children are a linked list.
+const [PARENT, LETTER, FIRST_CHILD, NEXT_SIBLING, FIELDS] = [0, 1, 2, 3, 4];
+
 /** Gives every word that it is shown a small number, so that words compare and index in constant time. */
 export class WordTrie {
-  readonly #children = new Map<number, WordId>();
-  readonly #parents: WordId[] = [EMPTY];
-  readonly #lastLetters: number[] = [-1];
+  #nodes = new Int32Array(256 * FIELDS).fill(ABSENT);
+  #size = 1;
 
-  constructor(readonly width: number) {}
+  constructor(readonly width: number) {
+    this.#nodes[PARENT] = EMPTY;
+  }
 
   /** One more than the highest id. */
   get size(): number {
-    return this.#parents.length;
+    return this.#size;
   }
 
   /** The word without its last letter. */
   parent(word: WordId): WordId {
-    return this.#parents[word];
+    return this.#nodes[word * FIELDS + PARENT];
+  }
+
+  lastLetter(word: WordId): number {
+    return this.#nodes[word * FIELDS + LETTER];
   }
 
   child(word: WordId, letter: number): WordId {
-    const key = word * this.width + letter;
-    let child = this.#children.get(key);
-    if (child === undefined) {
-      this.#children.set(key, (child = this.size));
-      this.#parents.push(word);
-      this.#lastLetters.push(letter);
-    }
-    return child;
+    const child = this.#findChild(word, letter);
+    return child === ABSENT ? this.#addChild(word, letter) : child;
   }
 
   append(word: WordId, letters: Letters): WordId {
-    return letters.reduce((prefix, letter) => this.child(prefix, letter), word);
+    for (const letter of letters) word = this.child(word, letter);
+    return word;
+  }
+
+  /** Like `append`, but gives `ABSENT` for a word that the trie has not been shown. */
+  find(word: WordId, letters: Letters): WordId {
+    for (let i = 0; i < letters.length && word !== ABSENT; i++) word = this.#findChild(word, letters[i]);
+    return word;
   }
 
   letters(word: WordId): number[] {
     const letters: number[] = [];
-    for (let at = word; at !== EMPTY; at = this.#parents[at]) letters.push(this.#lastLetters[at]);
+    for (let at = word; at !== EMPTY; at = this.parent(at)) letters.push(this.lastLetter(at));
     return letters.reverse();
+  }
+
+  #findChild(word: WordId, letter: number): WordId {
+    const nodes = this.#nodes;
+    let child = nodes[word * FIELDS + FIRST_CHILD];
+    while (child !== ABSENT && nodes[child * FIELDS + LETTER] !== letter) {
+      child = nodes[child * FIELDS + NEXT_SIBLING];
+    }
+    return child;
+  }
+
+  #addChild(word: WordId, letter: number): WordId {
+    const child = this.#size++;
+    if (child * FIELDS === this.#nodes.length) {
+      const larger = new Int32Array(2 * this.#nodes.length).fill(ABSENT);
+      larger.set(this.#nodes);
+      this.#nodes = larger;
+    }
+    const nodes = this.#nodes;
+    nodes[child * FIELDS + PARENT] = word;
+    nodes[child * FIELDS + LETTER] = letter;
+    nodes[child * FIELDS + NEXT_SIBLING] = nodes[word * FIELDS + FIRST_CHILD];
+    nodes[word * FIELDS + FIRST_CHILD] = child;
+    return child;
   }
 }
