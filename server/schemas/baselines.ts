@@ -1,0 +1,146 @@
+import { type Static, Type } from '@sinclair/typebox';
+import type { ModelInput } from '../../automata/model.js';
+import { TeacherSchema } from '../../teachers/description.js';
+import type { CheckReport } from '../../teachers/regression/report.js';
+import { SettingsSchema } from '../../teachers/settings-schema.js';
+import { closed, Count, ModelSchema, NameSchema, oneOf, PAGE, Timestamp, WordSchema } from './common.js';
+import { AlphabetSchema } from './sessions.js';
+
+const { Optional } = Type;
+
+const BaselineSettingsSchema = Type.Omit(SettingsSchema, ['examples']);
+
+const Schedule = Type.String({
+  minLength: 1,
+  maxLength: 200,
+  description: 'A cron pattern of five fields, or of six with the seconds first.',
+});
+const Timezone = Type.String({ minLength: 1, description: "The schedule's IANA time zone. Default: UTC." });
+const Webhook = Type.String({
+  minLength: 1,
+  description: 'A URL that gets a POST when a check finds drift.',
+});
+
+export const NewBaselineSchema = closed({
+  sessionId: Optional(
+    Type.String({ description: 'A finished session. It supplies whatever the other fields leave out.' }),
+  ),
+  name: Optional(NameSchema),
+  model: Optional(Type.Unsafe<ModelInput>({ type: 'object', description: 'Needed without `sessionId`.' })),
+  teacher: Optional(TeacherSchema),
+  alphabet: Optional(AlphabetSchema),
+  schedule: Optional(Schedule),
+  timezone: Optional(Timezone),
+  webhook: Optional(Webhook),
+  ...BaselineSettingsSchema.properties,
+});
+export type NewBaseline = Static<typeof NewBaselineSchema>;
+
+/** A field that is left out stays as it is, and `null` removes it. */
+export const BaselinePatchSchema = closed({
+  name: Optional(NameSchema),
+  teacher: Optional(TeacherSchema),
+  schedule: Optional(Type.Union([Schedule, Type.Null()])),
+  timezone: Optional(Type.Union([Timezone, Type.Null()])),
+  webhook: Optional(Type.Union([Webhook, Type.Null()])),
+  ...BaselineSettingsSchema.properties,
+});
+export type BaselinePatch = Static<typeof BaselinePatchSchema>;
+
+const REPORT = {
+  same: Type.Boolean(),
+  witnesses: Type.Array(Type.Object({ word: WordSchema, model: Type.Boolean(), system: Type.Boolean() })),
+  verdict: Type.Object({
+    kind: oneOf(['exact', 'tested']),
+    tests: Optional(Count),
+    guarantee: Optional(Type.String()),
+    extraStates: Optional(Count),
+  }),
+  notices: Optional(Type.Array(Type.String())),
+};
+
+const CHECK = {
+  id: Type.Integer({ description: 'Counts from 1 within the baseline.' }),
+  version: Type.Integer({ description: 'The version of the model that was checked.' }),
+  trigger: oneOf(['manual', 'schedule']),
+  status: oneOf(
+    ['running', 'same', 'drift', 'failed'],
+    'After finding drift a check stays `running`, with its `result`, while it learns the changed system.',
+  ),
+  startedAt: Timestamp,
+  finishedAt: Optional(Timestamp),
+  result: Optional(Type.Unsafe<CheckReport>(Type.Object(REPORT, { title: 'CheckReport' }))),
+  error: Optional(
+    Type.String({ description: 'Why the check could not tell, or why the changed system was not learned.' }),
+  ),
+  webhook: Optional(Type.Object({ delivered: Type.Boolean(), error: Optional(Type.String()) })),
+};
+
+export const CheckSummarySchema = Type.Object(CHECK, { title: 'CheckSummary' });
+export type CheckSummary = Static<typeof CheckSummarySchema>;
+
+/** `model` is the version that was checked. `system` was learned after drift, and is what accepting adopts. */
+export const CheckSchema = Type.Object(
+  { ...CHECK, model: ModelSchema, system: Optional(ModelSchema) },
+  { title: 'Check' },
+);
+export type Check = Static<typeof CheckSchema>;
+
+/** Newest first. */
+export const CheckPageSchema = Type.Object({ checks: Type.Array(CheckSummarySchema), ...PAGE });
+export type CheckPage = Static<typeof CheckPageSchema>;
+
+export const AcceptBodySchema = closed({
+  check: Optional(
+    Type.Integer({ minimum: 1, description: 'The check that saw the change. Default: the latest.' }),
+  ),
+});
+export type AcceptBody = Static<typeof AcceptBodySchema>;
+
+export const VersionSchema = Type.Object({
+  version: Type.Integer(),
+  states: Count,
+  createdAt: Timestamp,
+  check: Optional(Type.Integer({ description: 'The check whose change was accepted.' })),
+});
+export type Version = Static<typeof VersionSchema>;
+
+const SUMMARY = {
+  id: Type.String(),
+  name: Type.String(),
+  teacherType: Type.String(),
+  version: Type.Integer({ description: 'Counts from 1, and grows with each accepted change.' }),
+  schedule: Optional(Schedule),
+  timezone: Optional(Timezone),
+  nextCheckAt: Optional(Timestamp),
+  lastCheck: Optional(CheckSummarySchema),
+  createdAt: Timestamp,
+  updatedAt: Timestamp,
+};
+
+export const BaselineSummarySchema = Type.Object(SUMMARY, { title: 'BaselineSummary' });
+export type BaselineSummary = Static<typeof BaselineSummarySchema>;
+
+export const BaselineSchema = Type.Object(
+  {
+    ...SUMMARY,
+    sessionId: Optional(Type.String()),
+    teacher: TeacherSchema,
+    alphabet: Optional(AlphabetSchema),
+    settings: BaselineSettingsSchema,
+    webhook: Optional(Type.String({ description: "The webhook's origin. The rest may be a secret." })),
+    model: ModelSchema,
+    versions: Type.Array(VersionSchema),
+  },
+  { title: 'Baseline' },
+);
+export type Baseline = Static<typeof BaselineSchema>;
+
+export const BaselinePageSchema = Type.Object({
+  baselines: Type.Array(BaselineSummarySchema),
+  damaged: Type.Array(Type.Object({ id: Type.String(), error: Type.String() }), {
+    description: 'Baselines whose files could not be read. The files are kept.',
+  }),
+  ...PAGE,
+});
+export type BaselinePage = Static<typeof BaselinePageSchema>;
