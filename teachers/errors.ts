@@ -12,10 +12,14 @@ export class InconsistentTeacherError extends TeacherError {
   constructor(
     readonly word: Word,
     alphabet: Alphabet,
+    votes?: { readonly yes: number; readonly no: number },
   ) {
     super(
-      `the system both accepted and rejected ${quoteWord(word, alphabet)}. ` +
-        'If it errs now and then, let it vote with --repeat 5; if it keeps state, reset it between words',
+      `the system both accepted and rejected ${quoteWord(word, alphabet)}` +
+        (votes
+          ? `, by ${votes.yes} votes to ${votes.no}. If it errs often, raise --repeat`
+          : '. If it errs now and then, let it vote with --repeat 5') +
+        '; if it keeps state, reset it between words',
     );
   }
 }

@@ -1,0 +1,99 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { charactersOf, toAlphabet } from '../automata/word.js';
+import type { TeacherContext } from '../teachers/context.js';
+import type { Asking, TeacherDescription } from '../teachers/description.js';
+import { SETTING_RANGES } from '../teachers/settings.js';
+import { collect, positiveNumber, wholeNumber } from './arguments.js';
+import { notice } from './output.js';
+import { describeTeacher, type TeacherFlags } from './teacher-flags.js';
+
+export interface TeacherOptions extends TeacherFlags, Omit<Asking, 'timeoutMs'> {
+  readonly alphabet?: string[];
+  readonly chars?: string;
+  readonly timeout?: number;
+}
+
+/** Adds the flags that choose a teacher and say how to ask it, but for those that the command cannot use. */
+export function addTeacherOptions(command: Command, without: readonly string[] = []): Command {
+  const range = (name: keyof typeof SETTING_RANGES): ((text: string) => number) =>
+    wholeNumber(SETTING_RANGES[name][0], SETTING_RANGES[name][1]);
+  const add = (
+    flags: string,
+    help: string,
+    parse: (text: string, earlier?: string[]) => unknown = String,
+  ): void => {
+    if (without.includes(flags.split(' ')[0])) return;
+    if (flags.includes('<')) command.option(flags, help, parse as (text: string) => unknown);
+    else command.option(flags, help);
+  };
+
+  command.optionsGroup('Teacher (choose one):');
+  add('--regex <pattern>', 'a JavaScript regex that the whole word must match');
+  add('--flags <flags>', "  the regex's flags, such as i");
+  add('--partial', '  the regex may match any part of the word');
+  add('--automaton <file>', 'an automaton, in any format that is read');
+  add('--human', 'you, in the terminal');
+  add('--http <url>', 'an endpoint for batches of words; repeat it for replicas', collect);
+  add(
+    '--header <header>',
+    "  such as 'Authorization: Bearer ${TOKEN}', filled from the environment",
+    collect,
+  );
+  add('--command <command>', 'a program that exits 0 to accept {word} and 1 to reject it; no shell is used');
+  add('--module <file>', 'an ES module whose default export is (word) => boolean');
+  add('--queue <name>', 'the workers on this queue');
+  add('--redis <url>', "  the queue's Redis, such as redis://localhost:6379");
+  add('--teacher <file>', 'a JSON description of any teacher, such as an HTTP request for each word');
+
+  command.optionsGroup('Asking the teacher:');
+  add('--alphabet <symbols>', 'the symbols, such as login,pay or ["a", ","]', parseSymbols);
+  add('--chars <characters>', 'the symbols, when each is one character, such as 01.');
+  add(
+    '--join <text>',
+    'what stands between symbols in {word} (default: nothing for characters, else a space)',
+  );
+  add('--concurrency <n>', 'requests at once (default: 8 for HTTP, 1 for a module)', range('concurrency'));
+  add('--repeat <n>', 'ask each word at least n times, and take the vote', range('repeat'));
+  add('--timeout <ms>', 'how long to wait for one reply (default: 10000)', range('timeoutMs'));
+  add('--retries <n>', 'how often to try again after a fault (default: 20)', range('retries'));
+  add('--rate <n>', 'the most requests in a second', positiveNumber);
+  return command.optionsGroup('Options:');
+}
+
+export async function teacherFromOptions(
+  options: TeacherOptions,
+): Promise<{ description: TeacherDescription; context: TeacherContext }> {
+  const { alphabet, chars, join, concurrency, repeat, timeout, retries, rate } = options;
+  const symbols = [...(alphabet ?? []), ...charactersOf(chars ?? '')];
+  return {
+    description: await describeTeacher(options),
+    context: {
+      alphabet: (alphabet ?? chars) === undefined ? undefined : toAlphabet(symbols),
+      join,
+      concurrency,
+      repeat,
+      timeoutMs: timeout,
+      retries,
+      rate,
+      notify: notice,
+    },
+  };
+}
+
+function parseSymbols(text: string): string[] {
+  const symbols = /^\[\s*"/.test(text) ? parseList(text) : text.split(',').map((part) => part.trim() || part);
+  if (!symbols.includes('')) return symbols;
+  throw new InvalidArgumentError(
+    'A symbol is empty. To have a comma as a symbol, write a JSON list: ["a", ","].',
+  );
+}
+
+function parseList(text: string): string[] {
+  try {
+    const list = JSON.parse(text) as unknown[];
+    if (list.every((symbol) => typeof symbol === 'string')) return list;
+  } catch {
+    // Reported below, like a list of something else.
+  }
+  throw new InvalidArgumentError('Expected a JSON list of strings, such as ["a", ","].');
+}

@@ -1,0 +1,70 @@
+const LONGEST_REST_MS = 60_000;
+
+/** One copy of the system. Times are those of `performance.now()`. */
+export interface Replica {
+  readonly index: number;
+  busy: number;
+  lastUsed: number;
+  /** Faults since its last answer. */
+  faults: number;
+  /** After a fault it is passed over until then, if another is healthy. */
+  restsUntil: number;
+  /** It asked for no request until then. */
+  pausedUntil: number;
+}
+
+/** Shares work among the copies of a system, within the limits of concurrency and around those that fail. */
+export class Replicas {
+  readonly #all: Replica[];
+  #waiting: (() => void)[] = [];
+  #busy = 0;
+  #uses = 0;
+
+  constructor(
+    count: number,
+    private readonly limits: { readonly inAll: number; readonly each: number },
+  ) {
+    const fresh = { busy: 0, lastUsed: 0, faults: 0, restsUntil: 0, pausedUntil: 0 };
+    this.#all = Array.from({ length: count }, (_, index) => ({ index, ...fresh }));
+  }
+
+  get someAreHealthy(): boolean {
+    return this.#all.some((replica) => replica.faults === 0);
+  }
+
+  /** The least busy replica that can take work, as soon as there is one. It must be released. */
+  async acquire(): Promise<Replica> {
+    let replica: Replica | undefined;
+    while (!(replica = this.#choose())) await new Promise<void>((wake) => this.#waiting.push(wake));
+    this.#busy++;
+    replica.busy++;
+    replica.lastUsed = ++this.#uses;
+    return replica;
+  }
+
+  release(replica: Replica): void {
+    this.#busy--;
+    replica.busy--;
+    for (const wake of this.#waiting.splice(0)) wake();
+  }
+
+  /** The rest grows with the time wasted, so that a replica that hangs seldom holds up a word. */
+  noteFault(replica: Replica, wastedMs: number, retryAfterMs = 0): void {
+    const now = performance.now();
+    const restMs = Math.min(LONGEST_REST_MS, 2 ** replica.faults++ * Math.max(1, wastedMs));
+    replica.pausedUntil = Math.max(replica.pausedUntil, now + retryAfterMs);
+    replica.restsUntil = now + restMs;
+  }
+
+  #choose(): Replica | undefined {
+    if (this.#busy >= this.limits.inAll) return undefined;
+    const now = performance.now();
+    const isFit = ({ faults, busy, restsUntil, pausedUntil }: Replica): boolean =>
+      pausedUntil <= now && (faults === 0 || (busy === 0 && restsUntil <= now));
+    const canBeChoosy = this.#all.some((replica) => replica.faults === 0 && isFit(replica));
+    return this.#all
+      .filter((replica) => replica.busy < this.limits.each && (!canBeChoosy || isFit(replica)))
+      .sort((a, b) => a.busy - b.busy || a.lastUsed - b.lastUsed)
+      .at(0);
+  }
+}

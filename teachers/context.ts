@@ -1,0 +1,22 @@
+import { atField, InputError } from '../automata/errors.js';
+import { type Alphabet, toAlphabet } from '../automata/word.js';
+import type { Asking, TeacherDescription } from './description.js';
+
+/** What opening a teacher needs besides its description. */
+export interface TeacherContext extends Readonly<Asking> {
+  readonly alphabet?: Alphabet;
+  /** The teachers that the operator's config offers by name. */
+  readonly named?: Readonly<Record<string, TeacherDescription>>;
+  /** Set when the description came through the API: it reaches few hosts, runs nothing and reads no secret. */
+  readonly untrusted?: { readonly allowHosts: readonly string[] };
+  /** Hears of troubles that do not stop the run. */
+  readonly notify?: (message: string) => void;
+}
+
+/** The sorted alphabet, for a teacher that cannot tell its own. */
+export function requireAlphabet({ alphabet = [] }: TeacherContext): Alphabet {
+  if (alphabet.length > 0) return atField('/alphabet', () => toAlphabet(alphabet));
+  throw new InputError('this teacher needs an alphabet (on the command line, --alphabet a,b or --chars ab)', {
+    field: '/alphabet',
+  });
+}

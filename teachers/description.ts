@@ -1,0 +1,124 @@
+import { type Static, type TProperties, type TSchema, Type } from '@sinclair/typebox';
+import type { ModelInput } from '../automata/model.js';
+import { SettingsSchema } from './settings-schema.js';
+
+const { Optional } = Type;
+const Text = Type.String({ minLength: 1 });
+const Fields = <T extends TProperties>(properties: T) =>
+  Type.Object(properties, { additionalProperties: false });
+const OneOrMore = <T extends TSchema>(item: T) =>
+  Type.Union([item, Type.Array(item, { minItems: 1, maxItems: 1000 })]);
+// Type.Record would leave unchecked any entry whose key holds a line break.
+const MapOf = <T extends TSchema>(value: T, options = {}) =>
+  Type.Unsafe<Record<string, Static<T>>>({ type: 'object', additionalProperties: value, ...options });
+
+/** How a black box is asked. A description may hold these settings itself. */
+const AskingSchema = Type.Pick(SettingsSchema, [
+  'join',
+  'concurrency',
+  'repeat',
+  'retries',
+  'timeoutMs',
+  'rate',
+]);
+
+const BlackBox = <Name extends string, T extends TProperties>(type: Name, properties: T) =>
+  Fields({
+    type: Type.Literal(type),
+    ...properties,
+    alphabet: Optional(Type.Array(Text, { minItems: 1 })),
+    ...AskingSchema.properties,
+  });
+
+const Headers = Optional(MapOf(Type.String()));
+const Batch = Optional(Type.Integer({ minimum: 1, maximum: 10_000, description: 'The most words at once' }));
+
+const bodyTests = {
+  equals: Optional(Type.String({ description: 'The whole body, but for white space around it' })),
+  contains: Optional(Text),
+  matches: Optional(Type.String({ description: 'A regex that is found in the body' })),
+  json: Optional(Type.Unknown({ description: 'JSON that the body includes' })),
+};
+
+const ReplyTestSchema = Type.Object(
+  {
+    status: Optional(OneOrMore(Type.Integer({ minimum: 200, maximum: 599 }))),
+    ...bodyTests,
+    body: Optional(Type.Union([Text, Fields(bodyTests)])),
+  },
+  { additionalProperties: false, minProperties: 1 },
+);
+
+const RequestSchema = Fields({
+  method: Optional(Type.String({ pattern: '^[A-Za-z-]+$' })),
+  url: OneOrMore(Text),
+  headers: Headers,
+  body: Optional(Type.Unknown({ description: 'Text, or else a value to send as JSON' })),
+  form: Optional(MapOf(Type.String())),
+});
+
+const CaptureSchema = Type.Union([
+  Type.String({ description: 'A place in a JSON body, such as session.id or /session/id' }),
+  Fields({ json: Type.String() }),
+  Fields({ header: Text }),
+  Fields({ cookie: Text }),
+]);
+
+const StepSchema = Fields({
+  ...RequestSchema.properties,
+  capture: Optional(MapOf(CaptureSchema)),
+  accept: Optional(ReplyTestSchema),
+  reject: Optional(ReplyTestSchema),
+});
+
+/** A request may be written as one line, such as `POST /login`. */
+const OrLine = <T extends TSchema>(request: T) => Type.Union([Text, request]);
+
+export const TeacherSchema = Type.Union([
+  Fields({
+    type: Type.Literal('regex'),
+    pattern: Type.String(),
+    flags: Optional(Type.String()),
+    partial: Optional(Type.Boolean()),
+  }),
+  Fields({
+    type: Type.Literal('automaton'),
+    // The reader of models checks the inside, and explains it better than a schema can.
+    automaton: Optional(Type.Unsafe<ModelInput>({ type: 'object' })),
+    text: Optional(Type.String()),
+    format: Optional(Text),
+  }),
+  Fields({ type: Type.Literal('human') }),
+  BlackBox('http', { url: OneOrMore(Text), headers: Headers, batch: Batch }),
+  BlackBox('request', { request: OrLine(RequestSchema), accept: ReplyTestSchema, reject: ReplyTestSchema }),
+  BlackBox('steps', {
+    url: Optional(OneOrMore(Text)),
+    headers: Headers,
+    reset: OrLine(StepSchema),
+    steps: MapOf(OrLine(StepSchema), { minProperties: 1 }),
+    accept: ReplyTestSchema,
+    reject: ReplyTestSchema,
+    isolated: Optional(Type.Boolean({ description: 'Each reset opens a session that no other disturbs' })),
+  }),
+  BlackBox('command', {
+    argv: Type.Array(Type.String(), { minItems: 1 }),
+    newline: Optional(
+      Type.Boolean({ description: 'Whether a line break follows the word on standard input' }),
+    ),
+  }),
+  BlackBox('module', { path: Text }),
+  BlackBox('queue', { redis: Text, queue: Text, batch: Batch }),
+  Fields({ type: Type.Literal('named'), name: Text }),
+]);
+
+/** Where a description stands in a request, so that errors name its fields from there. */
+export const TeacherHolderSchema = Type.Object({ teacher: TeacherSchema });
+
+export type TeacherDescription = Static<typeof TeacherSchema>;
+export type TeacherType = TeacherDescription['type'];
+export type Described<Name extends TeacherType> = Extract<TeacherDescription, { type: Name }>;
+export type Asking = Static<typeof AskingSchema>;
+export type ReplyTest = Static<typeof ReplyTestSchema>;
+export type RequestDescription = Static<typeof RequestSchema>;
+export type StepDescription = Static<typeof StepSchema>;
+export type Capture = Static<typeof CaptureSchema>;
