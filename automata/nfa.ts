@@ -22,6 +22,10 @@ export interface NfaParts {
  * `offsets[slot + 1]`, where `slot` is `state * alphabet.length + letter`.
  */
 export class Nfa {
+  /** All zero between calls of `step`. */
+  #marks: Uint8Array | undefined;
+  #initialStates: readonly number[] | undefined;
+
   constructor(
     readonly alphabet: Alphabet,
     readonly size: number,
@@ -55,6 +59,12 @@ export class Nfa {
     return this.targets.subarray(this.offsets[slot], this.offsets[slot + 1]);
   }
 
+  /** The successors on every letter, letter by letter, so with repeats. A view, not a copy. */
+  neighbours(state: number): Int32Array {
+    const width = this.alphabet.length;
+    return this.targets.subarray(this.offsets[state * width], this.offsets[(state + 1) * width]);
+  }
+
   /** The states that `letter` leads to from any of `states`. */
   post(states: Bitset, letter: number): Bitset {
     const { offsets, targets } = this;
@@ -71,8 +81,46 @@ export class Nfa {
     return word.reduce((states, letter) => this.post(states, letter), this.initial);
   }
 
+  /** Like `post`, for a few states out of many: its cost does not grow with `size`. In no particular order. */
+  step(states: readonly number[], letter: number): number[] {
+    const { offsets, targets } = this;
+    const marks = (this.#marks ??= new Uint8Array(this.size));
+    const next: number[] = [];
+    for (const state of states) {
+      const slot = state * this.alphabet.length + letter;
+      for (let i = offsets[slot]; i < offsets[slot + 1]; i++) {
+        if (marks[targets[i]] === 0) next.push(targets[i]);
+        marks[targets[i]] = 1;
+      }
+    }
+    for (const state of next) marks[state] = 0;
+    return next;
+  }
+
   accepts(word: Letters): boolean {
-    return membersOf(this.reach(word)).some((state) => hasBit(this.accepting, state));
+    const { offsets, targets } = this;
+    let states = (this.#initialStates ??= membersOf(this.initial));
+    let at = 0;
+    if (states.length === 1) {
+      // As long as there is one path, follow it without building sets.
+      let state = states[0];
+      for (; at < word.length; at++) {
+        const slot = state * this.alphabet.length + word[at];
+        if (offsets[slot + 1] - offsets[slot] !== 1) break;
+        state = targets[offsets[slot]];
+      }
+      if (at === word.length) return hasBit(this.accepting, state);
+      states = [state];
+    }
+    for (; at < word.length && states.length > 0; at++) states = this.step(states, word[at]);
+    return states.some((state) => hasBit(this.accepting, state));
+  }
+
+  /** At most one initial state, and at most one target for each state and letter. */
+  isDeterministic(): boolean {
+    const { offsets } = this;
+    for (let slot = 1; slot < offsets.length; slot++) if (offsets[slot] - offsets[slot - 1] > 1) return false;
+    return membersOf(this.initial).length <= 1;
   }
 
   /** Ordered by source, then letter, then target. */
@@ -106,9 +154,22 @@ export class Nfa {
 
   /** Accepts the mirror images of this automaton's words. */
   reverse(): Nfa {
-    const parts = this.parts();
-    const transitions = Array.from(parts.transitions, ([from, letter, to]): Transition => [to, letter, from]);
-    return Nfa.from({ ...parts, initial: parts.accepting, accepting: parts.initial, transitions });
+    const width = this.alphabet.length;
+    const slots = this.size * width;
+    const offsets = new Int32Array(slots + 1);
+    const sources = new Int32Array(this.targets.length);
+    for (let slot = 0; slot < slots; slot++) {
+      for (let i = this.offsets[slot]; i < this.offsets[slot + 1]; i++) {
+        offsets[this.targets[i] * width + (slot % width)]++;
+      }
+    }
+    for (let slot = 1; slot <= slots; slot++) offsets[slot] += offsets[slot - 1];
+    for (let slot = slots - 1; slot >= 0; slot--) {
+      for (let i = this.offsets[slot]; i < this.offsets[slot + 1]; i++) {
+        sources[--offsets[this.targets[i] * width + (slot % width)]] = Math.floor(slot / width);
+      }
+    }
+    return new Nfa(this.alphabet, this.size, this.accepting, this.initial, offsets, sources, this.classes);
   }
 }
 

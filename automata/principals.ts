@@ -1,0 +1,109 @@
+import { hasBit, membersOf } from './bitset.js';
+import { STEPS_TO_STORE } from './budget.js';
+import { buildHr } from './hr.js';
+import type { Nfa } from './nfa.js';
+import type { Quasiorder } from './quasiorders/quasiorder.js';
+import type { Subset } from './subsets.js';
+
+/** Whether the language of `whole` lies in that of `parts`, or some stricter test. */
+export type Covering = (whole: Subset, parts: Subset) => boolean;
+
+/** H^r over a quasiorder. A principal is composite, and gets no state, when those strictly below cover it. */
+export function automatonOf(order: Quasiorder, isCovered: Covering, maxStates: number): Nfa {
+  const { subsets } = order;
+  const basis = findBasis(order, maxStates);
+  const primes = new Principals(order);
+  for (const principal of basis.members) {
+    const lesser = basis.subsetsBelow(principal).filter((other) => other !== principal);
+    if (!isCovered(principal, subsets.union(lesser))) primes.add(principal);
+  }
+  return buildHr(subsets.nfa.alphabet, {
+    count: primes.members.length,
+    accepted: (prime) => subsets.accepted(primes.members[prime]),
+    belowEmptyWord: () => primes.below(subsets.start),
+    belowSuccessor: (prime, letter) => {
+      const targets = primes.below(subsets.next(primes.members[prime], letter));
+      subsets.budget.spend(STEPS_TO_STORE * 8 * targets.length);
+      return targets;
+    },
+  }).withClasses(subsets.nfa.classes);
+}
+
+/**
+ * Inequivalent principals such that every word's principal is a union of some of them, so all primes are among
+ * them. A union of those already found is not explored further, and the least go first: this is how Σ*aΣⁿ
+ * takes n + 2 principals and not 2ⁿ⁺¹.
+ */
+function findBasis(order: Quasiorder, maxStates: number): Principals {
+  const { subsets } = order;
+  const basis = new Principals(order);
+  const seen = new Set<Subset>();
+  const waitingBySize: (Subset[] | undefined)[] = [];
+  let least = 0;
+
+  function offer(subset: Subset): void {
+    if (seen.has(subset)) return;
+    seen.add(subset);
+    const size = membersOf(order.closure(subset)).length;
+    (waitingBySize[size] ??= []).push(subset);
+    least = Math.min(least, size);
+  }
+
+  offer(subsets.start);
+  while (least < waitingBySize.length) {
+    const subset = waitingBySize[least]?.pop();
+    if (subset === undefined) least++;
+    else if (!order.below(subset, subsets.union(basis.subsetsBelow(subset)))) {
+      basis.add(subset);
+      if (basis.members.length > maxStates) subsets.budget.refuse(maxStates, 'states');
+      subsets.budget.spend(STEPS_TO_STORE * subsets.nfa.alphabet.length);
+      for (let letter = 0; letter < subsets.nfa.alphabet.length; letter++)
+        offer(subsets.next(subset, letter));
+    }
+  }
+  return basis;
+}
+
+/** Non-empty principals, each filed under one of its states, so that those below a set are found quickly. */
+class Principals {
+  readonly members: Subset[] = [];
+  readonly #filed: number[][];
+  /** Answers of `below` since the last `add`. */
+  readonly #answers = new Map<Subset, number[]>();
+
+  constructor(readonly order: Quasiorder) {
+    this.#filed = Array.from({ length: order.subsets.nfa.size }, () => []);
+  }
+
+  add(principal: Subset): void {
+    const files = this.order.subsets.states(principal).map((state) => this.#filed[state]);
+    files.reduce((a, b) => (b.length < a.length ? b : a)).push(this.members.length);
+    this.members.push(principal);
+    if (this.#answers.size > 0) this.#answers.clear();
+  }
+
+  /** Positions in `members`, ascending. */
+  below(subset: Subset): number[] {
+    let found = this.#answers.get(subset);
+    if (!found) this.#answers.set(subset, (found = this.#search(subset)));
+    return found;
+  }
+
+  subsetsBelow(subset: Subset): Subset[] {
+    return this.#search(subset).map((position) => this.members[position]);
+  }
+
+  #search(subset: Subset): number[] {
+    const { subsets } = this.order;
+    const closure = this.order.closure(subset);
+    const isWithin = (state: number): boolean => hasBit(closure, state);
+    const found: number[] = [];
+    for (const state of membersOf(closure)) {
+      subsets.budget.spend(4 + 4 * this.#filed[state].length);
+      for (const position of this.#filed[state]) {
+        if (subsets.states(this.members[position]).every(isWithin)) found.push(position);
+      }
+    }
+    return found.sort((a, b) => a - b);
+  }
+}

@@ -1,0 +1,102 @@
+import { AntichainSearch } from '../antichain.js';
+import { addBit, type Bitset, hasBit } from '../bitset.js';
+import { type Budget, STEPS_TO_STORE } from '../budget.js';
+import type { Nfa } from '../nfa.js';
+import { type Subset, Subsets } from '../subsets.js';
+import type { Letters } from '../word.js';
+import { fromClosure, type Quasiorder } from './quasiorder.js';
+import { simulationOrder } from './simulation.js';
+
+/**
+ * u ≤ v when every suffix that completes u also completes v. The coarsest of the orders, and the dearest:
+ * simulation confirms most pairs, the suffixes met so far refute most others, and a search decides the rest.
+ */
+export function nerodeOrder(nfa: Nfa, budget: Budget): Quasiorder {
+  const simulation = simulationOrder(nfa, budget);
+  const { subsets } = simulation;
+  const proven = fromClosure(subsets, (subset) => simulation.closure(subset).slice());
+  const suffixes = new Suffixes(nfa, budget);
+  const deterministic = nfa.isDeterministic();
+  // Between the states of a deterministic automaton, simulation is language inclusion.
+  const isSimulationExact = (subset: Subset): boolean => deterministic && subset < nfa.size;
+
+  function search(state: number, subset: Subset): boolean {
+    const goal = { left: nfa, states: [state], order: proven, subset, sameAutomaton: true };
+    const antichains = new AntichainSearch(goal);
+    const witness = antichains.run();
+    if (witness) suffixes.add(witness);
+    else for (const [within, around] of antichains.pairs()) addBit(proven.closure(around), within);
+    return witness === null;
+  }
+
+  function covers(subset: Subset): (state: number) => boolean {
+    const [closed, states] = [proven.closure(subset), subsets.states(subset)];
+    const refutes = suffixes.refuter(states);
+    return (state) => hasBit(closed, state) || (!refutes(state) && search(state, subset));
+  }
+
+  const exact = fromClosure(subsets, (subset): Bitset => {
+    if (isSimulationExact(subset)) return simulation.closure(subset);
+    const [closed, isCovered] = [proven.closure(subset), covers(subset)];
+    for (let state = 0; state < nfa.size; state++) if (isCovered(state)) addBit(closed, state);
+    return closed;
+  });
+  return {
+    ...exact,
+    below: (small, large) =>
+      isSimulationExact(large)
+        ? simulation.below(small, large)
+        : proven.below(small, large) || subsets.states(small).every(covers(large)),
+  };
+}
+
+/** Words that have told languages apart, numbered, and which states accept each. */
+class Suffixes {
+  /** Runs words backwards: a suffix leads to the states that accept it. */
+  readonly #backwards: Subsets;
+  readonly #known = new Set<Subset>();
+  readonly #acceptedBy: number[][];
+
+  constructor(nfa: Nfa, budget: Budget) {
+    this.#backwards = new Subsets(nfa.reverse(), budget);
+    this.#acceptedBy = Array.from({ length: nfa.size }, () => []);
+  }
+
+  /** Adds the word and all its suffixes. */
+  add(word: Letters): void {
+    let accepting = this.#backwards.start;
+    this.#keep(accepting);
+    for (const letter of word.toReversed()) this.#keep((accepting = this.#backwards.next(accepting, letter)));
+  }
+
+  /** Tells whether a state accepts a suffix that none of `states` does, counting suffixes added later. */
+  refuter(states: readonly number[]): (state: number) => boolean {
+    const { budget } = this.#backwards;
+    let shared = new Uint8Array(0);
+    return (state) => {
+      if (shared.length < this.#known.size) shared = this.#acceptedByAny(states);
+      const own = this.#acceptedBy[state];
+      let at = 0;
+      while (at < own.length && shared[own[at]] === 1) at++;
+      budget.spend(1 + at / 2);
+      return at < own.length;
+    };
+  }
+
+  #acceptedByAny(states: readonly number[]): Uint8Array<ArrayBuffer> {
+    const accepted = new Uint8Array(this.#known.size);
+    for (const state of states) {
+      this.#backwards.budget.spend(this.#acceptedBy[state].length / 2);
+      for (const suffix of this.#acceptedBy[state]) accepted[suffix] = 1;
+    }
+    return accepted;
+  }
+
+  #keep(accepting: Subset): void {
+    if (this.#known.has(accepting)) return;
+    const states = this.#backwards.states(accepting);
+    this.#backwards.budget.spend(STEPS_TO_STORE * states.length);
+    for (const state of states) this.#acceptedBy[state].push(this.#known.size);
+    this.#known.add(accepting);
+  }
+}
