@@ -1,0 +1,67 @@
+import { InputError } from '../errors.js';
+import { toModel } from '../model.js';
+import type { Nfa } from '../nfa.js';
+import type { Alphabet } from '../word.js';
+import { fromModel } from './json.js';
+import { isObject, parseJson } from './json-text.js';
+import { lineAt, lineError } from './text.js';
+
+/**
+ * The other formats cannot hold unused symbols, character classes or every character, and leave the meaning
+ * of a label open. So a written file carries its alphabet and classes in a comment: its legend.
+ */
+export type Legend = Pick<Nfa, 'alphabet' | 'classes'>;
+
+const MARK = 'residua-alphabet/1';
+
+/** The text of the comment. Whatever could end a comment, or mislead a line-based reader, is escaped. */
+export function writeLegend(nfa: Nfa): string {
+  const { alphabet, classes } = toModel(nfa);
+  const json = JSON.stringify({ alphabet, classes });
+  return `${MARK} ${json.replace(/[^ -~]|[<>]|(?<=-)-|l(?=abel)/g, unicodeEscape)}`;
+}
+
+export function readLegend(text: string): Legend | undefined {
+  const found = new RegExp(`(?://|#|<!--) ?${MARK} ([^\\n>]*\\})`).exec(text);
+  if (found === null) return undefined;
+  try {
+    const legend = parseJson(found[1]);
+    return fromModel({
+      ...(isObject(legend) && legend),
+      states: 0,
+      initial: [],
+      accepting: [],
+      transitions: [],
+    });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw lineError(lineAt(text, found.index), `the ${MARK} comment is damaged (${error.message})`);
+  }
+}
+
+/** Distinct labels for distinct names, without the characters that files cannot be trusted to keep. */
+export function spell(names: Alphabet): string[] {
+  const escaped = names.map((name) =>
+    name.replace(/[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]/gu, unicodeEscape),
+  );
+  const taken = new Set<string>();
+  return escaped.map((label) => {
+    while (taken.has(label)) label += "'";
+    taken.add(label);
+    return label;
+  });
+}
+
+/** Each symbol, or the class that it stands for. */
+export function namesOf({ alphabet, classes = {} }: Legend): string[] {
+  return alphabet.map((symbol) => (Object.hasOwn(classes, symbol) ? classes[symbol] : symbol));
+}
+
+/** From each label that `spell` gives for `names` to its symbol. */
+export function symbolsByLabel({ alphabet }: Legend, names = alphabet): Map<string, string> {
+  return new Map(spell(names).map((label, letter) => [label, alphabet[letter]]));
+}
+
+function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

@@ -1,0 +1,19 @@
+import { LimitError } from '../errors.js';
+
+/** The most that a reader takes. Each key completes the sentence "more than 1,000 …". */
+export const LIMITS = {
+  bytes: 32 * 2 ** 20,
+  states: 1_000_000,
+  symbols: 100_000,
+  transitions: 2_000_000,
+  'pairs of a state and a symbol': 50_000_000,
+  'steps to remove the ε-moves': 20_000_000,
+  'levels of nesting': 100,
+  'bit variables': 20,
+  words: 1_000_000,
+} as const;
+
+export function checkLimit(what: keyof typeof LIMITS, count: number): void {
+  if (count <= LIMITS[what]) return;
+  throw new LimitError(`the input needs more than ${LIMITS[what].toLocaleString('en')} ${what}, the limit`);
+}

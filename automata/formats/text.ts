@@ -1,0 +1,40 @@
+import { InputError } from '../errors.js';
+
+/** A piece of the input for use in a message: quoted, and cut short. */
+export function excerpt(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+export function lineError(line: number, message: string): InputError {
+  return new InputError(`line ${line}: ${message}`);
+}
+
+/** The number of the line that holds `offset`, from 1. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+export function withoutBom(text: string): string {
+  return text.replace(/^\uFEFF+/, '');
+}
+
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\r?\n?/g, (ends) => (ends === '\r\r' ? '\n\n' : '\n'));
+}
+
+export interface Line {
+  readonly text: string;
+  readonly number: number;
+}
+
+/** The lines that are not blank, trimmed. */
+export function* filledLines(text: string): Generator<Line> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    const line = text.slice(start, end).trim();
+    if (line !== '') yield { text: line, number };
+    start = end;
+  }
+}

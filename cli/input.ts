@@ -1,0 +1,97 @@
+import { createReadStream } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { type Command, Option } from 'commander';
+import { InputError, LimitError, messageOf } from '../automata/errors.js';
+import { decodeText } from '../automata/formats/decode.js';
+import { checkLimit } from '../automata/formats/limits.js';
+import {
+  LABEL_READINGS,
+  MACHINE_KINDS,
+  READ_FORMATS,
+  type ReadOptions,
+} from '../automata/formats/options.js';
+import { readAutomaton } from '../automata/formats/read.js';
+import type { Nfa } from '../automata/nfa.js';
+import { collect } from './arguments.js';
+import { notice } from './output.js';
+
+export interface ReadFlags extends ReadOptions {
+  readonly encoding?: string | undefined;
+}
+
+const REGEX_PREFIX = 'regex:';
+
+/** The flags that `loadAutomaton` and `readTextFile` take. */
+export function addReadOptions(command: Command): Command {
+  const options = [
+    new Option('--format <format>', 'the format of an automaton file (default: by content)').choices(
+      READ_FORMATS,
+    ),
+    new Option('--encoding <name>', 'the encoding of a file that is not Unicode, such as windows-1251'),
+    new Option('--initial <state>', 'a start state, for a DOT or JFLAP file that marks none').argParser(
+      collect,
+    ),
+    new Option('--accepting <state>', 'an accepting state, or "all", likewise').argParser(collect),
+    new Option('--labels <reading>', 'what an edge label such as "a,b" means').choices(LABEL_READINGS),
+    new Option('--machine <kind>', 'what a DOT file shows').choices(MACHINE_KINDS),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Reading files:'));
+  return command;
+}
+
+/** The automaton that an argument names: a file, `-` for standard input, or `regex:PATTERN`. */
+export async function loadAutomaton(argument: string, flags: ReadFlags = {}): Promise<Nfa> {
+  if (argument.startsWith(REGEX_PREFIX)) {
+    const { compileRegex } = await import('../automata/regex/compile.js');
+    return compileRegex({ pattern: argument.slice(REGEX_PREFIX.length) }, (text) => notice(`note: ${text}`));
+  }
+  return parseFile(argument, flags, async (text, notify) => {
+    const { nfa, notices } = await readAutomaton(text, flags);
+    for (const message of notices) notify(message);
+    return nfa;
+  });
+}
+
+export function readTextFile(path: string, flags: ReadFlags = {}): Promise<string> {
+  return parseFile(path, flags, (text) => text);
+}
+
+/** Hands `parse` the text of a file, or of standard input for `-`. Errors and notices gain the file's name. */
+export async function parseFile<T>(
+  path: string,
+  { encoding }: Pick<ReadFlags, 'encoding'>,
+  parse: (text: string, notify: (message: string) => void) => T | Promise<T>,
+): Promise<T> {
+  const name = path === '-' ? 'standard input' : path;
+  const notify = (message: string): void => notice(`note: ${name}: ${message}`);
+  try {
+    return await parse(decodeText(await readBytes(path), encoding, notify), notify);
+  } catch (error) {
+    if (error instanceof InputError || error instanceof LimitError)
+      error.message = `${name}: ${error.message}`;
+    throw error;
+  }
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  if (path === '-' && process.stdin.readableEnded) throw new InputError('"-" can be given only once');
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of (path === '-'
+      ? process.stdin
+      : createReadStream(path)) as AsyncIterable<Buffer>) {
+      checkLimit('bytes', (size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    if (error instanceof LimitError) throw error;
+    const { errno = 0, code } = error as NodeJS.ErrnoException;
+    const cause =
+      code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? messageOf(error));
+    const hint =
+      code === 'ENOENT' && /[*+?|([]/.test(path) ? ` (for a pattern, write ${REGEX_PREFIX}PATTERN)` : '';
+    throw new InputError(`cannot read: ${cause}${hint}`, { cause: error });
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,16 @@
+import { fromModel } from '../automata/formats/json.js';
+import { InputError } from '../automata/errors.js';
+import type { ModelInput } from '../automata/model.js';
+import type { Nfa } from '../automata/nfa.js';
+import { compileRegex } from '../automata/regex/compile.js';
+
+/** A language: a model, or a `RegExp` that must match the whole word. */
+export type AutomatonSource = ModelInput | RegExp;
+
+export function toNfa(source: AutomatonSource): Nfa {
+  if (source instanceof RegExp) return compileRegex({ pattern: String(source) });
+  if (typeof source === 'string') {
+    throw new InputError('expected a model or a RegExp, not a string; `readModel` reads the text of a file');
+  }
+  return fromModel(source);
+}
