@@ -1,0 +1,36 @@
+import type { CharSet } from '../char-set.js';
+import { type CaptureNode, type ForkNode, type Node, nodesFrom } from './graph.js';
+import type { Spend } from './limits.js';
+import { firstThread, succeeds, type Thread, Threads } from './threads.js';
+
+const PLAIN_KINDS: readonly string[] = ['read', 'fork', 'look', 'end'] satisfies Node['kind'][];
+const END: Node = { kind: 'end' };
+
+/**
+ * An equivalent graph without back-references, on the characters of `universe`. A group with finitely many
+ * strings needs only finite memory, so each node is copied once for each thing it may have to remember.
+ */
+export function removeCaptures(start: CaptureNode, universe: CharSet, spend: Spend): Node {
+  const nodes = nodesFrom(start);
+  if (nodes.every(({ kind }) => PLAIN_KINDS.includes(kind))) return start as Node;
+
+  const threads = new Threads(nodes, universe, spend);
+  const copies = new Map<string, { thread: Thread; copy: ForkNode<Node> }>();
+  const copyOf = (thread: Thread): Node => {
+    const key = threads.keyOf(thread);
+    const entry = copies.get(key) ?? { thread, copy: { kind: 'fork', options: [] } };
+    copies.set(key, entry);
+    return entry.copy;
+  };
+  const first = copyOf(firstThread(start));
+  for (const { thread, copy } of copies.values()) {
+    if (succeeds(thread)) copy.options.push(END);
+    for (const { looks = [], read, to } of threads.moves(thread)) {
+      let next = copyOf(to);
+      if (read) next = { kind: 'read', ...read, next };
+      for (const { body, negated } of looks) next = { kind: 'look', body: copyOf(body), negated, next };
+      copy.options.push(next);
+    }
+  }
+  return first;
+}

@@ -1,0 +1,40 @@
+import {
+  ALL_CHARACTERS,
+  type CharSet,
+  contains,
+  rangesOf,
+  subtract,
+  SURROGATES,
+  union,
+} from '../char-set.js';
+
+const CONTROL_ESCAPES = ['\\t', '\\n', '\\v', '\\f', '\\r'];
+
+/** One character of a pattern in printable ASCII, with a backslash before it if it is among `special`. */
+export function escapeCharacter(point: number, special: string): string {
+  const character = String.fromCodePoint(point);
+  if (point >= 0x20 && point < 0x7f) return special.includes(character) ? `\\${character}` : character;
+  if (point >= 9 && point <= 13) return CONTROL_ESCAPES[point - 9];
+  const digits = point.toString(16);
+  if (point <= 0xff) return `\\x${digits.padStart(2, '0')}`;
+  return point <= 0xffff ? `\\u${digits.padStart(4, '0')}` : `\\u{${digits}}`;
+}
+
+/** What stands between the brackets of a class. */
+export function writeMembers(set: CharSet, escape = escapeCharacter): string {
+  const write = (point: number): string => escape(point, '\\[]^-');
+  return rangesOf(set)
+    .map(([first, last]) =>
+      first === last ? write(first) : write(first) + (last > first + 1 ? '-' : '') + write(last),
+    )
+    .join('');
+}
+
+/** A class for the `u` flag, such as `[1-9]` or `[^ab]`. Equal sets give equal text. */
+export function writeClass(set: CharSet, write: (members: CharSet) => string = writeMembers): string {
+  const negated = contains(set, 0x10ffff);
+  const members = negated ? subtract(ALL_CHARACTERS, set) : set;
+  // Surrogates are in no text, so a range may as well run across them.
+  const bridged = contains(members, 0xd7ff) && contains(members, 0xe000);
+  return `[${negated ? '^' : ''}${write(bridged ? union([members, SURROGATES]) : members)}]`;
+}

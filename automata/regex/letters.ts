@@ -1,0 +1,97 @@
+import {
+  charRange,
+  type CharSet,
+  codePointsOf,
+  intersect,
+  rangesOf,
+  subtract,
+  SURROGATES,
+  union,
+} from '../char-set.js';
+import { nameClasses } from '../classes.js';
+import { minimalDfa } from '../dfa.js';
+import type { Nfa } from '../nfa.js';
+import { respell } from '../spell.js';
+import { trim } from '../trim.js';
+import { type Letters, toAlphabet } from '../word.js';
+import type { SetAutomaton } from './explore.js';
+import { MAX_CLASSES, type Spend, tooLarge, unlessTooLarge } from './limits.js';
+
+const HIGH_SURROGATES = charRange(0xd800, 0xdbff);
+const LOW_SURROGATES = charRange(0xdc00, 0xdfff);
+const SMALL_DFA = 1_000;
+
+/** From code units to whole characters: an astral character does what its two surrogates did in turn. */
+export function joinSurrogates({ nfa, sets }: SetAutomaton, spend: Spend): SetAutomaton {
+  const partsIn = (range: CharSet): { letter: number; units: CharSet }[] =>
+    sets
+      .map((set, letter) => ({ letter, units: intersect(set, range) }))
+      .filter(({ units }) => units.length > 0);
+  const characters = sets.map((set) => subtract(set, SURROGATES));
+  const spellings = sets.map((_, letter): Letters => [letter]);
+  const lows = partsIn(LOW_SURROGATES);
+  for (const high of partsIn(HIGH_SURROGATES)) {
+    for (const low of lows) {
+      const pairs = [...codePointsOf(high.units)].flatMap((unit) => {
+        const offset = 0x10000 + (unit - 0xd800) * 0x400 - 0xdc00;
+        return rangesOf(low.units).map(([first, last]) => charRange(offset + first, offset + last));
+      });
+      spend(pairs.length + (nfa.size >>> 3));
+      characters.push(union(pairs));
+      spellings.push([high.letter, low.letter]);
+    }
+  }
+  return {
+    nfa: respell(
+      nfa,
+      characters.map(() => ''),
+      spellings,
+    ),
+    sets: characters,
+  };
+}
+
+/**
+ * Drops the characters that are in no accepted word, merges those that the language treats alike, and names
+ * each class that is left. So the alphabet depends on the language, and not on how the regex spells it.
+ */
+export function nameLetters({ nfa, sets }: SetAutomaton): Nfa {
+  const inhabited = sets.map((set, letter) => (set.length > 0 ? [letter] : null));
+  const useful = trim(respell(nfa, nfa.alphabet, inhabited));
+  const plainlyMerged = merge({ nfa: useful, sets }, useful);
+  const merged = merge(plainlyMerged, smallDfa(plainlyMerged.nfa) ?? plainlyMerged.nfa);
+  if (merged.sets.length > MAX_CLASSES) throw tooLarge(MAX_CLASSES, 'character classes');
+  const { symbols, classes } = nameClasses(merged.sets);
+  const letters = new Map(symbols.map((symbol, letter) => [symbol, [letter]]));
+  const alphabet = toAlphabet(symbols);
+  const spellings = alphabet.map((symbol) => letters.get(symbol) ?? null);
+  return trim(respell(merged.nfa, alphabet, spellings)).withClasses(classes);
+}
+
+/** The minimal DFA, if it comes cheaply. */
+export function smallDfa(nfa: Nfa): Nfa | undefined {
+  return nfa.size > SMALL_DFA ? undefined : unlessTooLarge(() => minimalDfa(nfa, SMALL_DFA));
+}
+
+/** One letter for all that have the same transitions in `judge`, an automaton for the same language. */
+function merge({ nfa, sets }: SetAutomaton, judge: Nfa): SetAutomaton {
+  const columns = sets.map((): number[] => []);
+  for (const [from, letter, to] of judge.transitions()) columns[letter].push(from, to);
+  const alike = new Map<string, number[]>();
+  columns.forEach((column, letter) => {
+    if (column.length === 0) return;
+    const key = column.join();
+    const letters = alike.get(key) ?? [];
+    letters.push(letter);
+    alike.set(key, letters);
+  });
+  const groups = [...alike.values()];
+  return {
+    nfa: respell(
+      nfa,
+      groups.map(() => ''),
+      groups.map(([first]) => [first]),
+    ),
+    sets: groups.map((letters) => union(letters.map((letter) => sets[letter]))),
+  };
+}

@@ -1,0 +1,39 @@
+import { type AST, visitRegExpAST } from '@eslint-community/regexpp';
+import { charRange, type CharSet, contains, intersect, SURROGATES } from '../char-set.js';
+import { ClassReader } from './class-reader.js';
+import type { ParsedRegex } from './parse.js';
+
+/** What JavaScript accepts in this regex, but reads otherwise than its author probably did. One of each kind. */
+export function noticesOn({ tree, flags, place }: ParsedRegex, universe: CharSet): string[] {
+  const notices = new Map<string, string>();
+  const note = (kind: string, node: AST.Node, what: string, why: string): void => {
+    if (!notices.has(kind)) notices.set(kind, `${what} at ${place(node.start)} of the regex ${why}`);
+  };
+  const classes = new ClassReader(flags, place);
+  visitRegExpAST(tree, {
+    onCharacterEnter(node) {
+      const { raw, value, parent } = node;
+      if (/^\\[pPu]$/.test(raw)) {
+        note('unicode', node, raw, `is just the letter ${raw[1]}: ${raw}{…} needs the u flag`);
+      } else if (/^\\[A-Za-z]$/.test(raw) && value === raw.charCodeAt(1)) {
+        note('escape', node, raw, `is just the letter ${raw[1]} in JavaScript`);
+      } else if (parent.type === 'Alternative' || parent.type === 'Quantifier') {
+        const isKnown = intersect(classes.fold(charRange(value)), universe).length > 0;
+        if (isKnown || contains(SURROGATES, value)) return;
+        note('alphabet', node, JSON.stringify(String.fromCodePoint(value)), 'is not in the alphabet');
+      }
+    },
+    onCharacterClassEnter(node) {
+      const posix = /\[:[a-z]+:\]$/.exec(node.raw);
+      if (posix)
+        note(
+          'posix',
+          node,
+          `the class with ${posix[0]}`,
+          'lists those characters: JavaScript has no POSIX classes',
+        );
+    },
+  });
+  const path = `the regex is read as a literal with the flags i and d: for a path that ends in /id, write \\/id`;
+  return [...notices.values(), ...(flags === 'id' ? [path] : [])];
+}

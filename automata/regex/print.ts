@@ -1,0 +1,129 @@
+import { align } from '../align.js';
+import { hasBit, membersOf } from '../bitset.js';
+import { ASTRAL, type CharSet, contains, intersect, sizeOf, subtract, union } from '../char-set.js';
+import { characterSets, wellFormed } from '../classes.js';
+import { InputError, LimitError } from '../errors.js';
+import { equivalenceWitness } from '../inclusion.js';
+import type { Nfa } from '../nfa.js';
+import { Random } from '../random.js';
+import { trim } from '../trim.js';
+import { separatorOf } from '../word.js';
+import { Algebra } from './algebra.js';
+import { compileRegex } from './compile.js';
+import { TermGraph } from './eliminate.js';
+import { smallDfa } from './letters.js';
+import { budget, MAX_NESTING, showCount, unlessTooLarge } from './limits.js';
+import type { Shape, Term } from './terms.js';
+
+const DEFAULT_MAX_LENGTH = 100_000;
+const MAX_STATES = 10_000;
+const STEPS_PER_AUTOMATON = 400_000;
+/** Further orders of elimination are tried while they are cheap. */
+const MAX_ATTEMPTS = 12;
+const STEPS_FOR_RETRIES = 30_000;
+
+/** What each letter is written as. A letter with nothing is left out. */
+type Labels = readonly (Shape | undefined)[];
+
+/**
+ * A short regex for the language, which `compileRegex` reads back. It matches words as a person types them,
+ * and is a `/…/u` literal only if it needs that flag. Throws a `LimitError` rather than pass `maxLength`.
+ */
+export function toRegex(nfa: Nfa, maxLength = DEFAULT_MAX_LENGTH): string {
+  const useful = trim(nfa);
+  if (useful.size === 0) return '[]';
+  const labels = labelsOf(nfa);
+  const needsFlag = labels.some((label) => label.kind === 'set' && intersect(label.set, ASTRAL).length > 0);
+  const bare = needsFlag ? shortestPattern(useful, labels.map(withoutFlag), maxLength) : undefined;
+  if (bare !== undefined && unlessTooLarge(() => readsBack(bare, nfa))) return bare;
+
+  const pattern = shortestPattern(useful, labels, maxLength);
+  const regex = pattern !== undefined && needsFlag ? `/${pattern}/u` : pattern;
+  if (regex === undefined || regex.length > maxLength) {
+    throw new LimitError(
+      `no regex of at most ${showCount(maxLength)} characters was found for this automaton`,
+    );
+  }
+  const spaced = separatorOf(nfa.alphabet) && nfa.alphabet.find((symbol) => symbol.includes(' '));
+  if (spaced && !readsBack(regex, nfa)) {
+    throw new InputError(
+      `no regex fits: with a space inside the symbol ${JSON.stringify(spaced)}, different words are typed alike`,
+    );
+  }
+  return regex;
+}
+
+function labelsOf(nfa: Nfa): Shape[] {
+  return characterSets(nfa).map((set, letter) => {
+    const text = nfa.alphabet[letter];
+    if (wellFormed(text) !== text) {
+      throw new InputError(`no regex fits: the symbol ${JSON.stringify(text)} holds half a surrogate pair`);
+    }
+    return sizeOf(set) > 1 || (text.length === 1 && set.length > 0)
+      ? { kind: 'set', set }
+      : { kind: 'text', text };
+  });
+}
+
+/** A guess at what a regex without the `u` flag said: there, `.` and `[^a]` take astral characters in halves. */
+function withoutFlag(label: Shape): Shape | undefined {
+  if (label.kind !== 'set') return label;
+  const set: CharSet = contains(label.set, 0xffff) ? union([label.set, ASTRAL]) : subtract(label.set, ASTRAL);
+  return set.length > 0 ? { kind: 'set', set } : undefined;
+}
+
+function readsBack(pattern: string, nfa: Nfa): boolean {
+  try {
+    return equivalenceWitness(...align(compileRegex({ pattern }), nfa)) === null;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** One language has automata that give very different regexes, so the likely ones are all tried. */
+function shortestPattern(nfa: Nfa, labels: Labels, maxLength: number): string | undefined {
+  let best: string | undefined;
+  const automata = [smallDfa(nfa), smallDfa(nfa.reverse())?.reverse(), nfa].flatMap((each) =>
+    each ? trim(each) : [],
+  );
+  for (const automaton of automata.filter(({ size }) => size <= MAX_STATES)) {
+    const random = new Random(1);
+    const spend = budget(STEPS_PER_AUTOMATON, 'steps');
+    let spent = 0;
+    const algebra = new Algebra((steps) => ((spent += steps), spend(steps)));
+    for (let attempt = 0; attempt < MAX_ATTEMPTS && spent < STEPS_FOR_RETRIES; attempt++) {
+      const bias = (): number => (attempt === 0 ? 1 : 8 ** random.fraction());
+      // An edge can still shrink, when options are merged, but seldom by half.
+      const hopeless = 2 * (best?.length ?? maxLength) + 20;
+      const term = unlessTooLarge(() => graphOf(automaton, labels, algebra, hopeless).eliminate(bias));
+      const pattern = term && term.depth <= MAX_NESTING ? finish(term) : undefined;
+      if (pattern !== undefined && pattern.length < (best?.length ?? maxLength + 1)) best = pattern;
+    }
+  }
+  return best;
+}
+
+function graphOf(nfa: Nfa, labels: Labels, algebra: Algebra, maxLength: number): TermGraph {
+  const graph = new TermGraph(nfa.size, algebra, maxLength);
+  const terms = labels.map((label) => label && algebra.make(label));
+  const space = separatorOf(nfa.alphabet) ? algebra.make({ kind: 'set', set: [0x20, 0x21] }) : undefined;
+  for (const state of membersOf(nfa.accepting)) graph.add(state, graph.end, algebra.empty);
+  for (const state of membersOf(nfa.initial)) {
+    if (!space) graph.add(graph.start, state, algebra.empty);
+    else if (hasBit(nfa.accepting, state)) graph.add(graph.start, graph.end, algebra.empty);
+  }
+  for (const [from, letter, to] of nfa.transitions()) {
+    const term = terms[letter];
+    if (term === undefined) continue;
+    graph.add(from, to, space ? algebra.sequence([space, term]) : term);
+    // The first symbol of a word has no space before it.
+    if (space && hasBit(nfa.initial, from)) graph.add(graph.start, to, term);
+  }
+  return graph;
+}
+
+/** Makes visible what would be lost in copying: an empty pattern, and a space at either end. */
+function finish({ source }: Term): string {
+  return source === '' ? '()' : source.replace(/^ | $/g, '[ ]');
+}
