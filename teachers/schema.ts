@@ -51,7 +51,7 @@ function problemOf(schema: SchemaObject, value: unknown, base: string): Problem 
 }
 
 function explain(error: ErrorObject, field: string): Problem | undefined {
-  const schema: SchemaObject = error.parentSchema ?? {};
+  const schema = (error.parentSchema ?? {}) as SchemaObject;
   const params: Partial<Record<string, string>> = error.params;
   switch (error.keyword) {
     case 'anyOf':

@@ -4,9 +4,8 @@ import { TeacherError } from '../errors.js';
 import { Fault } from './fault.js';
 import { type Replica, Replicas } from './replicas.js';
 import { RetryBudget } from './retry.js';
-import { type Deadline, Pacer, sleepUntil } from './time.js';
+import { type Deadline, DEFAULT_TIMEOUT_MS, Pacer, sleepUntil } from './time.js';
 
-const DEFAULT_TIMEOUT_MS = 10_000;
 const LONGEST_RETRY_AFTER_MS = 300_000;
 const NOTICE = { afterMs: 1000, everyMs: 30_000 };
 

@@ -1,6 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { Fault } from './fault.js';
 
+export const DEFAULT_TIMEOUT_MS = 10_000;
+
 export interface Deadline {
   readonly timeoutMs: number;
   readonly signal: AbortSignal;

@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+import { notice } from '../output.js';
+import { addTeacherOptions, teacherFromOptions, type TeacherOptions } from '../teacher-options.js';
+
+interface Options extends TeacherOptions {
+  readonly queue: string;
+  readonly redis: string;
+}
+
+const EXAMPLES = `
+Example:
+  On each machine that runs a copy of the system:
+    residua worker --command 'git check-ref-format refs/{word}' --queue refs --redis redis://localhost:6379
+  Then, anywhere:
+    residua learn --queue refs --redis redis://localhost:6379 --alphabet 'a,/,.,@,{,.lock' --join ''
+
+The alphabet and --join come from the learner, unless they are given here.`;
+
+export function define(command: Command): void {
+  command
+    .description('answer the words of a queue with a teacher on this machine')
+    .requiredOption('--queue <name>', 'the queue to take words from')
+    .requiredOption('--redis <url>', "the queue's Redis, such as redis://localhost:6379");
+  addTeacherOptions(command, ['--human', '--queue', '--redis']).addHelpText('after', EXAMPLES).action(work);
+}
+
+async function work({ queue, redis, ...options }: Options): Promise<void> {
+  const teacher = await teacherFromOptions(options);
+  const { runWorker } = await import('../../teachers/queue/worker.js');
+  const leave = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => leave.abort());
+  const answered = await runWorker({ ...teacher, place: { queue, redis }, signal: leave.signal });
+  notice(`left the queue after answering ${answered} words`);
+  // A module under test may hold timers or sockets of its own.
+  process.exit();
+}

@@ -1,0 +1,72 @@
+import { type Letters, toWord } from '../../automata/word.js';
+import { inLanes } from '../black-box/lanes.js';
+import { requireAlphabet, type TeacherContext } from '../context.js';
+import type { Described } from '../description.js';
+import { TeacherError } from '../errors.js';
+import type { Receive, Teacher } from '../teacher.js';
+import { Dispatcher } from './dispatcher.js';
+import { QueueAddress } from './redis.js';
+
+const DEFAULT_BATCH = 32;
+/** Several small jobs for each worker let all of them finish at about the same time. */
+const JOBS_PER_WORKER = 4;
+/** Jobs kept waiting beyond those, for workers that join. */
+const SPARE_JOBS = 32;
+
+/** The `queue` teacher: words go in batches to whichever workers are on a BullMQ queue. */
+export function openQueue(description: Described<'queue'>, context: TeacherContext): Teacher {
+  const address = new QueueAddress(description, context);
+  const alphabet = requireAlphabet(context);
+  const { join } = context;
+  let connecting: Promise<Dispatcher> | undefined;
+
+  /** Sends the words again and again, less those that were answered, until none is left. */
+  async function getAnswers(
+    dispatcher: Dispatcher,
+    words: readonly Letters[],
+    receive: Receive,
+    signal: AbortSignal,
+  ): Promise<void> {
+    let open = words.map((letters, index) => ({ index, word: toWord(letters, alphabet) }));
+    for (let sends = 0, failures = 0; open.length > 0; sends++) {
+      const reply = await dispatcher.send(
+        { alphabet, join, words: open.map(({ word }) => word) },
+        sends > 0,
+        signal,
+      );
+      if (!reply) continue;
+      open = open.filter(({ index }, position) => {
+        const answer = reply.answers[position];
+        if (typeof answer === 'boolean') receive(index, answer);
+        return typeof answer !== 'boolean';
+      });
+      if (reply.error === undefined) continue;
+      const { roster } = dispatcher;
+      if (roster.allAreFailing || ++failures > roster.size)
+        throw new TeacherError(`a worker failed: ${reply.error}`);
+    }
+  }
+
+  return {
+    alphabet,
+    async ask(words, receive, signal) {
+      const dispatcher = await (connecting ??= Dispatcher.connect(address, context));
+      const total = words.length;
+      const jobs = JOBS_PER_WORKER * Math.max(1, dispatcher.roster.size);
+      const size = Math.min(description.batch ?? DEFAULT_BATCH, Math.ceil(total / jobs));
+      const lanes = context.concurrency ?? jobs + SPARE_JOBS;
+      await inLanes({ total, size, lanes, signal }, (start, end, stop) =>
+        getAnswers(
+          dispatcher,
+          words.slice(start, end),
+          (index, accepted) => receive(start + index, accepted),
+          stop,
+        ),
+      );
+    },
+    async close() {
+      const dispatcher = await connecting?.catch(() => undefined);
+      await dispatcher?.close();
+    },
+  };
+}
