@@ -25,7 +25,8 @@ export function automatonTeacher(language: Nfa): Teacher {
 export async function openRegex(description: Described<'regex'>, context: TeacherContext): Promise<Teacher> {
   const { compileRegex } = await import('../automata/regex/compile.js');
   const alphabet = context.alphabet && toAlphabet(context.alphabet);
-  return automatonTeacher(atField('/teacher/pattern', () => compileRegex({ ...description, alphabet })));
+  const source = { ...description, alphabet, join: context.join };
+  return automatonTeacher(atField('/teacher', () => compileRegex(source, context.notify)));
 }
 
 export async function openAutomaton(

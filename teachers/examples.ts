@@ -1,6 +1,5 @@
 import { atField } from '../automata/errors.js';
 import { wordReader } from '../automata/classes.js';
-import { Nfa } from '../automata/nfa.js';
 import { letterReader, type Letters, parseWord, quoteWord, toWord, type Word } from '../automata/word.js';
 import type { Example } from './settings.js';
 import type { Teacher } from './teacher.js';
@@ -16,9 +15,7 @@ export function readExamples(
   { alphabet, classes }: Pick<Teacher, 'alphabet' | 'classes'>,
 ): ReadExample[] {
   const bySymbol = letterReader(alphabet);
-  const byClass = wordReader(
-    Nfa.from({ alphabet, classes, size: 0, initial: [], accepting: [], transitions: [] }),
-  );
+  const byClass = wordReader({ alphabet, classes });
   return examples.map((example, index) => {
     const { word, accepted } = isBare(example) ? { word: example, accepted: undefined } : example;
     const symbols = typeof word === 'string' ? parseWord(word, alphabet) : word;

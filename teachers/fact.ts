@@ -1,4 +1,4 @@
-import type { Word } from '../automata/word.js';
+import { type Word, wordKey } from '../automata/word.js';
 
 /**
  * Why a word has an answer. `disputed` withdraws the word's earlier answer: the teacher has since given
@@ -18,4 +18,14 @@ export interface Fact extends Answer {
   readonly origin: Origin;
   /** Milliseconds since 1970. */
   readonly time: number;
+}
+
+/** The fact that holds for each word, by `wordKey`, in the order in which the words were first answered. */
+export function standingFacts<F extends Fact>(facts: Iterable<F>): Map<string, F> {
+  const standing = new Map<string, F>();
+  for (const fact of facts) {
+    if (fact.origin === 'disputed') standing.delete(wordKey(fact.word));
+    else standing.set(wordKey(fact.word), fact);
+  }
+  return standing;
 }

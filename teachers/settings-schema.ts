@@ -44,3 +44,8 @@ export const SettingsSchema = Type.Object(
   },
   { additionalProperties: false },
 );
+
+export const SettingsWithAlphabetSchema = Type.Object(
+  { alphabet: Type.Optional(Type.Array(Type.String({ minLength: 1 }))), ...SettingsSchema.properties },
+  { additionalProperties: false },
+);

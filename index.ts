@@ -1,0 +1,12 @@
+export { InputError, LimitError } from './automata/errors.js';
+export type { Model, ModelInput } from './automata/model.js';
+export type { Word } from './automata/word.js';
+export { accepts, acceptor } from './library/accepts.js';
+export { diff } from './library/diff.js';
+export { readModel, writeModel } from './library/formats.js';
+export { learn, type LearnedRound, type LearnOptions } from './library/learn.js';
+export type { AutomatonSource } from './library/source.js';
+export type { TeacherDescription } from './teachers/description.js';
+export { TeacherError } from './teachers/errors.js';
+export type { TeacherFunction } from './teachers/open.js';
+export type { Result, Stats, Verdict } from './teachers/result.js';

@@ -1,0 +1,33 @@
+import { overAlphabet } from '../automata/align.js';
+import type { Nfa } from '../automata/nfa.js';
+import type { TeacherDescription } from './description.js';
+import { exactOracle } from './exact-oracle.js';
+import { runLearning } from './loop.js';
+import { openTeacher, type TeacherContext, type TeacherFunction } from './open.js';
+import type { Outcome, Run } from './run.js';
+
+export interface Lesson extends Omit<Run, 'teacher' | 'oracle'> {
+  /** Takes precedence over the settings that say how to ask. */
+  readonly context?: TeacherContext | undefined;
+  /** Answers equivalence exactly, whoever answers membership. Its alphabet serves a teacher that has none. */
+  readonly language?: Nfa | undefined;
+}
+
+const WITH_OWN_ALPHABET = ['regex', 'automaton', 'steps'];
+
+/** Opens a teacher, runs the loop against it, and closes it. Throws if the teacher cannot be opened. */
+export async function learnFrom(
+  source: TeacherDescription | TeacherFunction,
+  { context, language, ...run }: Lesson,
+): Promise<Outcome> {
+  const hasAlphabet =
+    typeof source !== 'function' && ('alphabet' in source || WITH_OWN_ALPHABET.includes(source.type));
+  const alphabet = context?.alphabet ?? (hasAlphabet ? undefined : language?.alphabet);
+  const teacher = await openTeacher(source, { ...run.settings, ...context, alphabet });
+  try {
+    const oracle = language && exactOracle(overAlphabet(language, teacher.alphabet));
+    return await runLearning({ ...run, teacher, oracle });
+  } finally {
+    await teacher.close?.();
+  }
+}
