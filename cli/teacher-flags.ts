@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { InputError, messageOf } from '../automata/errors.js';
+import { InputError } from '../automata/errors.js';
+import { parseJson } from '../automata/formats/json-text.js';
 import { toModel } from '../automata/model.js';
 import type { TeacherDescription } from '../teachers/description.js';
 import { checkTeacher } from '../teachers/open.js';
 import { splitCommand } from './command-words.js';
+import { loadAutomaton, parseFile, type ReadFlags } from './input.js';
 import { notice } from './output.js';
 
 /** Each of these chooses a teacher. */
@@ -19,7 +21,7 @@ interface Choices {
   teacher: string;
 }
 
-export interface TeacherFlags extends Readonly<Partial<Choices>> {
+export interface TeacherFlags extends Readonly<Partial<Choices>>, ReadFlags {
   readonly flags?: string;
   readonly partial?: true;
   readonly header?: readonly string[];
@@ -33,10 +35,10 @@ type Describer<Flag extends keyof Choices> = (
 
 const DESCRIBERS: { [Flag in keyof Choices]: Describer<Flag> } = {
   regex: (pattern, { flags, partial }) => ({ type: 'regex', pattern, flags, partial }),
-  automaton: async (file) => {
-    const { loadAutomaton } = await import('./input.js');
-    return { type: 'automaton', automaton: toModel(await loadAutomaton(file)) };
-  },
+  automaton: async (file, flags) => ({
+    type: 'automaton',
+    automaton: toModel(await loadAutomaton(file, flags)),
+  }),
   human: () => ({ type: 'human' }),
   http: (url, { header = [] }) => ({
     type: 'http',
@@ -90,15 +92,9 @@ function describeCommand(line: string): TeacherDescription {
   return { type: 'command', argv };
 }
 
-async function readDescription(file: string): Promise<TeacherDescription> {
-  const { readTextFile } = await import('./input.js');
-  const text = await readTextFile(file);
-  try {
-    const description = await checkTeacher(JSON.parse(text));
-    if (description.type !== 'module') return description;
-    const beside = resolve(dirname(file), description.path);
-    return existsSync(beside) ? { ...description, path: beside } : description;
-  } catch (error) {
-    throw new InputError(`${file}: ${messageOf(error)}`, { cause: error });
-  }
+async function readDescription(file: string, flags: ReadFlags): Promise<TeacherDescription> {
+  const description = await parseFile(file, flags, (text) => checkTeacher(parseJson(text)));
+  if (description.type !== 'module') return description;
+  const beside = resolve(dirname(file), description.path);
+  return existsSync(beside) ? { ...description, path: beside } : description;
 }

@@ -4,6 +4,7 @@ import type { TeacherContext } from '../teachers/context.js';
 import type { Asking, TeacherDescription } from '../teachers/description.js';
 import { SETTING_RANGES } from '../teachers/settings.js';
 import { collect, positiveNumber, wholeNumber } from './arguments.js';
+import { addReadOptions } from './input.js';
 import { notice } from './output.js';
 import { describeTeacher, type TeacherFlags } from './teacher-flags.js';
 
@@ -57,7 +58,7 @@ export function addTeacherOptions(command: Command, without: readonly string[] =
   add('--timeout <ms>', 'how long to wait for one reply (default: 10000)', range('timeoutMs'));
   add('--retries <n>', 'how often to try again after a fault (default: 20)', range('retries'));
   add('--rate <n>', 'the most requests in a second', positiveNumber);
-  return command.optionsGroup('Options:');
+  return addReadOptions(command.optionsGroup('Options:'));
 }
 
 export async function teacherFromOptions(

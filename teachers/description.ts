@@ -1,4 +1,5 @@
 import { type Static, type TProperties, type TSchema, Type } from '@sinclair/typebox';
+import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS } from '../automata/formats/options.js';
 import type { ModelInput } from '../automata/model.js';
 import { SettingsSchema } from './settings-schema.js';
 
@@ -8,6 +9,7 @@ const Fields = <T extends TProperties>(properties: T) =>
   Type.Object(properties, { additionalProperties: false });
 const OneOrMore = <T extends TSchema>(item: T) =>
   Type.Union([item, Type.Array(item, { minItems: 1, maxItems: 1000 })]);
+const OneOf = <T extends string>(names: readonly T[]) => Type.Unsafe<T>({ type: 'string', enum: names });
 // Type.Record would leave unchecked any entry whose key holds a line break.
 const MapOf = <T extends TSchema>(value: T, options = {}) =>
   Type.Unsafe<Record<string, Static<T>>>({ type: 'object', additionalProperties: value, ...options });
@@ -86,7 +88,11 @@ export const TeacherSchema = Type.Union([
     // The reader of models checks the inside, and explains it better than a schema can.
     automaton: Optional(Type.Unsafe<ModelInput>({ type: 'object' })),
     text: Optional(Type.String()),
-    format: Optional(Text),
+    format: Optional(OneOf(READ_FORMATS)),
+    initial: Optional(Type.Array(Type.String())),
+    accepting: Optional(Type.Array(Type.String())),
+    labels: Optional(OneOf(LABEL_READINGS)),
+    machine: Optional(OneOf(MACHINE_KINDS)),
   }),
   Fields({ type: Type.Literal('human') }),
   BlackBox('http', { url: OneOrMore(Text), headers: Headers, batch: Batch }),
