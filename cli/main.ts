@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../automata/errors.js';
 import { EXIT } from './exit.js';
+import { Interrupted } from './interruption.js';
 import { notice } from './output.js';
 
 /** Only the command that is run gets loaded, which keeps start-up short. */
@@ -48,6 +49,7 @@ function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.yes : EXIT.badInput;
   notice(`error: ${messageOf(error)}`);
   if (process.env.RESIDUA_DEBUG) console.error(error);
+  if (error instanceof Interrupted) return error.exitStatus;
   return error instanceof InputError ? EXIT.badInput : EXIT.couldNotTell;
 }
 

@@ -41,3 +41,8 @@ async function explainFailure(file: string, writing: Promise<void>): Promise<voi
     throw new InputError(`cannot write ${file}: ${cause}`, { cause: error });
   }
 }
+
+/** Such as `1 state` and `1,024 states`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+}

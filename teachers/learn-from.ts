@@ -5,12 +5,15 @@ import { exactOracle } from './exact-oracle.js';
 import { runLearning } from './loop.js';
 import { openTeacher, type TeacherContext, type TeacherFunction } from './open.js';
 import type { Outcome, Run } from './run.js';
+import type { Teacher } from './teacher.js';
 
 export interface Lesson extends Omit<Run, 'teacher' | 'oracle'> {
   /** Takes precedence over the settings that say how to ask. */
   readonly context?: TeacherContext | undefined;
   /** Answers equivalence exactly, whoever answers membership. Its alphabet serves a teacher that has none. */
   readonly language?: Nfa | undefined;
+  /** Gives the parts of the run that depend on the open teacher, such as on its alphabet. */
+  readonly prepare?: (teacher: Teacher) => Promise<Partial<Run>>;
 }
 
 const WITH_OWN_ALPHABET = ['regex', 'automaton', 'steps'];
@@ -18,7 +21,7 @@ const WITH_OWN_ALPHABET = ['regex', 'automaton', 'steps'];
 /** Opens a teacher, runs the loop against it, and closes it. Throws if the teacher cannot be opened. */
 export async function learnFrom(
   source: TeacherDescription | TeacherFunction,
-  { context, language, ...run }: Lesson,
+  { context, language, prepare, ...run }: Lesson,
 ): Promise<Outcome> {
   const hasAlphabet =
     typeof source !== 'function' && ('alphabet' in source || WITH_OWN_ALPHABET.includes(source.type));
@@ -26,7 +29,7 @@ export async function learnFrom(
   const teacher = await openTeacher(source, { ...run.settings, ...context, alphabet });
   try {
     const oracle = language && exactOracle(overAlphabet(language, teacher.alphabet));
-    return await runLearning({ ...run, teacher, oracle });
+    return await runLearning({ ...run, teacher, oracle, ...(await prepare?.(teacher)) });
   } finally {
     await teacher.close?.();
   }

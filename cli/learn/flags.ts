@@ -1,0 +1,81 @@
+import { type Command, Option } from 'commander';
+import { InputError } from '../../automata/errors.js';
+import { ALGORITHMS } from '../../learner/learners.js';
+import {
+  BLACK_BOX_LIMITS,
+  DEFAULT_ALGORITHM,
+  EXACT_LIMITS,
+  type Example,
+  type Limits,
+  SETTING_RANGES,
+  type Settings,
+} from '../../teachers/settings.js';
+import type { Teacher } from '../../teachers/teacher.js';
+import { collect, probability, wholeNumber } from '../arguments.js';
+import { parseFile, type ReadFlags } from '../input.js';
+
+type SameAsSettings =
+  'algorithm' | 'tests' | 'extraStates' | 'prefixClosed' | 'maxQueries' | 'maxStates' | 'seed';
+
+export interface LearningFlags extends Pick<Settings, SameAsSettings>, ReadFlags {
+  readonly example?: readonly string[];
+  readonly examples?: string;
+  readonly examplesFormat?: 'lines' | 'csv' | 'json' | 'abbadingo';
+  readonly epsilon?: number;
+  readonly delta?: number;
+}
+
+const DEFAULT_DELTA = 0.05;
+
+export function addLearningOptions(command: Command): Command {
+  const range = (name: keyof typeof SETTING_RANGES): ((text: string) => number) =>
+    wholeNumber(SETTING_RANGES[name][0], SETTING_RANGES[name][1]);
+  const defaults = (name: keyof Limits): string =>
+    `(default: ${BLACK_BOX_LIMITS[name]}; with an exact oracle, ${EXACT_LIMITS[name]})`;
+  return command
+    .optionsGroup('Learning:')
+    .addOption(new Option('--algorithm <name>', 'the learner').choices(ALGORITHMS).default(DEFAULT_ALGORITHM))
+    .option('--example <word>', 'a word worth trying, which the teacher labels; may be repeated', collect)
+    .option('--examples <file>', 'such words, with or without labels: lines, CSV, JSON or Abbadingo')
+    .addOption(
+      new Option('--examples-format <format>', '  its format (default: by content)').choices([
+        'lines',
+        'csv',
+        'json',
+        'abbadingo',
+      ]),
+    )
+    .option('--prefix-closed', 'every prefix of an accepted word is accepted: infer answers from that')
+    .option('--max-queries <n>', `stop after n distinct words ${defaults('maxQueries')}`, range('maxQueries'))
+    .option('--max-states <n>', `stop past n states ${defaults('maxStates')}`, range('maxStates'))
+    .optionsGroup('Testing a black box:')
+    .option('--tests <n>', 'the most words on which one hypothesis is tested', range('tests'))
+    .option('--extra-states <k>', 'expose any system with at most k states more', range('extraStates'))
+    .option('--epsilon <rate>', 'PAC: sample until the error rate is below this', probability)
+    .option('--delta <risk>', `  but for this risk (default: ${DEFAULT_DELTA})`, probability)
+    .option('--seed <n>', 'makes the random tests repeatable', range('seed'))
+    .optionsGroup('Options:');
+}
+
+/** Reads `--examples`, which takes the teacher's alphabet. */
+export async function settingsFromFlags(
+  flags: LearningFlags,
+  teacher: Pick<Teacher, 'alphabet' | 'classes'>,
+): Promise<Settings> {
+  const { algorithm, tests, extraStates, prefixClosed, maxQueries, maxStates, seed, epsilon, delta } = flags;
+  if (delta !== undefined && epsilon === undefined) throw new InputError('--delta needs --epsilon');
+  const pac = epsilon === undefined ? undefined : { epsilon, delta: delta ?? DEFAULT_DELTA };
+  const examples = [...(flags.example ?? []), ...(await listedExamples(flags, teacher))];
+  return { algorithm, tests, extraStates, prefixClosed, maxQueries, maxStates, seed, pac, examples };
+}
+
+async function listedExamples(
+  flags: LearningFlags,
+  { alphabet, classes }: Pick<Teacher, 'alphabet' | 'classes'>,
+): Promise<Example[]> {
+  if (flags.examples === undefined) return [];
+  const { readWordList } = await import('../../automata/formats/word-list.js');
+  return parseFile(flags.examples, flags, (text, notify) =>
+    readWordList(text, alphabet, { format: flags.examplesFormat, classes, notify }),
+  );
+}

@@ -1,0 +1,141 @@
+import { createInterface } from 'node:readline';
+import { InputError, LimitError } from '../../automata/errors.js';
+import { fromModel } from '../../automata/formats/json.js';
+import type { Model } from '../../automata/model.js';
+import type { Nfa } from '../../automata/nfa.js';
+import { letterReader, quoteWord, showAlphabet, type Word } from '../../automata/word.js';
+import { TeacherError } from '../../teachers/errors.js';
+import { consult, type Consultation, factsFromExamples } from '../../teachers/human/consult.js';
+import { exhibit } from '../../teachers/human/samples.js';
+import type { OpenQuestion, Outcome } from '../../teachers/run.js';
+import { counted, notice } from '../output.js';
+import type { Journal } from './journal.js';
+import { Notebook } from './notebook.js';
+import { HELP, runCommand } from './terminal-commands.js';
+
+/** Asks the person at the terminal until they approve a hypothesis. Questions go to standard error. */
+export async function teachInTerminal(
+  consultation: Pick<Consultation, 'alphabet' | 'settings' | 'oracle' | 'signal'>,
+  journal: Journal | undefined,
+): Promise<Outcome> {
+  const { alphabet, settings = {}, signal } = consultation;
+  const notebook = new Notebook(alphabet, journal);
+  await notebook.adopt(factsFromExamples(settings, alphabet));
+  notice(`Think of a language over ${showAlphabet(alphabet)}. ε is the empty word.\n${HELP}\n`);
+
+  const dialogue = new Dialogue(notebook, signal);
+  try {
+    for (;;) {
+      const outcome = await consult({
+        ...consultation,
+        ...notebook.testimony,
+        onRound: ({ hypothesis }) => (dialogue.hypothesis = hypothesis),
+      });
+      if (outcome.status !== 'waiting') return outcome;
+      if (await dialogue.put(outcome.question)) continue;
+      const error: unknown =
+        signal?.reason ?? new TeacherError('the input ended before a hypothesis was approved');
+      return { status: 'stopped', error };
+    }
+  } finally {
+    dialogue.close();
+  }
+}
+
+class Dialogue {
+  hypothesis: Nfa | undefined;
+  readonly #terminal;
+  readonly #lines: AsyncIterator<string, undefined>;
+
+  constructor(
+    private readonly notebook: Notebook,
+    signal: AbortSignal | undefined,
+  ) {
+    this.#terminal = createInterface({ input: process.stdin, output: process.stderr, signal });
+    // Line editing takes Ctrl-C for itself.
+    this.#terminal.on('SIGINT', () => process.emit('SIGINT'));
+    this.#lines = this.#terminal[Symbol.asyncIterator]();
+  }
+
+  close(): void {
+    this.#terminal.close();
+  }
+
+  /** Takes one line from the person, and acts on it. `false` when they have left. */
+  async put(question: OpenQuestion): Promise<boolean> {
+    const line = await this.#read(
+      question.kind === 'membership'
+        ? `Is ${this.#quote(question.words[0])} accepted? [y/n] `
+        : this.#present(question.hypothesis),
+    );
+    if (line === undefined || line === ':quit') return false;
+    try {
+      if (/^(u|undo)$/i.test(line.trim())) await runCommand(':undo', this.#scene);
+      else if (/^:[a-z]/.test(line)) await runCommand(line, this.#scene);
+      else if (question.kind === 'membership') await this.#takeAnswer(question.words[0], line);
+      else await this.#takeVerdict(question.hypothesis, line);
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof LimitError)) throw error;
+      notice(`Sorry: ${error.message}.`);
+    }
+    return true;
+  }
+
+  get #scene(): Parameters<typeof runCommand>[1] {
+    return { notebook: this.notebook, hypothesis: this.hypothesis };
+  }
+
+  /** Shows the hypothesis, and gives the prompt. */
+  #present(hypothesis: Model): string {
+    const { regex, samples } = exhibit(fromModel(hypothesis), this.notebook.testimony);
+    const list = (words: readonly Word[]): string => words.map((word) => this.#quote(word)).join('  ');
+    notice(
+      `\nMy guess has ${counted(hypothesis.states, 'state')}${regex === undefined ? '.' : `: /${regex}/`}`,
+    );
+    if (samples.accepted.length > 0) notice(`  It accepts  ${list(samples.accepted)}`);
+    if (samples.rejected.length > 0) notice(`  It rejects  ${list(samples.rejected)}`);
+    return 'Is it right? Type y, or a word that it gets wrong: ';
+  }
+
+  async #takeAnswer(word: Word, line: string): Promise<void> {
+    const accepted = yesOrNo(line);
+    if (accepted === undefined) notice(HELP);
+    else await this.notebook.answer(word, accepted, 'membership');
+  }
+
+  async #takeVerdict(hypothesis: Model, line: string): Promise<void> {
+    if (yesOrNo(line) === true) return this.notebook.approve(hypothesis);
+    if (yesOrNo(line) === false || line === '') {
+      return notice(
+        'Type a word that it gets wrong: ε for the empty word, and in quotes if it looks like a reply.',
+      );
+    }
+    const word = this.notebook.read(/^"(.*)"$/.exec(line)?.[1] ?? line);
+    const accepted = !fromModel(hypothesis).accepts(letterReader(hypothesis.alphabet)(word));
+    const earlier = this.notebook.earlierAnswer(word);
+    if (earlier?.accepted !== !accepted) return this.notebook.answer(word, accepted, 'counterexample');
+    const reply = await this.#read(
+      `${earlier.reminder} Is it ${accepted ? 'accepted' : 'rejected'} after all? [y/n] `,
+    );
+    if (yesOrNo(reply ?? '')) await this.notebook.answer(word, accepted, 'correction');
+  }
+
+  async #read(prompt: string): Promise<string | undefined> {
+    this.#terminal.setPrompt(prompt);
+    if (process.stdin.isTTY) this.#terminal.prompt();
+    else process.stderr.write(prompt);
+    const { value } = await this.#lines.next();
+    // Nobody's Enter key ends the line when the input is a pipe, or has closed.
+    if (!process.stdin.isTTY || value === undefined) process.stderr.write('\n');
+    return value;
+  }
+
+  #quote(word: Word): string {
+    return quoteWord(word, this.notebook.alphabet);
+  }
+}
+
+function yesOrNo(line: string): boolean | undefined {
+  if (/^y(es)?$/i.test(line.trim())) return true;
+  return /^no?$/i.test(line.trim()) ? false : undefined;
+}
