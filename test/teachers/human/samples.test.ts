@@ -1,0 +1,29 @@
+import { expect, it } from 'vitest';
+import { exhibit } from '../../../teachers/human/samples.js';
+import { allWords, nfaOf, readTarget } from '../../support/automata.js';
+import { teach } from '../../support/person.js';
+
+it('offers only open words, each on its true side, and a regex of the same language', async () => {
+  const accepts = (text) => /^a.*b$/.test(text);
+  const { nfa, testimony } = await teach(accepts, {
+    rules: [{ kind: 'prefix', word: ['b'], accepted: false }],
+  });
+  const { samples, regex } = exhibit(nfa, testimony);
+  const [accepted, rejected] = [samples.accepted, samples.rejected].map((words) =>
+    words.map((word) => word.join('')),
+  );
+
+  expect(accepted.map(accepts)).toEqual(Array(6).fill(true));
+  expect(rejected.map(accepts)).toEqual(Array(6).fill(false));
+  const answered = testimony.facts.map(({ word }) => word.join(''));
+  expect(
+    [...accepted, ...rejected].filter((text) => answered.includes(text) || text.startsWith('b')),
+  ).toEqual([]);
+  const texts = allWords(['a', 'b'], 6).map((word) => word.join(''));
+  expect(texts.filter((text) => new RegExp(`^(?:${regex})$`).test(text))).toEqual(texts.filter(accepts));
+});
+
+it('leaves out a regex that is too long to read', () => {
+  const nfa = nfaOf(readTarget('dfa-1'));
+  expect(exhibit(nfa, { alphabet: nfa.alphabet, facts: [] })).not.toHaveProperty('regex');
+});
