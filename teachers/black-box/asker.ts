@@ -3,7 +3,7 @@ import type { TeacherContext } from '../context.js';
 import { TeacherError } from '../errors.js';
 import { Fault } from './fault.js';
 import { type Replica, Replicas } from './replicas.js';
-import { RetryBudget } from './retry.js';
+import { LAST_DELAY_MS, RetryBudget } from './retry.js';
 import { type Deadline, DEFAULT_TIMEOUT_MS, Pacer, sleepUntil } from './time.js';
 
 const LONGEST_RETRY_AFTER_MS = 300_000;
@@ -61,9 +61,9 @@ export class Asker {
       const now = performance.now();
       firstTry ??= began;
       const silentMs = now - Math.max(firstTry, this.#lastAnswer);
-      // Losing a turn to other words, or meeting a dead replica, says nothing against this word.
-      const isExcused = hasStandIn || (fault.details.throttled && this.#lastAnswer > lastFault);
-      const delayMs = isExcused ? 1 : budget.spend(silentMs);
+      // Meeting a dead replica, or losing a turn to other words, says nothing against this word.
+      const lostTurn = fault.details.throttled && this.#lastAnswer > lastFault;
+      const delayMs = hasStandIn ? 1 : (budget.spend(silentMs) ?? (lostTurn ? LAST_DELAY_MS : undefined));
       if (delayMs === undefined) throw this.#failure(words, tries, fault.message);
       if (now - firstTry >= NOTICE.afterMs) this.#notify(`still trying: ${fault.message}`);
       lastFault = now;

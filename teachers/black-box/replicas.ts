@@ -7,7 +7,7 @@ export interface Replica {
   lastUsed: number;
   /** Faults since its last answer. */
   faults: number;
-  /** After a fault it is passed over until then, if another is healthy. */
+  /** After a fault it is passed over until then, if another does better. */
   restsUntil: number;
   /** It asked for no request until then. */
   pausedUntil: number;
@@ -59,11 +59,15 @@ export class Replicas {
   #choose(): Replica | undefined {
     if (this.#busy >= this.limits.inAll) return undefined;
     const now = performance.now();
-    const isFit = ({ faults, busy, restsUntil, pausedUntil }: Replica): boolean =>
-      pausedUntil <= now && (faults === 0 || (busy === 0 && restsUntil <= now));
-    const canBeChoosy = this.#all.some((replica) => replica.faults === 0 && isFit(replica));
+    const pauseOf = ({ pausedUntil }: Replica): number => Math.max(0, pausedUntil - now);
+    // The best one always takes work, even when all are failing. Any other that fails is only tried now and then.
+    const [best] = this.#all.toSorted(
+      (a, b) => pauseOf(a) - pauseOf(b) || a.faults - b.faults || a.restsUntil - b.restsUntil,
+    );
+    const isFit = (replica: Replica): boolean =>
+      pauseOf(replica) === 0 && (replica.faults === 0 || (replica.busy === 0 && replica.restsUntil <= now));
     return this.#all
-      .filter((replica) => replica.busy < this.limits.each && (!canBeChoosy || isFit(replica)))
+      .filter((replica) => replica.busy < this.limits.each && (replica === best || isFit(replica)))
       .sort((a, b) => a.busy - b.busy || a.lastUsed - b.lastUsed)
       .at(0);
   }

@@ -1,6 +1,6 @@
 const DEFAULT_RETRIES = 20;
 const FIRST_DELAY_MS = 2;
-const LAST_DELAY_MS = 1000;
+export const LAST_DELAY_MS = 1000;
 /** Unless the user sets the retries, a system that stays silent this long, over a few tries, is down. */
 const SILENCE = { ms: 20_000, tries: 3 };
 

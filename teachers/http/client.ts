@@ -73,11 +73,14 @@ export class HttpClient {
     const sentHeaders = [...request.headers.keys()].some((name) => name !== 'content-type');
     const isQuotable = !this.holdsSecrets && !sentHeaders && !request.label.includes('***');
     const quoted = isQuotable && body.trim() !== '' ? `: ${excerpt(body)}` : '';
-    const redirect = status >= 300 && status < 400 ? ' (redirects are not followed)' : '';
-    return new Fault(`${request.label} replied ${status}${redirect}${problem && `, ${problem}`}${quoted}`, {
-      retryAfterMs: parseRetryAfter(headers['retry-after']),
-      throttled: status === 429,
-    });
+
+    return new Fault(
+      `${request.label} replied ${status}${hintFor(status)}${problem && `, ${problem}`}${quoted}`,
+      {
+        retryAfterMs: parseRetryAfter(headers['retry-after']),
+        throttled: status === 429,
+      },
+    );
   }
 
   close(): Promise<void> {
@@ -91,6 +94,11 @@ export class HttpClient {
     const text = utf8.decode(await response.body.arrayBuffer());
     return { request, status: response.statusCode, headers: response.headers, body: text };
   }
+}
+
+function hintFor(status: number): string {
+  if (status === 429) return ' (too many requests: see --rate)';
+  return status >= 300 && status < 400 ? ' (redirects are not followed)' : '';
 }
 
 /** The header holds seconds or a date. */
