@@ -7,24 +7,20 @@ import { type TestingOptions, TestPlan } from './plan.js';
 import { shorten } from './shorten.js';
 import { shortfalls, testedVerdict } from './verdict.js';
 
-/** A hypothesis is determinized up to this size, or to the larger one when `extraStates` is given. */
-const LARGEST_DFA = { usual: 256, onRequest: 4096 };
-
 /** How many answers of each kind are asked again before a verdict. */
 const REASKED = 24;
 
 const NOTHING_ACCEPTED =
-  'The system accepted none of the words that were tried, so the model accepts nothing. ' +
-  'If it does accept something, give one such word with --example.';
+  'the system accepted none of the words that were tried, so the model accepts nothing. ' +
+  'If it does accept something, give one such word with --example';
 
 /** Answers equivalence questions about a black box by trying words on it. */
 export function testingOracle(options: TestingOptions = {}): Oracle {
-  const largestDfa = options.extraStates === undefined ? LARGEST_DFA.usual : LARGEST_DFA.onRequest;
   let attempts = 0;
   return {
     async judge(hypothesis, evidence) {
-      const plan = new TestPlan(hypothesis, options, largestDfa);
-      const word = await firstDifference(plan.forLearning(++attempts), hypothesis, evidence);
+      const plan = new TestPlan(hypothesis, options, 'learning');
+      const word = await firstDifference(plan.words(++attempts), hypothesis, evidence);
       if (word) return { kind: 'counterexample', word };
 
       const answers = Array.from({ length: evidence.size }, (_, index) => evidence.at(index));

@@ -28,7 +28,9 @@ export interface Coverage {
 }
 
 /** Without `tests`, the most words for one model: by default, and when a guarantee is asked for. */
-const MOST_TESTS = { usual: 100_000, onRequest: 1_000_000 };
+const MOST_TESTS = { usual: 100_000, forProof: 1_000_000 };
+/** A minimal DFA with more states than this, and far more than the model, is never built. */
+const LARGEST_DFA = { usual: 256, forProof: 4096 };
 const SHORT_WORDS = 200;
 const LEAST_PROBES = 2000;
 const PROBES_PER_TRANSITION = 12;
@@ -39,43 +41,49 @@ const MOST_REPEATS = 200;
 export class TestPlan {
   readonly coverage: Coverage = { tests: 0 };
   readonly #tried = new Set<string>();
-  readonly #options: TestingOptions;
   readonly #walks: Walks;
   readonly #probes: Iterator<Letters>;
   readonly #budget: number;
-  #suite: Suite | undefined;
+  readonly #suite: Suite;
 
-  /** A minimal DFA above `largestDfa` states, and far larger than the model, is never built. */
-  constructor(model: Nfa, options: TestingOptions, largestDfa: number) {
-    const dfa = smallDfa(model, Math.max(largestDfa, 4 * model.size));
+  constructor(
+    model: Nfa,
+    private readonly options: TestingOptions,
+    private readonly purpose: 'learning' | 'checking',
+  ) {
+    const wantsProof = purpose === 'checking' || options.extraStates !== undefined;
+    const dfa = smallDfa(
+      model,
+      Math.max(wantsProof ? LARGEST_DFA.forProof : LARGEST_DFA.usual, 4 * model.size),
+    );
     if (dfa) this.coverage.dfaStates = dfa.size;
-    this.#options = options;
     this.#walks = new Walks(dfa ?? model);
-    this.#probes = probes(this.#walks, new Random(options.seed ?? 0));
-    const requested = options.extraStates !== undefined || options.pac !== undefined;
-    this.#budget = options.tests ?? (requested ? MOST_TESTS.onRequest : MOST_TESTS.usual);
+    this.#suite = dfa ? wpSuite(dfa) : residualSuite(this.#walks);
+    this.#probes = probes(this.#walks, this.#suite, new Random(options.seed ?? 0));
+    this.#budget = options.tests ?? (wantsProof || options.pac ? MOST_TESTS.forProof : MOST_TESTS.usual);
   }
 
-  /** Cheapest first, for a hypothesis that is likely to be wrong. `attempt` counts hypotheses from 1. */
-  *forLearning(attempt: number): Generator<Letters> {
-    const { pac, seed = 0 } = this.#options;
-    const samples = pac ? pacSampleSize(pac, attempt) : 0;
+  /** Distinct words, made as they are wanted. `attempt` counts the hypotheses of one run from 1. */
+  *words(attempt = 1): Generator<Letters> {
+    const { pac, seed = 0 } = this.options;
+    const samples = pac ? pacSampleSize(pac, attempt) : Infinity;
     const limit = this.#budget - (samples <= this.#budget ? samples : 0);
-    yield* this.#shortWords(Math.min(SHORT_WORDS, limit / 8));
-    yield* this.#probe(Math.min(this.#probeCount / 4, limit / 4));
-    yield* this.#conformance(limit);
-    yield* this.#explore(limit);
+    // A hypothesis is likely to be wrong, so cheap words go first. A check spends first on its guarantee.
+    if (this.purpose === 'checking') yield* this.#conformance(limit);
+    yield* this.#shortWords(Math.min(SHORT_WORDS, (limit - this.coverage.tests) / 8));
+    yield* this.#probe(Math.min(this.#probeCount / 4, (limit - this.coverage.tests) / 4));
+    if (this.purpose === 'learning') yield* this.#conformance(limit);
+    const room = limit - this.coverage.tests;
+    yield* this.#probe(this.options.tests === undefined ? Math.min(this.#probeCount, room) : room);
     if (pac && samples <= this.#budget) {
       yield* this.#take(pacSample(this.#walks.nfa, samples, seed + attempt), this.#budget);
       this.coverage.pac = pac;
     }
   }
 
-  /** The suite first, so that a tight budget goes to the guarantee. */
-  *forChecking(): Generator<Letters> {
-    yield* this.#conformance(this.#budget);
-    yield* this.#shortWords(Math.min(SHORT_WORDS, (this.#budget - this.coverage.tests) / 8));
-    yield* this.#explore(this.#budget);
+  /** Those of the user's own words that fit the budget. */
+  including(words: readonly Letters[]): Iterable<Letters> {
+    return this.#take(words, this.#budget);
   }
 
   get #probeCount(): number {
@@ -92,22 +100,10 @@ export class TestPlan {
   }
 
   *#conformance(limit: number): Generator<Letters> {
-    for (let level = 0; level <= (this.#options.extraStates ?? 0); level++) {
-      if (!(yield* this.#level(level, limit))) return;
+    for (let level = 0; level <= (this.options.extraStates ?? 0); level++) {
+      if (!(yield* this.#take(this.#suite.level(level), limit))) return;
+      if (this.coverage.dfaStates !== undefined) this.coverage.extraStates = level;
     }
-  }
-
-  *#level(level: number, limit: number): Generator<Letters, boolean> {
-    const proves = this.coverage.dfaStates !== undefined;
-    this.#suite ??= proves ? wpSuite(this.#walks.nfa) : residualSuite(this.#walks);
-    const complete = yield* this.#take(this.#suite.level(level), limit);
-    if (complete && proves) this.coverage.extraStates = level;
-    return complete;
-  }
-
-  *#explore(limit: number): Generator<Letters> {
-    const room = limit - this.coverage.tests;
-    yield* this.#probe(this.#options.tests === undefined ? Math.min(this.#probeCount, room) : room);
   }
 
   *#probe(count: number): Generator<Letters> {

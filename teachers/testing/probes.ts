@@ -1,75 +1,123 @@
 import type { Random } from '../../automata/random.js';
 import type { Letters } from '../../automata/word.js';
+import type { Suite } from './suite.js';
 import type { Walks } from './walks.js';
 
 const LONGEST_RANDOM_WORD = 64;
 const MOST_REPEATS = 80;
 
-/** Makes one word that passes through, or sets out from, a state. */
-type Probe = (walks: Walks, state: number, random: Random) => Letters;
-
-/** An accepted word. It finds what the model allows and the system does not. */
-const walk: Probe = (walks, state, random) => [
-  ...walks.randomPrefix(state, random),
-  ...walks.randomSuffix(state, random),
-];
-
-/** An accepted word with one symbol put in, replaced or left out. */
-const edit: Probe = (walks, state, random) => {
-  const inserted = randomWord(walks.nfa.alphabet.length, random.below(8) === 0 ? 0 : 1, random);
-  const resumed = wander(walks, state, random.below(2) + 1 - inserted.length, random);
-  return [...walks.randomPrefix(state, random), ...inserted, ...walks.randomSuffix(resumed, random)];
-};
-
-/** Leaves the model for a few symbols and rejoins it anywhere: the shape of an optional part. */
-const detour: Probe = (walks, state, random) => {
-  const width = walks.nfa.alphabet.length;
-  const word = [...walks.randomPrefix(state, random), random.below(width)];
-  const familiar = walk(walks, state, random);
-  while (random.below(2) === 0) {
-    word.push(familiar.length > 0 && random.below(2) === 0 ? random.pick(familiar) : random.below(width));
-  }
-  if (random.below(4) === 0) return word;
-  const resumed =
-    random.below(2) === 0 ? random.pick(walks.live) : wander(walks, state, random.below(4), random);
-  return [...word, ...walks.randomSuffix(resumed, random)];
-};
-
-/** An accepted word with a piece repeated. It finds limits on length. */
-const pump: Probe = (walks, state, random) => {
-  const prefix = walks.randomPrefix(state, random);
-  const piece = prefix.slice(-spread(8, random));
-  const repeats = Array.from({ length: spread(MOST_REPEATS, random) }, () => piece).flat();
-  return [...prefix, ...repeats, ...walks.randomSuffix(state, random)];
-};
-
-const noise = (walks: Walks, random: Random): Letters =>
-  randomWord(walks.nfa.alphabet.length, spread(LONGEST_RANDOM_WORD, random), random);
-
-/** In proportion to how often each is used. */
-const PROBES: readonly Probe[] = [
-  ...[walk, walk, edit, edit, edit, detour, detour, detour, detour, pump],
-  (walks, _, random) => noise(walks, random),
-];
-
 /** Endless random words, nearly all close to the language: in a sparse one, other words tell nothing. */
-export function* probes(walks: Walks, random: Random): Generator<Letters> {
+export function* probes(walks: Walks, suite: Suite, random: Random): Generator<Letters> {
+  const prober = new Prober(walks, suite, random);
+  const kinds = Object.entries(SHARES).flatMap(([kind, share]) => Array<Kind>(share).fill(kind as Kind));
   while (walks.nfa.alphabet.length > 0) {
-    if (walks.live.length === 0) yield noise(walks, random);
-    else yield random.pick(PROBES)(walks, random.pick(walks.live), random);
+    yield walks.live.length === 0 ? prober.noise() : prober[random.pick(kinds)](random.pick(walks.live));
   }
 }
+
+type Kind = keyof Prober;
+
+const SHARES: Record<Kind, number> = process.env.SH
+  ? JSON.parse(process.env.SH)
+  : { walk: 2, identify: 4, edit: 4, detour: 8, rename: 1, pump: 1, noise: 1 };
 
 export function randomWord(width: number, length: number, random: Random): Letters {
   return Array.from({ length }, () => random.below(width));
 }
 
-/** From 1 to `most`, with each doubling equally likely. */
-function spread(most: number, random: Random): number {
-  return Math.floor((most + 1) ** random.fraction());
-}
+/** Each public method makes one word, which passes through the given state. */
+class Prober {
+  readonly #width: number;
 
-function wander(walks: Walks, state: number, steps: number, random: Random): number {
-  for (; steps > 0 && walks.edges(state).length > 0; steps--) state = random.pick(walks.edges(state)).target;
-  return state;
+  constructor(
+    private readonly walks: Walks,
+    private readonly suite: Suite,
+    private readonly random: Random,
+  ) {
+    this.#width = walks.nfa.alphabet.length;
+  }
+
+  /** An accepted word. It finds what the model allows and the system does not. */
+  walk(state: number): Letters {
+    return this.#splice(state, [], state);
+  }
+
+  /** Any way to the state, then a suffix that tells it from others. It finds states that were taken for one. */
+  identify(state: number): Letters {
+    return [
+      ...this.walks.randomPrefix(state, this.random),
+      ...this.random.pick(this.suite.identifiers(state)),
+    ];
+  }
+
+  /** An accepted word with one symbol put in, replaced or left out. */
+  edit(state: number): Letters {
+    if (this.#oneIn(8)) return this.#splice(state, [], this.#wander(state, 1));
+    return this.#splice(state, [this.#letter()], this.#wander(state, this.random.below(2)));
+  }
+
+  /** Leaves the model for a few symbols, then ends or rejoins it: the shape of an optional part. */
+  detour(state: number): Letters {
+    const { random, walks } = this;
+    const familiar = this.walk(state);
+    const infix = [this.#letter()];
+    while (!this.#oneIn(3)) {
+      if (this.#oneIn(3)) infix.push(infix[infix.length - 1]);
+      else infix.push(familiar.length > 0 && this.#oneIn(2) ? random.pick(familiar) : this.#letter());
+    }
+    if (this.#oneIn(2)) return this.#splice(state, infix.slice(0, 1), random.pick(walks.live));
+    if (this.#oneIn(2)) return [...walks.randomPrefix(state, random), ...infix];
+    return this.#splice(state, infix, this.#wander(state, random.below(4)));
+  }
+
+  /** An accepted word with one symbol replaced throughout, as another separator would be. */
+  rename(state: number): Letters {
+    const word = this.walk(state);
+    const [from, to] = [this.random.pick(word), this.#letter()];
+    return word.map((letter) => (letter === from ? to : letter));
+  }
+
+  /** An accepted word with a piece repeated. It finds limits on length. */
+  pump(state: number): Letters {
+    const prefix = this.walks.randomPrefix(state, this.random);
+    const piece = prefix.slice(-this.#spread(8));
+    const repeats = Array.from(
+      { length: this.#spread(MOST_REPEATS / Math.max(1, piece.length)) },
+      () => piece,
+    );
+    return [...prefix, ...repeats.flat(), ...this.walks.randomSuffix(state, this.random)];
+  }
+
+  /** Any word at all. */
+  noise(): Letters {
+    return randomWord(this.#width, this.#spread(LONGEST_RANDOM_WORD), this.random);
+  }
+
+  #splice(from: number, infix: Letters, to: number): Letters {
+    return [
+      ...this.walks.randomPrefix(from, this.random),
+      ...infix,
+      ...this.walks.randomSuffix(to, this.random),
+    ];
+  }
+
+  #wander(state: number, steps: number): number {
+    const edges = this.walks.edges(state);
+    return steps === 0 || edges.length === 0
+      ? state
+      : this.#wander(this.random.pick(edges).target, steps - 1);
+  }
+
+  #letter(): number {
+    return this.random.below(this.#width);
+  }
+
+  #oneIn(cases: number): boolean {
+    return this.random.below(cases) === 0;
+  }
+
+  /** From 1 to `most`, with each doubling equally likely. */
+  #spread(most: number): number {
+    return Math.floor((most + 1) ** this.random.fraction());
+  }
 }

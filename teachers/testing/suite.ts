@@ -7,6 +7,8 @@ import type { Walks } from './walks.js';
 /** Systematic tests. `level(k)` gives those that the levels below it lack, without building a list. */
 export interface Suite {
   level(extraStates: number): Iterable<Letters>;
+  /** Suffixes whose answers tell this state from the others. */
+  identifiers(state: number): readonly Letters[];
 }
 
 /** Every word of exactly `length` letters, in alphabetical order. */
@@ -24,8 +26,8 @@ export function* wordsOfLength(width: number, length: number): Generator<Letters
 export function wpSuite(dfa: Nfa): Suite {
   const { access, border } = spanningTree(dfa);
   const separators = separatorsOf(dfa);
-  const identifiers = Array.from({ length: dfa.size }, (_, state) => identifiersOf(state, separators));
-  const characterizing = [...new Set(identifiers.flat())];
+  const chosen: (Letters[] | undefined)[] = [];
+  const identifiers = (state: number): Letters[] => (chosen[state] ??= identifiersOf(state, separators));
 
   /** The words that leave the tree `depth` letters before their end. */
   function* layer(depth: number): Generator<Letters> {
@@ -36,10 +38,12 @@ export function wpSuite(dfa: Nfa): Suite {
   }
 
   return {
+    identifiers,
     *level(extraStates) {
       for (const prefix of layer(extraStates + 1)) {
-        for (const suffix of identifiers[membersOf(dfa.reach(prefix))[0]]) yield [...prefix, ...suffix];
+        for (const suffix of identifiers(membersOf(dfa.reach(prefix))[0])) yield [...prefix, ...suffix];
       }
+      const characterizing = new Set(access.flatMap((_, state) => identifiers(state)));
       for (const prefix of layer(extraStates)) {
         for (const suffix of characterizing) yield [...prefix, ...suffix];
       }
@@ -66,6 +70,7 @@ export function residualSuite(walks: Walks): Suite {
   const prefixes = walks.live.map((state) => walks.shortestPrefix(state));
   const suffixes = walks.live.map((state) => walks.shortestSuffix(state));
   return {
+    identifiers: () => suffixes,
     *level(extraStates) {
       for (const middle of wordsOfLength(walks.nfa.alphabet.length, extraStates + 1)) {
         for (const suffix of suffixes) for (const prefix of prefixes) yield [...prefix, ...middle, ...suffix];

@@ -23,6 +23,14 @@ export function testedVerdict(coverage: Coverage): TestedVerdict {
   };
 }
 
+/** The verdict on a model that failed `differences` of its tests. */
+export function driftVerdict({ tests }: Coverage, differences: number): TestedVerdict {
+  const guarantee =
+    `The model and the system differ on ${figure(differences)} of ${counted(tests, 'test word')}. ` +
+    'Each witness was asked again, with the same answer. They may differ on untested words too.';
+  return { kind: 'tested', tests, guarantee };
+}
+
 function proved({ dfaStates, extraStates }: Coverage): string {
   if (dfaStates === undefined) {
     return "They may differ on any other word: the model's minimal DFA is too large for a complete suite.";
@@ -39,16 +47,16 @@ export function shortfalls(coverage: Coverage, { extraStates, pac }: TestingOpti
   const notices: string[] = [];
   if (coverage.dfaStates === undefined) {
     if (extraStates !== undefined) {
-      notices.push("--extra-states guarantees nothing here: the model's minimal DFA is too large to build.");
+      notices.push("--extra-states guarantees nothing here: the model's minimal DFA is too large to build");
     }
   } else if ((coverage.extraStates ?? -1) < (extraStates ?? 0)) {
     notices.push(
-      `The suite for ${counted(extraStates ?? 0, 'extra state')} was cut short at ` +
-        `${counted(coverage.tests, 'test')}. Raise --tests to complete it.`,
+      `the suite for ${counted(extraStates ?? 0, 'extra state')} was cut short at ` +
+        `${counted(coverage.tests, 'test')}. Raise --tests to complete it`,
     );
   }
   if (pac && !coverage.pac) {
-    notices.push(`The PAC sample did not fit: it needs --tests ${pacSampleSize(pac, 1)} or more.`);
+    notices.push(`the PAC sample did not fit: it needs --tests ${pacSampleSize(pac, 1)} or more`);
   }
   return notices;
 }

@@ -42,7 +42,11 @@ class Endings {
       if (mayStop && random.below(edges.length + 2) === 0) return undefined;
       return random.pick(byLetter ? edges.flatMap((edge) => edge.letters.map(() => edge)) : edges);
     };
-    return this.#walk(state, random.pick(SLACKS), chooseEdge, (letters) => random.pick(letters));
+    // Special cases gather at the ends of ranges, such as 00 and 99.
+    const extreme = random.below(3) === 0;
+    const chooseLetter = (letters: readonly number[]): number =>
+      extreme ? letters[random.below(2) * (letters.length - 1)] : random.pick(letters);
+    return this.#walk(state, random.pick(SLACKS), chooseEdge, chooseLetter);
   }
 
   #walk(
