@@ -1,45 +1,57 @@
-import { hasBit } from './bitset.js';
+import { hasBit, membersOf } from './bitset.js';
 import { STEPS_TO_STORE } from './budget.js';
 import type { Nfa } from './nfa.js';
-import type { Quasiorder } from './quasiorders/quasiorder.js';
+import type { NfaOrder, Quasiorder } from './quasiorders/quasiorder.js';
 import type { Subset } from './subsets.js';
+
 import type { Letters } from './word.js';
 
-/** Asks for a word that `left` accepts from `states`, and the order's automaton rejects from `subset`. */
-export interface Goal {
+/** Asks for a word that `left` accepts from `states`, and the order rejects from `principal`. */
+export interface Goal<Principal> {
   readonly left: Nfa;
   readonly states: readonly number[];
-  readonly order: Quasiorder;
-  readonly subset: Subset;
-  /** Whether `left` is the order's own automaton. A state below the subset then leads to no witness. */
-  readonly sameAutomaton?: boolean;
+  readonly order: Quasiorder<Principal>;
+  readonly principal: Principal;
+  /** Tells pairs that are known to lead to no witness. */
+  readonly isSettled?: (state: number, principal: Principal) => boolean;
 }
 
-/** A word, with the left states for which it is worth extending, and the subset that it reaches on the right. */
-interface Visit {
-  readonly parent: Visit | undefined;
+/** A word, with the left states for which it is worth extending. */
+interface Visit<Principal> {
+  readonly parent: Visit<Principal> | undefined;
   readonly letter: number;
   readonly length: number;
-  readonly subset: Subset;
+  readonly principal: Principal;
   readonly states: number[];
 }
 
 const VISIT_SIZE = 24;
+
+/** Asks whether the language of `left` lies in that of the order. */
+export function inclusionGoal<Principal>(left: Nfa, order: Quasiorder<Principal>): Goal<Principal> {
+  return { left, states: membersOf(left.initial), order, principal: order.start };
+}
+
+/** Asks whether an automaton accepts from `subset` all that it accepts from `states`. */
+export function innerGoal(order: NfaOrder, states: readonly number[], subset: Subset): Goal<Subset> {
+  const isSettled = (state: number, principal: Subset): boolean => order.below(state, principal);
+  return { left: order.subsets.nfa, states, order, principal: subset, isSettled };
+}
 
 /**
  * The least fixpoint of the words that reach each left state, keeping only those that are minimal in a
  * quasiorder: a suffix that makes a witness of a greater word makes one of a lesser word too.
  * It goes breadth first, so the witness is a shortest one.
  */
-export class AntichainSearch {
+export class AntichainSearch<Principal> {
   /** `null` when there is none, and `undefined` until that is known. */
   witness: Letters | null | undefined;
-  readonly #antichains = new Map<number, Visit[]>();
-  #level: Visit[] = [];
+  readonly #antichains = new Map<number, Visit<Principal>[]>();
+  #level: Visit<Principal>[] = [];
   #alphabetical = true;
 
-  constructor(readonly goal: Goal) {
-    this.#visit(undefined, 0, goal.states, goal.subset);
+  constructor(readonly goal: Goal<Principal>) {
+    this.#visit(undefined, 0, goal.states, goal.principal);
   }
 
   /** Tries the words that are one letter longer. */
@@ -48,10 +60,10 @@ export class AntichainSearch {
     const level = this.#level;
     this.#level = [];
     for (const visit of level) {
-      order.subsets.budget.spend(4 * visit.states.length * left.alphabet.length);
+      order.budget.spend(4 * visit.states.length * left.alphabet.length);
       for (let letter = 0; letter < left.alphabet.length && visit.states.length > 0; letter++) {
         const states = left.step(visit.states, letter);
-        if (states.length > 0) this.#visit(visit, letter, states, order.subsets.next(visit.subset, letter));
+        if (states.length > 0) this.#visit(visit, letter, states, order.next(visit.principal, letter));
         if (this.witness) return;
       }
     }
@@ -69,40 +81,52 @@ export class AntichainSearch {
     return witness && !this.#alphabetical ? leastOfSameLength(this.goal, witness) : witness;
   }
 
-  /** After a search without a witness: left states, each with a subset that accepts all its words. */
-  *pairs(): Generator<[state: number, subset: Subset]> {
-    for (const [state, visits] of this.#antichains) for (const { subset } of visits) yield [state, subset];
+  /** After a search without a witness: left states, each with a principal that accepts all its words. */
+  *pairs(): Generator<[state: number, principal: Principal]> {
+    for (const [state, visits] of this.#antichains)
+      for (const { principal } of visits) yield [state, principal];
   }
 
-  #visit(parent: Visit | undefined, letter: number, states: readonly number[], subset: Subset): void {
-    const { left, order, sameAutomaton } = this.goal;
-    const visit: Visit = { parent, letter, length: parent ? parent.length + 1 : 0, subset, states: [] };
-    const rejected = !order.subsets.accepted(subset);
+  #visit(
+    parent: Visit<Principal> | undefined,
+    letter: number,
+    states: readonly number[],
+    principal: Principal,
+  ): void {
+    const { left, order, isSettled } = this.goal;
+    const visit: Visit<Principal> = {
+      parent,
+      letter,
+      length: parent ? parent.length + 1 : 0,
+      principal,
+      states: [],
+    };
+    const rejected = !order.accepted(principal);
     for (const state of states) {
       if (rejected && hasBit(left.accepting, state)) {
         this.witness = wordOf(visit);
         return;
       }
-      if (sameAutomaton && order.below(state, subset)) continue;
+      if (isSettled?.(state, principal)) continue;
       if (this.#admit(state, visit)) visit.states.push(state);
     }
     if (visit.states.length === 0) return;
-    order.subsets.budget.spend(STEPS_TO_STORE * (VISIT_SIZE + visit.states.length));
+    order.budget.spend(STEPS_TO_STORE * (VISIT_SIZE + visit.states.length));
     this.#level.push(visit);
   }
 
-  #admit(state: number, visit: Visit): boolean {
+  #admit(state: number, visit: Visit<Principal>): boolean {
     const { order } = this.goal;
     const antichain = this.#antichains.get(state);
     if (!antichain) {
       this.#antichains.set(state, [visit]);
       return true;
     }
-    order.subsets.budget.spend(2 * antichain.length);
-    for (const old of antichain) if (order.below(old.subset, visit.subset)) return false;
+    order.budget.spend(2 * antichain.length);
+    for (const old of antichain) if (order.below(old.principal, visit.principal)) return false;
     let kept = 0;
     for (const old of antichain) {
-      if (!order.below(visit.subset, old.subset)) antichain[kept++] = old;
+      if (!order.below(visit.principal, old.principal)) antichain[kept++] = old;
       else if (old.length === visit.length) this.#supersede(old, state);
     }
     antichain[kept++] = visit;
@@ -114,25 +138,25 @@ export class AntichainSearch {
    * Dropping a word for a later one of its length may lose the alphabetically least witness, which is dear to
    * find again. Keeping all such words is exponential on Σ*aΣⁿ. So they go only once a level is crowded.
    */
-  #supersede(old: Visit, state: number): void {
+  #supersede(old: Visit<Principal>, state: number): void {
     if (this.#level.length <= this.goal.left.size) return;
     old.states.splice(old.states.indexOf(state), 1);
     this.#alphabetical = false;
   }
 }
 
-function wordOf(last: Visit): Letters {
+function wordOf(last: Visit<unknown>): Letters {
   const word: number[] = [];
   for (let visit = last; visit.parent; visit = visit.parent) word.push(visit.letter);
   return word.reverse();
 }
 
 /** Lowers a shortest witness letter by letter, asking each time whether the lower prefix can be completed. */
-function leastOfSameLength(goal: Goal, witness: Letters): Letters {
-  const after = (from: Goal, letter: number): Goal => ({
+function leastOfSameLength<Principal>(goal: Goal<Principal>, witness: Letters): Letters {
+  const after = (from: Goal<Principal>, letter: number): Goal<Principal> => ({
     ...from,
     states: from.left.step(from.states, letter),
-    subset: from.order.subsets.next(from.subset, letter),
+    principal: from.order.next(from.principal, letter),
   });
   let word = witness;
   for (let at = 0, rest = goal; at < word.length; rest = after(rest, word[at++])) {

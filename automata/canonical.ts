@@ -4,6 +4,7 @@ import type { Nfa } from './nfa.js';
 import { numberCanonically } from './numbering.js';
 import { automatonOf } from './principals.js';
 import { nerodeOrder } from './quasiorders/nerode.js';
+import { Subsets } from './subsets.js';
 import { trim } from './trim.js';
 
 /** Can^r: H^r over Nerode's quasiorder. One language over one alphabet always gives the same automaton. */
@@ -12,14 +13,16 @@ export function canonicalRfa(
   maxStates = DEFAULT_MAX_STATES,
   budget = new Budget('the canonical RFA'),
 ): Nfa {
-  const order = nerodeOrder(simplify(nfa, budget), budget);
-  return numberCanonically(automatonOf(order, (whole, parts) => order.below(whole, parts), maxStates));
+  const order = nerodeOrder(new Subsets(simplify(nfa, budget), budget));
+  return numberCanonically(automatonOf(order, order, maxStates));
 }
 
 /** The same language in a form on which Nerode's order is cheap: a DFA if there is a small one. */
 function simplify(nfa: Nfa, budget: Budget): Nfa {
   const merged = mergeAlike(trim(nfa));
   if (merged.isDeterministic()) return merged;
-  const dfa = budget.attempt(budget.steps / 4, (share) => determinize(merged, 2 * merged.size + 16, share));
+  const dfa = budget.attempt(budget.steps / 4, (share) =>
+    determinize(new Subsets(merged, share), 2 * merged.size + 16),
+  );
   return dfa ? trim(mergeAlike(dfa)) : merged;
 }

@@ -4,7 +4,7 @@ import { colourStates } from './colours.js';
 import { Nfa } from './nfa.js';
 import { numberCanonically } from './numbering.js';
 import { renumber } from './renumber.js';
-import { Subsets } from './subsets.js';
+import { type Subset, Subsets } from './subsets.js';
 import { trim } from './trim.js';
 
 export const DEFAULT_MAX_STATES = 100_000;
@@ -14,7 +14,8 @@ export const DEFAULT_MAX_STATES = 100_000;
  * `maxStates` bounds the subset construction, which may be larger than the result.
  */
 export function minimalDfa(nfa: Nfa, maxStates = DEFAULT_MAX_STATES, budget = new Budget('the DFA')): Nfa {
-  return numberCanonically(mergeAlike(determinize(mergeAlike(trim(nfa)), maxStates, budget)));
+  const subsets = new Subsets(mergeAlike(trim(nfa)), budget);
+  return numberCanonically(mergeAlike(determinize(subsets, maxStates)));
 }
 
 /** Merges the states of each colour. The language stays, and a complete DFA becomes minimal. */
@@ -28,10 +29,14 @@ export function mergeAlike(nfa: Nfa): Nfa {
   return renumber(nfa, [...firstOfColour.values()], (state) => firstOfColour.get(colours[state]) ?? state);
 }
 
-/** The reachable part of the subset construction, complete. */
-export function determinize(nfa: Nfa, maxStates: number, budget: Budget): Nfa {
-  const subsets = new Subsets(nfa, budget);
-  const numbers = new Map([[subsets.start, 0]]);
+/** The reachable part of the subset construction, complete. Sets with one `representative` become one state. */
+export function determinize(
+  subsets: Subsets,
+  maxStates: number,
+  representative = (subset: Subset): Subset => subset,
+): Nfa {
+  const { nfa, budget } = subsets;
+  const numbers = new Map([[representative(subsets.start), 0]]);
   const accepting: number[] = [];
   const targets: number[] = [];
   for (const [subset, number] of numbers) {
@@ -39,7 +44,7 @@ export function determinize(nfa: Nfa, maxStates: number, budget: Budget): Nfa {
     budget.spend(STEPS_TO_STORE * nfa.alphabet.length);
     if (subsets.accepted(subset)) accepting.push(number);
     for (let letter = 0; letter < nfa.alphabet.length; letter++) {
-      const next = subsets.next(subset, letter);
+      const next = representative(subsets.next(subset, letter));
       let target = numbers.get(next);
       if (target === undefined) numbers.set(next, (target = numbers.size));
       targets.push(target);

@@ -1,11 +1,12 @@
-import { AntichainSearch, type Goal } from './antichain.js';
+import { AntichainSearch, type Goal, inclusionGoal, innerGoal } from './antichain.js';
 import { membersOf } from './bitset.js';
 import { Budget } from './budget.js';
 import { Nfa, type Transition } from './nfa.js';
-import type { QuasiorderOf } from './quasiorders/quasiorder.js';
+
 import { simulationOrder } from './quasiorders/simulation.js';
 import { stateOrder } from './quasiorders/state.js';
 import { MAX_SIMULATION_STATES } from './simulation.js';
+import { type Subset, Subsets } from './subsets.js';
 import { trim } from './trim.js';
 import type { Letters } from './word.js';
 
@@ -23,19 +24,15 @@ export function equivalenceWitness(left: Nfa, right: Nfa): Letters | null {
   return leastDifference([left, right], [0, 1], new Budget('the equivalence check'));
 }
 
-/** The question whether the language of `left` lies in that of `right`, under an order on `right`. */
-export function inclusionGoal(left: Nfa, right: Nfa, orderOf: QuasiorderOf, budget: Budget): Goal {
-  const order = orderOf(right, budget);
-  return { left, states: membersOf(left.initial), order, subset: order.subsets.start };
-}
-
 /**
  * The least word that one of `sides` of the pair accepts and the other does not. Plain antichains settle nearly
  * every case; once they have cost about what a simulation would, the search starts again with one.
  */
 function leastDifference(pair: [Nfa, Nfa], sides: number[], budget: Budget): Letters | null {
   const plainly = (share: Budget): Letters | null =>
-    firstWitness(sides.map((side) => inclusionGoal(pair[side], pair[1 - side], stateOrder, share)));
+    firstWitness(
+      sides.map((side) => inclusionGoal(pair[side], stateOrder(new Subsets(pair[1 - side], share)))),
+    );
   const size = pair[0].size + pair[1].size;
   if (size > MAX_SIMULATION_STATES) return plainly(budget);
   const transitions = pair[0].transitionCount + pair[1].transitionCount;
@@ -46,17 +43,14 @@ function leastDifference(pair: [Nfa, Nfa], sides: number[], budget: Budget): Let
   if (witness !== undefined) return witness;
 
   const [both, initial] = sideBySide(trim(pair[0]), trim(pair[1]));
-  const order = simulationOrder(both, budget);
+  const order = simulationOrder(new Subsets(both, budget));
   return firstWitness(
-    sides.map((side) => {
-      const subset = order.subsets.of(initial[1 - side]);
-      return { left: both, states: initial[side], order, subset, sameAutomaton: true };
-    }),
+    sides.map((side) => innerGoal(order, initial[side], order.subsets.of(initial[1 - side]))),
   );
 }
 
 /** Searches in step, so that a short witness for one goal spares the work on the others. */
-function firstWitness(goals: Goal[]): Letters | null {
+function firstWitness(goals: Goal<Subset>[]): Letters | null {
   let searches = goals.map((goal) => new AntichainSearch(goal));
   while (searches.length > 0) {
     const found = searches.map((search) => search.witness && search.leastWitness()).filter((word) => !!word);

@@ -2,27 +2,30 @@ import { hasBit, membersOf } from './bitset.js';
 import { STEPS_TO_STORE } from './budget.js';
 import { buildHr } from './hr.js';
 import type { Nfa } from './nfa.js';
-import type { Quasiorder } from './quasiorders/quasiorder.js';
+import type { NfaOrder } from './quasiorders/quasiorder.js';
 import type { Subset } from './subsets.js';
 
-/** Whether the language of `whole` lies in that of `parts`, or some stricter test. */
-export type Covering = (whole: Subset, parts: Subset) => boolean;
-
-/** H^r over a quasiorder. A principal is composite, and gets no state, when those strictly below cover it. */
-export function automatonOf(order: Quasiorder, isCovered: Covering, maxStates: number): Nfa {
+/**
+ * H^r over a quasiorder. A principal is composite, and gets no state, when it lies below the union of the
+ * principals strictly below it. `covering` judges that: Nerode's order, for the thesis's L-composite principals.
+ */
+export function automatonOf(order: NfaOrder, covering: NfaOrder, maxStates: number): Nfa {
   const { subsets } = order;
   const basis = findBasis(order, maxStates);
   const primes = new Principals(order);
   for (const principal of basis.members) {
     const lesser = basis.subsetsBelow(principal).filter((other) => other !== principal);
-    if (!isCovered(principal, subsets.union(lesser))) primes.add(principal);
+    if (!covering.below(principal, subsets.union(lesser))) primes.add(principal);
   }
+  const targetsOf = new Map<Subset, number[]>();
   return buildHr(subsets.nfa.alphabet, {
     count: primes.members.length,
     accepted: (prime) => subsets.accepted(primes.members[prime]),
     belowEmptyWord: () => primes.below(subsets.start),
     belowSuccessor: (prime, letter) => {
-      const targets = primes.below(subsets.next(primes.members[prime], letter));
+      const successor = subsets.next(primes.members[prime], letter);
+      let targets = targetsOf.get(successor);
+      if (!targets) targetsOf.set(successor, (targets = primes.below(successor)));
       subsets.budget.spend(STEPS_TO_STORE * 8 * targets.length);
       return targets;
     },
@@ -34,7 +37,7 @@ export function automatonOf(order: Quasiorder, isCovered: Covering, maxStates: n
  * them. A union of those already found is not explored further, and the least go first: this is how Σ*aΣⁿ
  * takes n + 2 principals and not 2ⁿ⁺¹.
  */
-function findBasis(order: Quasiorder, maxStates: number): Principals {
+export function findBasis(order: NfaOrder, maxStates: number): Principals {
   const { subsets } = order;
   const basis = new Principals(order);
   const seen = new Set<Subset>();
@@ -68,10 +71,8 @@ function findBasis(order: Quasiorder, maxStates: number): Principals {
 class Principals {
   readonly members: Subset[] = [];
   readonly #filed: number[][];
-  /** Answers of `below` since the last `add`. */
-  readonly #answers = new Map<Subset, number[]>();
 
-  constructor(readonly order: Quasiorder) {
+  constructor(readonly order: NfaOrder) {
     this.#filed = Array.from({ length: order.subsets.nfa.size }, () => []);
   }
 
@@ -79,21 +80,14 @@ class Principals {
     const files = this.order.subsets.states(principal).map((state) => this.#filed[state]);
     files.reduce((a, b) => (b.length < a.length ? b : a)).push(this.members.length);
     this.members.push(principal);
-    if (this.#answers.size > 0) this.#answers.clear();
+  }
+
+  subsetsBelow(subset: Subset): Subset[] {
+    return this.below(subset).map((position) => this.members[position]);
   }
 
   /** Positions in `members`, ascending. */
   below(subset: Subset): number[] {
-    let found = this.#answers.get(subset);
-    if (!found) this.#answers.set(subset, (found = this.#search(subset)));
-    return found;
-  }
-
-  subsetsBelow(subset: Subset): Subset[] {
-    return this.#search(subset).map((position) => this.members[position]);
-  }
-
-  #search(subset: Subset): number[] {
     const { subsets } = this.order;
     const closure = this.order.closure(subset);
     const isWithin = (state: number): boolean => hasBit(closure, state);

@@ -1,19 +1,19 @@
-import { AntichainSearch } from '../antichain.js';
+import { AntichainSearch, innerGoal } from '../antichain.js';
 import { addBit, type Bitset, hasBit } from '../bitset.js';
 import { type Budget, STEPS_TO_STORE } from '../budget.js';
 import type { Nfa } from '../nfa.js';
 import { type Subset, Subsets } from '../subsets.js';
 import type { Letters } from '../word.js';
-import { fromClosure, type Quasiorder } from './quasiorder.js';
+import { fromClosure, type NfaOrder } from './quasiorder.js';
 import { simulationOrder } from './simulation.js';
 
 /**
  * u ≤ v when every suffix that completes u also completes v. The coarsest of the orders, and the dearest:
  * simulation confirms most pairs, the suffixes met so far refute most others, and a search decides the rest.
  */
-export function nerodeOrder(nfa: Nfa, budget: Budget): Quasiorder {
-  const simulation = simulationOrder(nfa, budget);
-  const { subsets } = simulation;
+export function nerodeOrder(subsets: Subsets): NfaOrder {
+  const { nfa, budget } = subsets;
+  const simulation = simulationOrder(subsets);
   const proven = fromClosure(subsets, (subset) => simulation.closure(subset).slice());
   const suffixes = new Suffixes(nfa, budget);
   const deterministic = nfa.isDeterministic();
@@ -21,8 +21,7 @@ export function nerodeOrder(nfa: Nfa, budget: Budget): Quasiorder {
   const isSimulationExact = (subset: Subset): boolean => deterministic && subset < nfa.size;
 
   function search(state: number, subset: Subset): boolean {
-    const goal = { left: nfa, states: [state], order: proven, subset, sameAutomaton: true };
-    const antichains = new AntichainSearch(goal);
+    const antichains = new AntichainSearch(innerGoal(proven, [state], subset));
     const witness = antichains.run();
     if (witness) suffixes.add(witness);
     else for (const [within, around] of antichains.pairs()) addBit(proven.closure(around), within);

@@ -1,30 +1,50 @@
-import { type Bitset, hasBit } from '../bitset.js';
+import { type Bitset, hasBit, membersOf } from '../bitset.js';
 import { type Budget, STEPS_TO_STORE } from '../budget.js';
-import type { Nfa } from '../nfa.js';
 import type { Subset, Subsets } from '../subsets.js';
 
 /**
- * A right quasiorder on words that is consistent with an automaton's language L: when u ≤ v, then ua ≤ va,
- * and v is in L if u is. A word stands for the set of states that it reaches.
- * The left quasiorder of the same kind is this one on the reversed automaton and the reversed words.
+ * A right quasiorder on words that is consistent with a language L: when u ≤ v, then ua ≤ va, and v is in L if
+ * u is. A `Principal` is all that the order needs to know of a word.
+ * The left quasiorder of the same kind is this one for the reversed language, on reversed words.
  */
-export interface Quasiorder {
+export interface Quasiorder<Principal> {
+  readonly budget: Budget;
+  /** Of the empty word. */
+  readonly start: Principal;
+  next(principal: Principal, letter: number): Principal;
+  accepted(principal: Principal): boolean;
+  below(small: Principal, large: Principal): boolean;
+}
+
+/** A quasiorder for the language of an NFA, which knows a word by the set of states that it reaches. */
+export interface NfaOrder extends Quasiorder<Subset> {
   readonly subsets: Subsets;
-  below(small: Subset, large: Subset): boolean;
   /** The states q such that {q} is below `subset`. A set is below `subset` when it lies within these. */
   closure(subset: Subset): Bitset;
 }
 
-export type QuasiorderOf = (nfa: Nfa, budget: Budget) => Quasiorder;
+export type OrderOn = (subsets: Subsets) => NfaOrder;
+
+export function nfaOrder(subsets: Subsets, below: NfaOrder['below'], closure: NfaOrder['closure']): NfaOrder {
+  return {
+    budget: subsets.budget,
+    start: subsets.start,
+    next: (subset, letter) => subsets.next(subset, letter),
+    accepted: (subset) => subsets.accepted(subset),
+    below,
+    subsets,
+    closure,
+  };
+}
 
 /** The quasiorder that a closure defines. Each closure is computed once. */
-export function fromClosure(subsets: Subsets, close: (subset: Subset) => Bitset): Quasiorder {
+export function fromClosure(subsets: Subsets, close: NfaOrder['closure']): NfaOrder {
   const closures = new Map<Subset, Bitset>();
   const closure = (subset: Subset): Bitset => {
     let closed = closures.get(subset);
     if (!closed) {
       closures.set(subset, (closed = close(subset)));
-      subsets.budget.spend(STEPS_TO_STORE * (16 + closed.length / 2));
+      subsets.budget.spend(STEPS_TO_STORE * (24 + closed.length / 2));
     }
     return closed;
   };
@@ -34,5 +54,10 @@ export function fromClosure(subsets: Subsets, close: (subset: Subset) => Bitset)
     subsets.budget.spend(4);
     return subsets.states(small).every((state) => hasBit(closed, state));
   };
-  return { subsets, below, closure };
+  return nfaOrder(subsets, below, closure);
+}
+
+/** The greatest set equivalent to `subset`: the same for all words with one principal. */
+export function representative(order: NfaOrder, subset: Subset): Subset {
+  return order.subsets.of(membersOf(order.closure(subset)));
 }

@@ -1,13 +1,12 @@
 import { addAll, emptyBitset } from '../bitset.js';
-import type { Budget } from '../budget.js';
-import type { Nfa } from '../nfa.js';
+
 import { simulatedStates } from '../simulation.js';
-import { Subsets } from '../subsets.js';
-import { fromClosure, type Quasiorder } from './quasiorder.js';
+import type { Subsets } from '../subsets.js';
+import { fromClosure, type NfaOrder } from './quasiorder.js';
 
 /** u ≤ v when each state that u reaches is simulated by one that v reaches. */
-export function simulationOrder(nfa: Nfa, budget: Budget): Quasiorder {
-  const subsets = new Subsets(nfa, budget);
+export function simulationOrder(subsets: Subsets): NfaOrder {
+  const { nfa, budget } = subsets;
   const simulated = simulatedStates(nfa, budget);
   return fromClosure(subsets, (subset) => {
     if (subset < nfa.size) return simulated[subset];

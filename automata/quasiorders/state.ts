@@ -1,15 +1,12 @@
 import { bitsetOf } from '../bitset.js';
-import type { Budget } from '../budget.js';
-import type { Nfa } from '../nfa.js';
-import { Subsets } from '../subsets.js';
-import type { Quasiorder } from './quasiorder.js';
+import type { Subsets } from '../subsets.js';
+import { nfaOrder, type NfaOrder } from './quasiorder.js';
 
 /** u ≤ v when v reaches every state that u reaches. The finest of the orders, and the cheapest. */
-export function stateOrder(nfa: Nfa, budget: Budget): Quasiorder {
-  const subsets = new Subsets(nfa, budget);
-  return {
+export function stateOrder(subsets: Subsets): NfaOrder {
+  return nfaOrder(
     subsets,
-    below: (small, large) => subsets.isSubset(small, large),
-    closure: (subset) => bitsetOf(nfa.size, subsets.states(subset)),
-  };
+    (small, large) => subsets.isSubset(small, large),
+    (subset) => bitsetOf(subsets.nfa.size, subsets.states(subset)),
+  );
 }

@@ -1,0 +1,22 @@
+import { type Command, Option } from 'commander';
+import { formatOfFile, WRITE_FORMATS, writeAutomaton, type WriteFormat } from '../automata/formats/write.js';
+import type { Nfa } from '../automata/nfa.js';
+import { emit } from './output.js';
+
+export interface WriteFlags {
+  readonly to?: WriteFormat;
+  readonly output?: string;
+}
+
+/** Adds the flags that `emitAutomaton` takes. */
+export function addWriteOptions(command: Command): Command {
+  const to = new Option('--to <format>', 'the format to write (default: by the ending of -o, else json)');
+  return command
+    .addOption(to.choices(WRITE_FORMATS))
+    .option('-o, --output <file>', 'write to this file instead of standard output')
+    .addOption(new Option('--json', 'the same as --to json').implies({ to: 'json' }));
+}
+
+export async function emitAutomaton(nfa: Nfa, { to, output }: WriteFlags): Promise<void> {
+  await emit(await writeAutomaton(nfa, to ?? formatOfFile(output)), output);
+}

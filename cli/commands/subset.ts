@@ -1,0 +1,55 @@
+import { type Command, Option } from 'commander';
+import { checkInclusion, type InclusionOptions, type Language } from '../../automata/checks/check.js';
+import { looksLikeGrammar, readGrammar } from '../../automata/checks/grammar-reader.js';
+import { METHOD_NAMES } from '../../automata/checks/methods.js';
+import { looksLikeNet, readCounterNet } from '../../automata/checks/net.js';
+import { parseJson } from '../../automata/formats/json-text.js';
+import { readAutomaton } from '../../automata/formats/read.js';
+import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
+import { quoteWord } from '../../automata/word.js';
+import { EXIT } from '../exit.js';
+import { addReadOptions, loadAutomaton, parseFile, type ReadFlags } from '../input.js';
+import { printJson, printLine } from '../output.js';
+
+interface Flags extends ReadFlags, InclusionOptions {
+  readonly json?: true;
+}
+
+const EXAMPLES = `
+Exits with 0 when B has every word of A, and otherwise with 1 and a shortest word that it lacks.
+
+Examples:
+  residua subset 'regex:(ab)*' 'regex:(a+b)*'
+  residua subset examples/checks/shop.json 'regex:(?!((?!login).)*pay).*'
+  residua subset examples/checks/sums.cfg 'regex:[^+](.*[^+])?'
+  residua subset examples/checks/pool.json examples/checks/balance.json`;
+
+export function define(command: Command): void {
+  command
+    .description('tell whether one language lies within another')
+    .argument('<a>', 'an automaton (a file, - or regex:PATTERN), or a grammar (.cfg)')
+    .argument('<b>', 'an automaton, or a one-counter net')
+    .addOption(new Option('--method <method>', 'the algorithm; antichain unless given').choices(METHOD_NAMES))
+    .addOption(new Option('--order <order>', 'the quasiorder that prunes the search').choices(ORDER_NAMES))
+    .option('--json', 'print {"included", "witness"}')
+    .addHelpText('after', EXAMPLES);
+  addReadOptions(command).action(async (a: string, b: string, flags: Flags) => {
+    const [left, right] = [await loadLanguage(a, flags), await loadLanguage(b, flags)];
+    const { included, witness, alphabet } = checkInclusion(left, right, flags);
+    if (flags.json) printJson({ included, witness });
+    else if (witness === null) printLine('included');
+    else printLine(`not included: ${quoteWord(witness, alphabet)} is in ${a} but not in ${b}`);
+    process.exitCode = included ? EXIT.yes : EXIT.no;
+  });
+}
+
+function loadLanguage(argument: string, flags: ReadFlags): Promise<Language> {
+  if (argument.startsWith('regex:')) return loadAutomaton(argument);
+  return parseFile<Language>(argument, flags, async (text, notify) => {
+    if (/\.cfg$/i.test(argument) || looksLikeGrammar(text)) return readGrammar(text);
+    if (looksLikeNet(text)) return readCounterNet(parseJson(text));
+    const { nfa, notices } = await readAutomaton(text, flags);
+    notices.forEach(notify);
+    return nfa;
+  });
+}

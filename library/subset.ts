@@ -1,0 +1,37 @@
+import {
+  checkInclusion,
+  type Inclusion,
+  type InclusionOptions,
+  type Language,
+} from '../automata/checks/check.js';
+import { readGrammar } from '../automata/checks/grammar-reader.js';
+import { METHOD_NAMES } from '../automata/checks/methods.js';
+import { type CounterNetInput, isCounterNet, readCounterNet } from '../automata/checks/net.js';
+import { isObject } from '../automata/formats/json-text.js';
+import { ORDER_NAMES } from '../automata/quasiorders/orders.js';
+import { checkChoice } from './choice.js';
+import { type AutomatonSource, toNfa } from './source.js';
+
+export interface GrammarSource {
+  /** The text of a .cfg file, such as `S -> 'a' S 'b' | ε`. */
+  readonly grammar: string;
+}
+
+export type SubsetResult = Pick<Inclusion, 'included' | 'witness'>;
+
+/** Whether `right` has every word of `left`. If not, the witness is a shortest word that it lacks. */
+export function subset(
+  left: AutomatonSource | GrammarSource,
+  right: AutomatonSource | CounterNetInput,
+  { method, order }: InclusionOptions = {},
+): SubsetResult {
+  if (method !== undefined) checkChoice('method', method, METHOD_NAMES);
+  if (order !== undefined) checkChoice('order', order, ORDER_NAMES);
+  const { included, witness } = checkInclusion(toLanguage(left), toLanguage(right), { method, order });
+  return { included, witness };
+}
+
+function toLanguage(source: unknown): Language {
+  if (isObject(source) && typeof source.grammar === 'string') return readGrammar(source.grammar);
+  return isCounterNet(source) ? readCounterNet(source) : toNfa(source as AutomatonSource);
+}
