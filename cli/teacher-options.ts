@@ -24,7 +24,7 @@ export function addTeacherOptions(command: Command, without: readonly string[] =
     parse: (text: string, earlier?: string[]) => unknown = String,
   ): void => {
     if (without.includes(flags.split(' ')[0])) return;
-    if (flags.includes('<')) command.option(flags, help, parse as (text: string) => unknown);
+    if (flags.includes('<')) command.option(flags, help, parse);
     else command.option(flags, help);
   };
 

@@ -3,7 +3,7 @@ import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS } from '../automata/formats
 import type { ModelInput } from '../automata/model.js';
 import { SettingsSchema } from './settings-schema.js';
 
-const { Optional } = Type;
+const Optional = Type.Optional.bind(Type);
 const Text = Type.String({ minLength: 1 });
 const Fields = <T extends TProperties>(properties: T) =>
   Type.Object(properties, { additionalProperties: false });

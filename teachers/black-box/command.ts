@@ -74,7 +74,10 @@ function verdictOf(child: ChildProcess): Promise<boolean> {
   });
   return new Promise<boolean>((resolve, reject) => {
     child.on('error', reject).on('exit', (status, signal) => {
-      if (status === 0 || status === 1) return resolve(status === 0);
+      if (status === 0 || status === 1) {
+        resolve(status === 0);
+        return;
+      }
       const ending = signal ? `was killed by ${signal}` : `exited with status ${String(status)}`;
       const fail = (): void => reject(new Fault(stderr.trim() ? `${ending}: ${excerpt(stderr)}` : ending));
       child.on('close', fail);

@@ -8,8 +8,8 @@ import { Dispatcher } from './dispatcher.js';
 import { QueueAddress } from './redis.js';
 
 const DEFAULT_BATCH = 32;
-/** Several small jobs for each worker let all of them finish at about the same time. */
-const JOBS_PER_WORKER = 4;
+/** With more than one job each, a fast worker can take over from a slow one. */
+const JOBS_PER_WORKER = 2;
 /** Jobs kept waiting beyond those, for workers that join. */
 const SPARE_JOBS = 32;
 
@@ -17,6 +17,7 @@ const SPARE_JOBS = 32;
 export function openQueue(description: Described<'queue'>, context: TeacherContext): Teacher {
   const address = new QueueAddress(description, context);
   const alphabet = requireAlphabet(context);
+  const { batch = DEFAULT_BATCH } = description;
   const { join } = context;
   let connecting: Promise<Dispatcher> | undefined;
 
@@ -52,9 +53,11 @@ export function openQueue(description: Described<'queue'>, context: TeacherConte
     async ask(words, receive, signal) {
       const dispatcher = await (connecting ??= Dispatcher.connect(address, context));
       const total = words.length;
-      const jobs = JOBS_PER_WORKER * Math.max(1, dispatcher.roster.size);
-      const size = Math.min(description.batch ?? DEFAULT_BATCH, Math.ceil(total / jobs));
-      const lanes = context.concurrency ?? jobs + SPARE_JOBS;
+      const workers = Math.max(1, dispatcher.roster.size);
+      // As many jobs for one worker as for another, so that none stands idle while the last few run.
+      const jobsEach = Math.max(JOBS_PER_WORKER, Math.ceil(total / workers / batch));
+      const size = Math.ceil(total / workers / jobsEach);
+      const lanes = context.concurrency ?? JOBS_PER_WORKER * workers + SPARE_JOBS;
       await inLanes({ total, size, lanes, signal }, (start, end, stop) =>
         getAnswers(
           dispatcher,
