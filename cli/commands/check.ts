@@ -4,7 +4,7 @@ import { formatOfFile, writeAutomaton } from '../../automata/formats/write.js';
 import { realSymbols } from '../../teachers/regression/alphabets.js';
 import { checkSubject, withSubject } from '../../teachers/regression/check.js';
 import { type CheckOutcome, writeJunit } from '../../teachers/regression/junit.js';
-import { type CheckReport, describeReport } from '../../teachers/regression/report.js';
+import { type CheckReport, describeReport, describeUpdate } from '../../teachers/regression/report.js';
 import { updateModel } from '../../teachers/regression/update.js';
 import { EXIT } from '../exit.js';
 import { addReadOptions, loadAutomaton } from '../input.js';
@@ -45,7 +45,7 @@ export function define(command: Command): void {
   addReadOptions(command).action(async (file: string, flags: Flags) => {
     const report = await withJunit(file, flags, () => check(file, flags));
     if (flags.json) printJson(report);
-    else printLine(describeReport(report));
+    else printLine(flags.update ? describeUpdate(report) : describeReport(report));
     for (const text of report.notices ?? []) notice(`note: ${text}`);
     if (flags.update) notice(report.same ? `${file} is up to date.` : `Updated ${file}.`);
     process.exitCode = report.same || flags.update ? EXIT.yes : EXIT.no;

@@ -4,6 +4,7 @@ import { TeacherSchema } from '../../teachers/description.js';
 import type { CheckReport } from '../../teachers/regression/report.js';
 import { SettingsSchema } from '../../teachers/settings-schema.js';
 import { closed, Count, ModelSchema, NameSchema, oneOf, PAGE, Timestamp, WordSchema } from './common.js';
+import { ModelQuerySchema } from './rounds.js';
 import { AlphabetSchema } from './sessions.js';
 
 const { Optional } = Type;
@@ -36,7 +37,7 @@ export const NewBaselineSchema = closed({
 });
 export type NewBaseline = Static<typeof NewBaselineSchema>;
 
-/** A field that is left out stays as it is, and `null` removes it. */
+/** A field that is left out stays as it is, and `null` removes one that allows it. */
 export const BaselinePatchSchema = closed({
   name: Optional(NameSchema),
   teacher: Optional(TeacherSchema),
@@ -56,6 +57,7 @@ const REPORT = {
     guarantee: Optional(Type.String()),
     extraStates: Optional(Count),
   }),
+  alphabet: AlphabetSchema,
   notices: Optional(Type.Array(Type.String())),
 };
 
@@ -92,7 +94,10 @@ export type CheckPage = Static<typeof CheckPageSchema>;
 
 export const AcceptBodySchema = closed({
   check: Optional(
-    Type.Integer({ minimum: 1, description: 'The check that saw the change. Default: the latest.' }),
+    Type.Integer({
+      minimum: 1,
+      description: 'The check that saw the change. Default: the latest that has finished.',
+    }),
   ),
 });
 export type AcceptBody = Static<typeof AcceptBodySchema>;
@@ -104,6 +109,11 @@ export const VersionSchema = Type.Object({
   check: Optional(Type.Integer({ description: 'The check whose change was accepted.' })),
 });
 export type Version = Static<typeof VersionSchema>;
+
+export const VersionQuerySchema = closed({
+  ...ModelQuerySchema.properties,
+  version: Optional(Type.Integer({ minimum: 1 })),
+});
 
 const SUMMARY = {
   id: Type.String(),

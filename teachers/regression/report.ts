@@ -34,15 +34,35 @@ export function withNotices(report: CheckReport, more: readonly string[]): Check
 }
 
 /** The report in plain words, for a terminal or a failed assertion. Notices are left to the caller. */
-export function describeReport({ same, witnesses, verdict, alphabet }: CheckReport): string {
+export function describeReport(report: CheckReport): string {
+  const heading = report.same
+    ? 'Same: no difference from the model was found.'
+    : 'Drift: the system differs from its model.';
+  return [heading, ...listWitnesses(report), guaranteeOf(report)].join('\n');
+}
+
+/** The same, for the report of an update. */
+export function describeUpdate(report: CheckReport): string {
+  const heading = report.same
+    ? 'Relearned: the language is unchanged.'
+    : 'Relearned: the language has changed.';
+  return [
+    heading,
+    ...listWitnesses(report),
+    `The new model is ${report.verdict.kind}. ${guaranteeOf(report)}`,
+  ].join('\n');
+}
+
+function listWitnesses({ witnesses, alphabet }: CheckReport): string[] {
   const section = (heading: string, system: boolean): string[] => {
     const words = witnesses.filter((witness) => witness.system === system);
     return words.length === 0 ? [] : [heading, ...words.map(({ word }) => `  ${quoteWord(word, alphabet)}`)];
   };
-  return [
-    same ? 'Same: the system behaves as its model says.' : 'Drift: the system differs from its model.',
-    ...section('Newly accepted (the model rejects these):', true),
-    ...section('Newly rejected (the model accepts these):', false),
-    verdict.kind === 'exact' ? 'The comparison is exact: it covers every word.' : verdict.guarantee,
-  ].join('\n');
+  return [...section('Newly accepted:', true), ...section('Newly rejected:', false)];
+}
+
+function guaranteeOf({ verdict }: CheckReport): string {
+  return verdict.kind === 'exact'
+    ? 'The model and the system were compared exactly, on every word.'
+    : verdict.guarantee;
 }

@@ -1,0 +1,45 @@
+import { atField } from '../../automata/errors.js';
+import { fromModel } from '../../automata/formats/json.js';
+import { writeAutomaton, type WriteFormat } from '../../automata/formats/write.js';
+import { type Model, type ModelInput, toModel } from '../../automata/model.js';
+import { type CheckRequest, withSubject } from '../../teachers/regression/check.js';
+import { checkAndKeep, relearn } from '../../teachers/regression/relearn.js';
+import type { CheckReport } from '../../teachers/regression/report.js';
+import type { JobContext } from '../jobs/job.js';
+import type { Vetting } from '../teachers/jobs.js';
+
+interface Pairing extends Vetting {
+  readonly model: ModelInput;
+}
+
+function requestOf({ teacher, alphabet, settings = {}, policy }: Pairing): CheckRequest {
+  return { source: teacher, context: { ...policy, alphabet }, settings };
+}
+
+/** Makes every refusal that needs no answer, and gives the model as Residua writes it. */
+export function vetBaseline(pairing: Pairing): Promise<Model> {
+  const model = atField('/model', () => fromModel(pairing.model));
+  return withSubject(model, requestOf(pairing), () => Promise.resolve(toModel(model)));
+}
+
+/** Emits the report as soon as it is known. After drift, goes on to learn the system and gives its model. */
+export function checkBaseline(
+  pairing: Pairing,
+  { signal, emit }: JobContext<CheckReport>,
+): Promise<Model | undefined> {
+  return withSubject(fromModel(pairing.model), { ...requestOf(pairing), signal }, async (subject) => {
+    const findings = await checkAndKeep(subject);
+    await emit(findings.report);
+    return findings.report.same ? undefined : (await relearn(subject, findings)).result.model;
+  });
+}
+
+export function writeBaselineModel({
+  model,
+  format,
+}: {
+  model: Model;
+  format: WriteFormat;
+}): Promise<string> {
+  return writeAutomaton(fromModel(model), format);
+}

@@ -1,0 +1,94 @@
+import { InputError } from '../../automata/errors.js';
+import type { Model, ModelInput } from '../../automata/model.js';
+import { Refusal } from '../problem.js';
+import type { BaselinePatch, NewBaseline } from '../schemas/baselines.js';
+import type { Services } from '../services.js';
+import type { BaselineRecord } from './files.js';
+import { vetSchedule } from './schedule.js';
+import { vetWebhook } from './webhook.js';
+
+type Request = Services & { readonly signal: AbortSignal };
+
+/** What the user decides of a baseline. */
+export type Choices = Omit<BaselineRecord, 'versions' | 'createdAt' | 'updatedAt'>;
+
+/** Fills in a new baseline from its session, and refuses one that could not be checked. */
+export async function pin(body: NewBaseline, request: Request): Promise<{ choices: Choices; model: Model }> {
+  const inherited = body.sessionId === undefined ? {} : await fromSession(body.sessionId, request);
+  const { sessionId, name, model, teacher, alphabet, schedule, timezone, webhook, ...settings } = {
+    ...inherited,
+    ...body,
+  };
+  if (!model)
+    throw new InputError('give the sessionId of a finished session, or a model', { field: '/sessionId' });
+  if (!teacher) {
+    const hint =
+      sessionId === undefined ? '' : ": this session's teacher is a person, or lost its secrets in an export";
+    throw new InputError(`give a teacher to check the model against${hint}`, { field: '/teacher' });
+  }
+  const choices = {
+    sessionId,
+    name: name ?? `${teacher.type} baseline`,
+    teacher,
+    alphabet,
+    settings,
+    schedule,
+    timezone,
+    webhook,
+  };
+  await vetAlerts(choices, request);
+  return { choices, model: await vetPairing(choices, model, request) };
+}
+
+export async function revise(
+  old: Choices,
+  patch: BaselinePatch,
+  model: Model,
+  request: Request,
+): Promise<Choices> {
+  const { name = old.name, teacher = old.teacher, ...rest } = patch;
+  const { schedule = old.schedule, timezone = old.timezone, webhook = old.webhook, ...settings } = rest;
+  const revised = {
+    ...old,
+    name,
+    teacher,
+    settings: { ...old.settings, ...settings },
+    schedule: schedule ?? undefined,
+    timezone: timezone ?? undefined,
+    webhook: webhook ?? undefined,
+  };
+  await vetAlerts({ ...revised, webhook: patch.webhook ?? undefined }, request);
+  if (patch.teacher ?? Object.keys(settings).length > 0) await vetPairing(revised, model, request);
+  return revised;
+}
+
+async function fromSession(id: string, { sessions }: Services): Promise<NewBaseline> {
+  const { summary, files } = sessions.get(id);
+  if (summary.status !== 'done') {
+    throw new Refusal(409, `only a finished session can be pinned, and this one is ${summary.status}`);
+  }
+  const { teacher, alphabet, settings, redacted } = await files.plan.readExisting();
+  const inherited = { ...settings };
+  delete inherited.examples;
+  return {
+    ...inherited,
+    name: summary.name,
+    model: (await files.result.readExisting()).model,
+    teacher: teacher.type === 'human' || redacted ? undefined : teacher,
+    alphabet,
+  };
+}
+
+async function vetAlerts(choices: Choices, { policy }: Services): Promise<void> {
+  vetSchedule(choices);
+  if (choices.webhook !== undefined) await vetWebhook(choices.webhook, policy);
+}
+
+function vetPairing(
+  { teacher, alphabet, settings }: Choices,
+  model: ModelInput,
+  request: Request,
+): Promise<Model> {
+  const { jobs, policy, signal } = request;
+  return jobs.run('vetBaseline', { model, teacher, alphabet, settings, policy }, { lane: 'heavy', signal });
+}

@@ -1,0 +1,33 @@
+import type { JobContext } from './job.js';
+
+/**
+ * All that runs off the server's event loop. A job is a function `(input, context: JobContext<Event>)`,
+ * whose input, output and events are plain JSON.
+ */
+export const JOBS = {
+  vet: async () => (await import('../teachers/jobs.js')).vet,
+  tryWord: async () => (await import('../teachers/jobs.js')).tryWord,
+  prepare: async () => (await import('../sessions/jobs/prepare.js')).prepare,
+  learn: async () => (await import('../sessions/jobs/learn.js')).learn,
+  teach: async () => (await import('../sessions/jobs/teach.js')).teach,
+  unpack: async () => (await import('../sessions/jobs/unpack.js')).unpack,
+  readRound: async () => (await import('../sessions/jobs/read-rounds.js')).readRound,
+  readRounds: async () => (await import('../sessions/jobs/read-rounds.js')).readRounds,
+  readTable: async () => (await import('../sessions/jobs/read-rounds.js')).readTable,
+  writeModel: async () => (await import('../sessions/jobs/read-rounds.js')).writeModel,
+  readAnswers: async () => (await import('../sessions/jobs/read-answers.js')).readAnswers,
+  exportAnswers: async () => (await import('../sessions/jobs/read-answers.js')).exportAnswers,
+  readSuspects: async () => (await import('../sessions/jobs/read-answers.js')).readSuspects,
+  vetBaseline: async () => (await import('../baselines/jobs.js')).vetBaseline,
+  checkBaseline: async () => (await import('../baselines/jobs.js')).checkBaseline,
+  writeBaselineModel: async () => (await import('../baselines/jobs.js')).writeBaselineModel,
+} satisfies Record<string, () => Promise<(input: never, context: never) => unknown>>;
+
+export type JobName = keyof typeof JOBS;
+
+type Job<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+export type InputOf<Name extends JobName> = Parameters<Job<Name>>[0];
+export type OutputOf<Name extends JobName> = Awaited<ReturnType<Job<Name>>>;
+export type EventOf<Name extends JobName> =
+  Parameters<Job<Name>> extends [unknown, JobContext<infer Event>] ? Event : never;

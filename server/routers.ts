@@ -1,0 +1,16 @@
+import { baselineRouter } from './baselines/routes.js';
+import type { Router, Services } from './services.js';
+import { answerRouter } from './sessions/routes/answers.js';
+import { roundRouter } from './sessions/routes/rounds.js';
+import { sessionRouter } from './sessions/routes/sessions.js';
+import { teachingRouter } from './sessions/routes/teaching.js';
+import { teacherRouter } from './teachers/routes.js';
+
+export const ROUTERS: ((services: Services) => Router | Promise<Router>)[] = [
+  sessionRouter,
+  roundRouter,
+  answerRouter,
+  teachingRouter,
+  teacherRouter,
+  baselineRouter,
+];
