@@ -26,15 +26,22 @@ export interface ModelInput {
   readonly transitions: readonly (readonly (number | string | null)[])[];
 }
 
-export function toModel(nfa: Nfa): Model {
-  const { alphabet, classes = {} } = nfa;
+/** The classes in the order of the alphabet, unless there are none. */
+export function writtenClasses({
+  alphabet,
+  classes = {},
+}: Pick<Nfa, 'alphabet' | 'classes'>): Model['classes'] {
   const named = alphabet.filter((symbol) => Object.hasOwn(classes, symbol));
+  return named.length > 0 ? Object.fromEntries(named.map((symbol) => [symbol, classes[symbol]])) : undefined;
+}
+
+export function toModel(nfa: Nfa): Model {
+  const { alphabet } = nfa;
+  const classes = writtenClasses(nfa);
   return {
     format: MODEL_FORMAT,
     alphabet: [...alphabet],
-    ...(named.length > 0 && {
-      classes: Object.fromEntries(named.map((symbol) => [symbol, classes[symbol]])),
-    }),
+    ...(classes && { classes }),
     states: nfa.size,
     initial: membersOf(nfa.initial),
     accepting: membersOf(nfa.accepting),

@@ -43,13 +43,22 @@ export function quoteWord(word: Word, alphabet: Alphabet): string {
 
 /** Splits typed text into symbols, which are not checked against the alphabet. */
 export function parseWord(text: string, alphabet: Alphabet): Word {
-  if (text === EMPTY_WORD && !alphabet.includes(EMPTY_WORD)) return [];
-  return separatorOf(alphabet) === '' ? charactersOf(text) : splitAtSpaces(text, alphabet);
+  return wordParser(alphabet)(text);
 }
 
-/** Symbols may hold spaces themselves, so the longest run of parts that is a symbol wins. */
-function splitAtSpaces(text: string, alphabet: Alphabet): Word {
+/** `parseWord` for many words. */
+export function wordParser(alphabet: Alphabet): (text: string) => Word {
+  const epsilonIsEmpty = !alphabet.includes(EMPTY_WORD);
+  const byCharacter = separatorOf(alphabet) === '';
   const spaced = alphabet.filter((symbol) => /\s/.test(symbol)).sort((a, b) => b.length - a.length);
+  return (text) => {
+    if (text === EMPTY_WORD && epsilonIsEmpty) return [];
+    return byCharacter ? charactersOf(text) : splitAtSpaces(text, spaced);
+  };
+}
+
+/** Symbols may hold spaces themselves, so the longest of those, `spaced`, that fits wins. */
+function splitAtSpaces(text: string, spaced: readonly string[]): Word {
   const word: string[] = [];
   for (let at = 0; at < text.length; at++) {
     const endsAt = (end: number): boolean => end === text.length || /\s/.test(text[end]);
@@ -73,11 +82,19 @@ export function letterReader(alphabet: Alphabet): (word: Word) => number[] {
     word.map((symbol, position) => {
       const letter = letters.get(symbol);
       if (letter !== undefined) return letter;
-      throw new InputError(
-        `symbol ${position + 1} of ${quoteWord(word, alphabet)}, ${JSON.stringify(symbol)}, ` +
-          `is not in the alphabet ${showAlphabet(alphabet)}`,
-      );
+      throw new InputError(outsideAlphabet(word, position, alphabet));
     });
+}
+
+/** The message for a word whose symbol at `position` is not in the alphabet. */
+export function outsideAlphabet(word: Word, position: number, alphabet: Alphabet): string {
+  const cut = (text: string): string => (text.length > 200 ? `${text.slice(0, 200)}…` : text);
+  const runTogether =
+    separatorOf(alphabet) !== '' && alphabet.some((symbol) => word[position].startsWith(symbol));
+  return (
+    `symbol ${position + 1} of ${cut(quoteWord(word, alphabet))}, ${cut(JSON.stringify(word[position]))}, ` +
+    `is not in the alphabet ${showAlphabet(alphabet)}${runTogether ? '; put spaces between symbols' : ''}`
+  );
 }
 
 export function showAlphabet(alphabet: Alphabet): string {

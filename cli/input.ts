@@ -21,7 +21,7 @@ export interface ReadFlags extends ReadOptions {
 
 const REGEX_PREFIX = 'regex:';
 
-/** The flags that `loadAutomaton` and `readTextFile` take. */
+/** Adds the flags that `loadAutomaton` and `readTextFile` take, unless the command has them. */
 export function addReadOptions(command: Command): Command {
   const options = [
     new Option('--format <format>', 'the format of an automaton file (default: by content)').choices(
@@ -35,6 +35,7 @@ export function addReadOptions(command: Command): Command {
     new Option('--labels <reading>', 'what an edge label such as "a,b" means').choices(LABEL_READINGS),
     new Option('--machine <kind>', 'what a DOT file shows').choices(MACHINE_KINDS),
   ];
+  if (command.options.some((option) => option.long === '--labels')) return command;
   for (const option of options) command.addOption(option.helpGroup('Reading files:'));
   return command;
 }

@@ -1,9 +1,6 @@
 import { hasBit, membersOf } from '../bitset.js';
 import type { Nfa } from '../nfa.js';
-import { namesOf, spell, writeLegend } from './legend.js';
-
-/** Other tools insist on a start state, so an automaton without one is written with this dead one. */
-export const STAND_IN_START = 'no_start';
+import { namesOf, spell, STAND_IN_START, writeLegend } from './legend.js';
 
 /** A DOT string that Graphviz shows as exactly `text`. */
 export function quoteDot(text: string): string {

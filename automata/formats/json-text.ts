@@ -13,6 +13,15 @@ export function parseJson(source: string): unknown {
   }
 }
 
+/** Undefined if the text is not JSON. */
+export function tryParseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** V8 gives either a position, or the ten characters on each side of it. */
 function errorOffset(text: string, message: string): number {
   const near = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message);
@@ -27,6 +36,10 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
+}
+
+export function isName(value: unknown): value is string | number {
+  return typeof value === 'string' || typeof value === 'number';
 }
 
 /** The object with its keys in lower case. */

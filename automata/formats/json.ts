@@ -4,7 +4,16 @@ import { MODEL_FORMAT, toModel } from '../model.js';
 import type { Classes, Nfa } from '../nfa.js';
 import { type Alphabet, showAlphabet, toAlphabet } from '../word.js';
 import { AutomatonBuilder } from './builder.js';
-import { describeValue, expected, fieldError, fieldsOf, isList, isObject, parseJson } from './json-text.js';
+import {
+  describeValue,
+  expected,
+  fieldError,
+  fieldsOf,
+  isList,
+  isName,
+  isObject,
+  parseJson,
+} from './json-text.js';
 import { checkLimit } from './limits.js';
 
 /** Reads a model, or the result or session that holds one. */
@@ -55,10 +64,6 @@ export function fromModel(value: unknown): Nfa {
     const known = numbered ? `the states are 0 to ${builder.size - 1}` : 'it is not listed in "states"';
     throw fieldError(field, `there is no state ${describeValue(state)}: ${known}`);
   }
-}
-
-function isName(value: unknown): value is string | number {
-  return typeof value === 'string' || typeof value === 'number';
 }
 
 function listAt(field: string, members: string, value: unknown): readonly unknown[] {

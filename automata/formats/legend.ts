@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { toModel } from '../model.js';
+import { writtenClasses } from '../model.js';
 import type { Nfa } from '../nfa.js';
 import type { Alphabet } from '../word.js';
 import { fromModel } from './json.js';
@@ -12,20 +12,22 @@ import { lineAt, lineError } from './text.js';
  */
 export type Legend = Pick<Nfa, 'alphabet' | 'classes'>;
 
+/** Other tools insist on a start state, so an automaton without one is written with a dead one of this name. */
+export const STAND_IN_START = 'no_start';
+
 const MARK = 'residua-alphabet/1';
 
 /** The text of the comment. Whatever could end a comment, or mislead a line-based reader, is escaped. */
-export function writeLegend(nfa: Nfa): string {
-  const { alphabet, classes } = toModel(nfa);
-  const json = JSON.stringify({ alphabet, classes });
+export function writeLegend(legend: Legend): string {
+  const json = JSON.stringify({ alphabet: legend.alphabet, classes: writtenClasses(legend) });
   return `${MARK} ${json.replace(/[^ -~]|[<>]|(?<=-)-|l(?=abel)/g, unicodeEscape)}`;
 }
 
 export function readLegend(text: string): Legend | undefined {
-  const found = new RegExp(`(?://|#|<!--) ?${MARK} ([^\\n>]*\\})`).exec(text);
+  const found = new RegExp(`(?://|#|<!--) ?${MARK} ([^\\n>]*)`).exec(text);
   if (found === null) return undefined;
   try {
-    const legend = parseJson(found[1]);
+    const legend = parseJson(found[1].slice(0, found[1].lastIndexOf('}') + 1));
     return fromModel({
       ...(isObject(legend) && legend),
       states: 0,

@@ -8,9 +8,10 @@ export const LIMITS = {
   transitions: 2_000_000,
   'pairs of a state and a symbol': 50_000_000,
   'steps to remove the ε-moves': 20_000_000,
+  'steps to solve the formulas': 20_000_000,
   'levels of nesting': 100,
   'bit variables': 20,
-  words: 1_000_000,
+  'lines in a word list': 2_000_000,
 } as const;
 
 export function checkLimit(what: keyof typeof LIMITS, count: number): void {

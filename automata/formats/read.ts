@@ -1,11 +1,30 @@
 import { InputError } from '../errors.js';
 import type { Nfa } from '../nfa.js';
 import { readJson } from './json.js';
+import { describeValue, isList } from './json-text.js';
 import { checkLimit } from './limits.js';
-import { type Notify, READ_FORMATS, type ReadFormat, type ReadOptions } from './options.js';
-import { excerpt, withoutBom, withPlainLineEnds } from './text.js';
+import {
+  LABEL_READINGS,
+  MACHINE_KINDS,
+  type Notify,
+  READ_FORMATS,
+  type ReadFormat,
+  type ReadOptions,
+} from './options.js';
+import { recognise } from './recognise.js';
+import { withoutBom, withPlainLineEnds } from './text.js';
 
 type Reader = (text: string, notify: Notify, options: ReadOptions) => Nfa;
+
+/** Each reader is loaded when it is first used. */
+const READERS: Record<ReadFormat, () => Promise<Reader>> = {
+  json: () => Promise.resolve(readJson),
+  dot: async () => (await import('./dot/read.js')).readDot,
+  jff: async () => (await import('./jflap/read.js')).readJflap,
+  mata: async () => (await import('./mata/read.js')).readMata,
+  timbuk: async () => (await import('./timbuk.js')).readTimbuk,
+  ba: async () => (await import('./ba.js')).readBa,
+};
 
 export interface ReadAutomaton {
   readonly nfa: Nfa;
@@ -14,10 +33,25 @@ export interface ReadAutomaton {
   readonly notices: string[];
 }
 
-export async function readAutomaton(source: string, options: ReadOptions = {}): Promise<ReadAutomaton> {
-  return {
-    nfa: readJson(withPlainLineEnds(withoutBom(source))),
-    format: options.format ?? 'json',
-    notices: [],
-  };
+/** Throws an `InputError` or a `LimitError`, whatever the text. */
+export async function readAutomaton(text: string, options: ReadOptions = {}): Promise<ReadAutomaton> {
+  checkLimit('bytes', text.length);
+  checkOptions(options);
+  const { format, body } = recognise(withPlainLineEnds(withoutBom(text)), options.format);
+  const notices: string[] = [];
+  const read = await READERS[format]();
+  return { nfa: read(body, (notice) => notices.push(notice), options), format, notices };
+}
+
+/** Callers in plain JavaScript have no types to hold them. */
+function checkOptions(options: ReadOptions): void {
+  const choices = { format: READ_FORMATS, labels: LABEL_READINGS, machine: MACHINE_KINDS };
+  for (const [name, allowed] of Object.entries<readonly string[]>(choices)) {
+    const value = options[name as keyof typeof choices];
+    if (value === undefined || allowed.includes(value)) continue;
+    throw new InputError(`${name} must be one of ${allowed.join(', ')}, not ${describeValue(value)}`);
+  }
+  for (const name of ['initial', 'accepting'] as const) {
+    if (!isList(options[name] ?? [])) throw new InputError(`${name} must be a list of state names`);
+  }
 }

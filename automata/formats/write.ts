@@ -16,6 +16,31 @@ export const OUTPUT_FORMATS = {
     extension: 'dot',
     write: async (nfa) => (await import('./dot-writer.js')).writeDot(nfa),
   },
+  svg: {
+    mediaType: 'image/svg+xml',
+    extension: 'svg',
+    write: async (nfa) => (await import('./svg.js')).writeSvg(nfa),
+  },
+  mermaid: {
+    mediaType: 'text/vnd.mermaid',
+    extension: 'mmd',
+    write: async (nfa) => (await import('./mermaid.js')).writeMermaid(nfa),
+  },
+  jff: {
+    mediaType: 'application/xml',
+    extension: 'jff',
+    write: async (nfa) => (await import('./jflap/write.js')).writeJflap(nfa),
+  },
+  mata: {
+    mediaType: 'text/plain',
+    extension: 'mata',
+    write: async (nfa) => (await import('./mata/write.js')).writeMata(nfa),
+  },
+  regex: {
+    mediaType: 'text/plain',
+    extension: 'regex',
+    write: async (nfa) => `${(await import('../regex/print.js')).toRegex(nfa)}\n`,
+  },
 } satisfies Record<string, OutputFormat>;
 
 export type WriteFormat = keyof typeof OUTPUT_FORMATS;

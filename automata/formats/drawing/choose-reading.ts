@@ -1,0 +1,136 @@
+import { charactersOf, EMPTY_WORD, isCharacter } from '../../word.js';
+import type { Notify } from '../options.js';
+import { excerpt, lineError } from '../text.js';
+import type { Drawing } from './drawing.js';
+import { isEpsilonName, itemsOf, type LabelLines, linesOf, type Reading } from './labels.js';
+import { rangeMembers } from './lists.js';
+
+/** A label, or a part of one. */
+interface Piece {
+  readonly text: string;
+  readonly line: number;
+}
+
+type Context = Pick<Drawing, 'dialect' | 'alphabet' | 'kind'>;
+
+/** Labels made of more different characters than this are taken for names. */
+const SMALL_ALPHABET = 4;
+const WILDCARD = /^(Σ.*|\[\^.*\]|\{.*,.*\}|else|other|otherwise|any|default|\\[dws])$/is;
+
+/**
+ * Works out what the labels of a file mean. A choice that could be wrong gets a notice, and evidence that points
+ * both ways a refusal; each names the option that settles it.
+ */
+export function chooseReading(labels: LabelLines, context: Context, notify: Notify): Reading {
+  const piecesBy = (split: (label: string) => string[]): Piece[] =>
+    [...labels].flatMap(([label, line]) => split(label).map((text) => ({ text, line })));
+  const note = ({ text, line }: Piece, meaning: string): void =>
+    notify(`line ${line}: ${excerpt(text)} ${meaning}`);
+
+  const lines = piecesBy(linesOf);
+  refuseRegexes(lines);
+  const lists = chooseLists(labels, context, note);
+  const items = piecesBy((label) => itemsOf(label, { lists }));
+  const ranges = chooseRanges(items, context, note);
+
+  const epsilon = items.find(({ text }) => isEpsilonName(text) && text !== EMPTY_WORD);
+  if (epsilon) note(epsilon, 'is read as an ε-move; if it is a symbol, use --labels whole');
+  const wildcard = items.find(({ text }) => text.length < 100 && WILDCARD.test(text));
+  if (wildcard) note(wildcard, 'is read as one symbol of that name, not as a set of symbols');
+
+  const symbols = items.filter(({ text }) => !isEpsilonName(text) && !(ranges && rangeMembers(text)));
+  return { lists, ranges, strings: chooseStrings(symbols, context, note), epsilonNames: true };
+}
+
+type Note = (piece: Piece, meaning: string) => void;
+
+function refuseRegexes(lines: readonly Piece[]): void {
+  const isSpelled = spelledTest(lines);
+  const regex = lines.find(
+    ({ text }) =>
+      !/[^\p{L}\d ()*+|∪]/u.test(text) &&
+      /[\p{L}\d)] ?(\*|[+∪] ?[\p{L}\d(])/u.test(text) &&
+      isSpelled(text.replace(/[^\p{L}\d]/gu, '')),
+  );
+  if (regex === undefined) return;
+  throw lineError(
+    regex.line,
+    `the label ${excerpt(regex.text)} looks like a regular expression, which a finite automaton does not have; ` +
+      'use --labels regex to read it as one, or --labels whole to read it as a symbol',
+  );
+}
+
+function chooseLists(labels: LabelLines, { dialect }: Context, note: Note): boolean {
+  const all = [...labels].map(([text, line]) => ({ text, line, items: itemsOf(text, { lists: true }) }));
+  const lists = all.filter(({ items }) => items.length > 1);
+  if (lists.length === 0) return true;
+  const tuple = lists.find(
+    ({ items }) => new Set(items).size < items.length && items.length <= SMALL_ALPHABET,
+  );
+  if (tuple) {
+    note(
+      tuple,
+      'repeats an item, so each label is read as one symbol; for lists of symbols use --labels list',
+    );
+    return false;
+  }
+  const alone = new Set(all.flatMap(({ items }) => (items.length === 1 ? items : [])));
+  const doubtful = lists.filter(
+    ({ items }) => !items.some((item) => alone.has(item)) && !items.every(isCharacter),
+  );
+  if (dialect === 'learned' && doubtful.length === lists.length && !/\n| \| /.test(doubtful[0].text)) {
+    throw lineError(
+      doubtful[0].line,
+      `${excerpt(doubtful[0].text)} could be one symbol or a list of symbols; use --labels whole or --labels list`,
+    );
+  }
+  const [example] = [...doubtful, ...lists];
+  const whole =
+    dialect === 'jflap' ? 'as JFLAP would run it, use --labels string' : 'as one symbol, use --labels whole';
+  note(example, `is read as a choice of ${example.items.length} symbols; to read it ${whole}`);
+  return true;
+}
+
+function chooseRanges(items: readonly Piece[], { alphabet }: Context, note: Note): boolean {
+  const range = items.find(({ text }) => rangeMembers(text));
+  if (range === undefined) return false;
+  const missing = alphabet && rangeMembers(range.text)?.find((symbol) => !alphabet.includes(symbol));
+  if (missing !== undefined) {
+    throw lineError(
+      range.line,
+      `${excerpt(range.text)} looks like a range, but the file's alphabet lacks ${excerpt(missing)}; ` +
+        'use --labels ranges to read it as a range, or --labels string to read it as JFLAP runs it',
+    );
+  }
+  note(range, 'is read as a range of characters; if it is one symbol, use --labels list');
+  return true;
+}
+
+function chooseStrings(symbols: readonly Piece[], { dialect, alphabet, kind }: Context, note: Note): boolean {
+  const declared = new Set(alphabet);
+  const long = symbols.filter(({ text }) => !isCharacter(text) && !declared.has(text));
+  if (long.length === 0) return false;
+  if (dialect !== 'jflap') {
+    const alone = new Set(symbols.map(({ text }) => text));
+    const spelled = long.find(
+      ({ text }) => /^\p{L}+$/u.test(text) && charactersOf(text).every((c) => alone.has(c)),
+    );
+    if (spelled) note(spelled, 'is read as one symbol; for a string of characters use --labels string');
+    return false;
+  }
+  const isSpelled = spelledTest(symbols);
+  const name = long.find(({ text }) => kind !== 'acceptor' || !isSpelled(text));
+  if (name)
+    note(name, 'is read as one symbol; for a string of characters, as JFLAP runs it, use --labels string');
+  else
+    note(long[0], 'is read as a string of characters, as JFLAP runs it; for one symbol use --labels whole');
+  return name === undefined;
+}
+
+/** Whether a text is spelled with the machine's own letters, rather than being a name such as `on_timeout`. */
+function spelledTest(pieces: readonly Piece[]): (text: string) => boolean {
+  const alone = new Set(pieces.map(({ text }) => text));
+  const letters = new Set<string>();
+  for (const { text } of pieces) for (const [letter] of text.matchAll(/[\p{L}\d]/gu)) letters.add(letter);
+  return (text) => letters.size <= SMALL_ALPHABET || charactersOf(text).every((letter) => alone.has(letter));
+}

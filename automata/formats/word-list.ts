@@ -1,0 +1,60 @@
+import { InputError } from '../errors.js';
+import type { Classes } from '../nfa.js';
+import { type Alphabet, showWord, wordKey } from '../word.js';
+import { checkLimit } from './limits.js';
+import type { Notify, WordListFormat } from './options.js';
+import { excerpt, lineAt, withoutBom, withPlainLineEnds } from './text.js';
+import { looksLikeAbbadingo, readAbbadingo } from './word-lists/abbadingo.js';
+import { looksLikeJson, readJsonList } from './word-lists/json.js';
+import { readLines } from './word-lists/lines.js';
+import { type Entry, type ListedWord, Vocabulary } from './word-lists/vocabulary.js';
+
+export interface WordListOptions {
+  /** By default it is recognised from the content. */
+  readonly format?: WordListFormat | undefined;
+  /** With these, words may be real text. They are returned as written. */
+  readonly classes?: Classes | undefined;
+  readonly notify?: Notify | undefined;
+}
+
+/** The words of a file in order, each checked against the alphabet, with its label if it has one. */
+export async function readWordList(
+  source: string,
+  alphabet: Alphabet,
+  { format, classes, notify = () => undefined }: WordListOptions = {},
+): Promise<ListedWord[]> {
+  checkLimit('bytes', source.length);
+  const text = withPlainLineEnds(withoutBom(source));
+  checkLimit('lines in a word list', lineAt(text, text.length - 1));
+  const vocabulary = new Vocabulary(alphabet, classes);
+  const { looksLikeTable, readTable } = await import('./word-lists/table.js');
+
+  const recognise = (): WordListFormat => {
+    if (looksLikeJson(text, vocabulary)) return 'json';
+    if (looksLikeAbbadingo(text)) return 'abbadingo';
+    return looksLikeTable(text, vocabulary) ? 'csv' : 'lines';
+  };
+  const read = { json: readJsonList, abbadingo: readAbbadingo, csv: readTable, lines: readLines }[
+    format ?? recognise()
+  ];
+  const entries = read(text, vocabulary, notify);
+  check(entries, vocabulary);
+  return entries.map(({ word, accepted }) => (accepted === undefined ? { word } : { word, accepted }));
+}
+
+function check(entries: readonly Entry[], vocabulary: Vocabulary): void {
+  const labelled = new Map<string, Entry>();
+  for (const entry of entries) {
+    const { word, accepted, place } = entry;
+    const fault = vocabulary.fault(word);
+    if (fault !== undefined) throw new InputError(`${place}: ${fault}`);
+    if (accepted === undefined) continue;
+    const key = wordKey(word);
+    const earlier = labelled.get(key) ?? entry;
+    if (earlier.accepted !== accepted) {
+      const shown = excerpt(showWord(word, vocabulary.alphabet));
+      throw new InputError(`${place}: ${shown} has the opposite label earlier (${earlier.place})`);
+    }
+    labelled.set(key, earlier);
+  }
+}

@@ -1,0 +1,63 @@
+import type { Notify } from '../options.js';
+import { excerpt, filledLines, type Line, lineError } from '../text.js';
+import type { Entry, Vocabulary } from './vocabulary.js';
+
+const HEADER = /^(\d+)\s+(\d+)$/;
+const ROW = /^(1|0|-1|\?)\s+(\d+)(?:\s+|$)/;
+const MOST_TITLE_LINES = 5;
+
+/** A header `COUNT SYMBOLS`, and then a row that is as long as it says. */
+export function looksLikeAbbadingo(text: string): boolean {
+  const lines = Array.from(filledLines(text.slice(0, 100_000)));
+  const header = headerIndex(lines);
+  const row = header === -1 ? undefined : splitRow(lines.at(header + 1)?.text ?? '');
+  return row !== undefined && row.length === row.symbols.length;
+}
+
+/** Rows of `LABEL LENGTH SYMBOL…`, where the label -1 or ? is unknown. */
+export function readAbbadingo(text: string, vocabulary: Vocabulary, notify: Notify): Entry[] {
+  const lines = Array.from(filledLines(text));
+  const header = headerIndex(lines);
+  if (header === -1) throw lineError(1, 'an Abbadingo file begins with the number of words and of symbols');
+  const [count, size] = lines[header].text.split(/\s+/).map(Number);
+
+  const entries = lines.slice(header + 1).map(({ text: line, number }): Entry => {
+    const row = splitRow(line);
+    if (!row) throw lineError(number, `expected a label, a length and symbols, found ${excerpt(line)}`);
+    if (row.length !== row.symbols.length) {
+      throw lineError(
+        number,
+        `the length is given as ${row.length}, but ${row.symbols.length} symbols follow`,
+      );
+    }
+    const accepted = /^[01]$/.test(row.label) ? row.label === '1' : undefined;
+    return { word: row.symbols, accepted, place: `line ${number}` };
+  });
+  if (entries.length !== count) {
+    throw lineError(
+      lines[header].number,
+      `the header promises ${count} words, but the file has ${entries.length}`,
+    );
+  }
+  return numberedSymbols(entries, size, vocabulary, notify);
+}
+
+/** The format numbers its symbols. If the alphabet has other names for just as many, they go by position. */
+function numberedSymbols(entries: Entry[], size: number, { alphabet }: Vocabulary, notify: Notify): Entry[] {
+  const isPosition = (symbol: string): boolean => /^\d+$/.test(symbol) && Number(symbol) < size;
+  const named = size === alphabet.length && !alphabet.some((symbol) => /^\d+$/.test(symbol));
+  if (!named || size === 0 || !entries.every(({ word }) => word.every(isPosition))) return entries;
+  notify(`the numbers are read as positions in the sorted alphabet, so 0 is ${excerpt(alphabet[0])}`);
+  return entries.map((entry) => ({ ...entry, word: entry.word.map((symbol) => alphabet[Number(symbol)]) }));
+}
+
+function headerIndex(lines: readonly Line[]): number {
+  const first = lines.slice(0, MOST_TITLE_LINES + 1).findIndex(({ text }) => /^[\d\s]+$/.test(text));
+  return first !== -1 && HEADER.test(lines[first].text) ? first : -1;
+}
+
+function splitRow(line: string): { label: string; length: number; symbols: string[] } | undefined {
+  const row = ROW.exec(line);
+  if (!row) return undefined;
+  return { label: row[1], length: Number(row[2]), symbols: line.slice(row[0].length).match(/\S+/g) ?? [] };
+}

@@ -1,0 +1,124 @@
+import type { Notify } from '../options.js';
+import { excerpt, lineError } from '../text.js';
+import { labelOf, type Vocabulary } from './vocabulary.js';
+
+export interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+export interface Columns {
+  readonly word: number;
+  /** -1 if there is none. */
+  readonly label: number;
+}
+
+const WORD_HEADING = /^'?(word|string|input|example|trace|sequence|text|symbol|sample|value)s?$/i;
+const LABEL_HEADING =
+  /^(is[ _]?)?(label|accept(ed|s|ing)?|answer|class|valid|member(ship)?|match(es)?|result|expected|verdict|ok|in[ _]language)\??$/i;
+const OPPOSITE_HEADING = /reject|invalid|error|fail|bad|wrong|negative|denied|\bnot?\b/i;
+const PLAIN_LABEL = /^(yes|no|true|false|[01+-])?$/i;
+
+export function isWordHeading(cell: string): boolean {
+  return WORD_HEADING.test(cell.trim());
+}
+
+function isLabelHeading(cell: string): boolean {
+  return LABEL_HEADING.test(cell.trim());
+}
+
+export function isFilled(cell: string): boolean {
+  return /\S/.test(cell);
+}
+
+export function hasLabel({ cells }: Row): boolean {
+  return cells.length > 1 && cells.some((cell) => labelOf(cell) !== undefined);
+}
+
+/** Which of the first rows names the columns, or -1. */
+export function headerIndex(rows: readonly Row[]): number {
+  const both = rows.findIndex(({ cells }) => cells.some(isWordHeading) && cells.some(isLabelHeading));
+  const firstLabelled = rows.findIndex(hasLabel);
+  if (both !== -1 && (firstLabelled === -1 || both <= firstLabelled || !hasLabel(rows[both - 1])))
+    return both;
+  return rows.slice(0, firstLabelled === -1 ? undefined : firstLabelled + 1).findIndex((row, index) => {
+    if (row.cells.filter(isFilled).length < 2) return false;
+    if (!hasLabel(row)) return row.cells.some((cell) => isWordHeading(cell) || isLabelHeading(cell));
+    // "valid" and "accepted" are labels too: they are headings if the rows below use other labels.
+    const column = row.cells.findIndex(isLabelHeading);
+    const below = rows.slice(index + 1);
+    return (
+      column !== -1 &&
+      below.length > 0 &&
+      below.every(({ cells }) => PLAIN_LABEL.test((cells.at(column) ?? '').trim()))
+    );
+  });
+}
+
+/** Goes by the headings, and where they say nothing, by what the columns hold. */
+export function findColumns(
+  header: Row | undefined,
+  rows: readonly Row[],
+  vocabulary: Vocabulary,
+  notify: Notify,
+): Columns {
+  const headings = header?.cells ?? [];
+  const named = (exact: RegExp, test: (cell: string) => boolean): number => {
+    const column = headings.findIndex((cell) => exact.test(cell.trim()));
+    return column === -1 ? headings.findIndex(test) : column;
+  };
+  const columns = cellsByColumn(rows);
+  const word = named(/^'?word$/i, isWordHeading);
+  let label = named(/^accepted$/i, isLabelHeading);
+  if (label === -1) {
+    label = likeliestLabels(columns, word);
+    if (header && label !== -1) checkLabelHeading(headings.at(label) ?? '', header.line, notify);
+  }
+  if (word !== -1) return { word, label };
+
+  const others = [...columns.keys()].filter((column) => column !== label);
+  const fitting = others.filter((column) => columns.get(column)?.every((cell) => vocabulary.fits(cell)));
+  if (fitting.length > 1) {
+    throw lineError(
+      rows[0].line,
+      'several columns could hold the words; put the headings "word" and "accepted" above them',
+    );
+  }
+  return { word: fitting.at(0) ?? others.at(0) ?? (label === 0 ? 1 : 0), label };
+}
+
+/** The filled cells of each column that has any. */
+function cellsByColumn(rows: readonly Row[]): Map<number, string[]> {
+  const columns = new Map<number, string[]>();
+  for (const { cells } of rows) {
+    cells.forEach((cell, column) => {
+      if (!isFilled(cell)) return;
+      if (!columns.has(column)) columns.set(column, []);
+      columns.get(column)?.push(cell);
+    });
+  }
+  return new Map([...columns].sort(([a], [b]) => a - b));
+}
+
+/** The column with the greatest share of labels, if that is at least half; of equals, the last. */
+function likeliestLabels(columns: ReadonlyMap<number, readonly string[]>, word: number): number {
+  let [best, bestShare] = [-1, 0.5];
+  for (const [column, cells] of columns) {
+    const share = cells.filter((cell) => labelOf(cell) !== undefined).length / cells.length;
+    if (column !== word && share >= bestShare && (column > 0 || columns.size > 1))
+      [best, bestShare] = [column, share];
+  }
+  return best;
+}
+
+function checkLabelHeading(heading: string, line: number, notify: Notify): void {
+  if (OPPOSITE_HEADING.test(heading)) {
+    throw lineError(
+      line,
+      `under ${excerpt(heading)}, yes might mean rejected; give the labels under the heading "accepted"`,
+    );
+  }
+  notify(
+    `line ${line}: the column ${excerpt(heading)} is read as the labels, with yes, true, 1 or + for accepted`,
+  );
+}

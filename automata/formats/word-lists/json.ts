@@ -1,0 +1,94 @@
+import { InputError } from '../../errors.js';
+import type { Word } from '../../word.js';
+import {
+  describeValue,
+  expected,
+  fieldsOf,
+  isList,
+  isName,
+  isObject,
+  parseJson,
+  tryParseJson,
+} from '../json-text.js';
+import { filledLines } from '../text.js';
+import { type Entry, labelOf, type Vocabulary } from './vocabulary.js';
+
+const LIST_KEYS = ['answers', 'examples', 'words'];
+const LABEL_KEYS = ['accepted', 'label', 'accept', 'answer', 'valid', 'expected'];
+
+export function looksLikeJson(text: string, vocabulary: Vocabulary): boolean {
+  const opening = /^\s*([[{])/.exec(text)?.[1];
+  if (opening === undefined) return false;
+  // Where brackets are symbols, only what is unmistakably a JSON list counts.
+  return (
+    !vocabulary.has(opening) ||
+    (text.includes('"') && (tryParseJson(text) !== undefined || /"word"\s*:/.test(text)))
+  );
+}
+
+/**
+ * A list of words or of `{word, accepted}`; an object that holds such a list, or lists such as `positive` and
+ * `negative`, or maps words to labels; or one item on each line.
+ */
+export function readJsonList(text: string, vocabulary: Vocabulary): Entry[] {
+  const entry = (item: unknown, field: string, given?: boolean): Entry => {
+    const [word, label] = wordAndLabel(item, field);
+    return {
+      word: toWord(word, field, vocabulary),
+      accepted: toLabel(label, field) ?? given,
+      place: `at ${field}`,
+    };
+  };
+  const document = jsonLines(text) ?? parseJson(text);
+  if (isList(document)) return document.map((item, i) => entry(item, `/${i}`));
+  if (!isObject(document)) throw new InputError(`expected a list of words, found ${describeValue(document)}`);
+  if ('transitions' in document) throw new InputError('this is a model, not a list of words');
+
+  const members = Object.entries(document);
+  const lists = members.filter(([key, value]) => isList(value) && key.toLowerCase() !== 'alphabet');
+  if (['word', 'accepted'].every((key) => key in document) && !isList(document.accepted))
+    return [entry(document, '/')];
+  if (lists.length === 0) return members.map(([word, accepted]) => entry({ word, accepted }, `/${word}`));
+  return lists.flatMap(([key, items]) => {
+    const given = labelOf(key) ?? labelOf(key.replace(/s$/i, ''));
+    if (given === undefined && !LIST_KEYS.includes(key.toLowerCase())) {
+      throw new InputError(
+        `cannot tell what the list ${describeValue(key)} holds; call it "words", "accepted" or "rejected"`,
+      );
+    }
+    return (items as unknown[]).map((item, i) => entry(item, `/${key}/${i}`, given));
+  });
+}
+
+function wordAndLabel(item: unknown, field: string): readonly unknown[] {
+  if (isList(item) && item.length === 2 && (isList(item[0]) || typeof item[1] === 'boolean')) return item;
+  if (!isObject(item)) return [item];
+  const { word, ...rest } = fieldsOf(item);
+  const key = LABEL_KEYS.find((name) => name in rest);
+  const unknown = Object.keys(rest).find((name) => typeof rest[name] === 'boolean');
+  if (key === undefined && unknown !== undefined)
+    throw expected(field, 'the label under "accepted"', unknown);
+  return [word, key && rest[key]];
+}
+
+function toWord(value: unknown, field: string, vocabulary: Vocabulary): Word {
+  if (typeof value === 'string') return vocabulary.split(value);
+  if (isList(value) && value.every(isName)) return value.map(String);
+  throw expected(field, 'a word: a string, a list of symbols, or an object with "word"', value);
+}
+
+function toLabel(value: unknown, field: string): boolean | undefined {
+  if (value === undefined || value === null || typeof value === 'boolean') return value ?? undefined;
+  const label = isName(value) ? labelOf(String(value)) : undefined;
+  if (label === undefined) throw expected(field, 'the label true or false', value);
+  return label;
+}
+
+function jsonLines(text: string): unknown[] | undefined {
+  const items: unknown[] = [];
+  for (const line of filledLines(text)) {
+    items.push(tryParseJson(line.text));
+    if (items.at(-1) === undefined) return undefined;
+  }
+  return items.length > 1 ? items : undefined;
+}

@@ -1,0 +1,132 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import type { Word } from '../../word.js';
+import { GUARD, HEADINGS, SYMBOLS_HEADING } from '../answers-csv.js';
+import { isList, tryParseJson } from '../json-text.js';
+import type { Notify } from '../options.js';
+import { excerpt, lineAt, lineError } from '../text.js';
+import { findColumns, hasLabel, headerIndex, isFilled, type Row } from './columns.js';
+import { type Entry, labelOf, notALabel, type Vocabulary } from './vocabulary.js';
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+/** How far down a header is looked for. */
+const SAMPLE_ROWS = 40;
+
+interface Layout {
+  readonly delimiter: string;
+  readonly sample: readonly Row[];
+  /** A position in `sample`, or -1. */
+  readonly header: number;
+}
+
+/** Whether the text is a table rather than one word a line. Throws if it could be either. */
+export function looksLikeTable(text: string, vocabulary: Vocabulary): boolean {
+  const { delimiter, sample, header } = layoutOf(text);
+  if (header !== -1) return true;
+  const asLines = sample.map(({ cells }) => cells.join(delimiter));
+  if (asLines.some((line) => !vocabulary.fits(line))) {
+    const split = sample.filter(({ cells }) => cells.length > 1);
+    const inSymbols =
+      vocabulary.has(delimiter) || vocabulary.alphabet.some((symbol) => symbol.includes(delimiter));
+    return inSymbols ? 2 * sample.filter(hasLabel).length > sample.length : 2 * split.length >= sample.length;
+  }
+  if (sample.length === 0 || !sample.every(hasLabel)) return false;
+  if (
+    sample.every(({ cells }) => cells.some((cell) => /\p{L}{2}/u.test(cell) && labelOf(cell) !== undefined))
+  )
+    return true;
+  throw lineError(
+    sample[0].line,
+    `${excerpt(asLines[0])} could be one word, or a word and its label; ` +
+      'add the header word,accepted, or use --examples-format lines or --examples-format csv',
+  );
+}
+
+export function readTable(text: string, vocabulary: Vocabulary, notify: Notify): Entry[] {
+  const layout = layoutOf(text);
+  const all = parseRows(text, layout.delimiter);
+  const first = layout.header === -1 ? firstDataRow(all, vocabulary) : layout.header + 1;
+  const rows = all.slice(first);
+  const above = first > 0 ? all[first - 1] : undefined;
+  const header = above && above.cells.filter(isFilled).length > 1 ? above : undefined;
+  if (above && !header)
+    notify(`line ${above.line}: ${excerpt(above.cells.join(' ').trim())} is taken for a title`);
+  if (rows.length === 0) return [];
+
+  const columns = findColumns(header, rows, vocabulary, notify);
+  const wordIn = cellReader(header, columns.word, vocabulary);
+  const width = (header ?? rows[0]).cells.length;
+  return rows.map(({ cells, line }) => {
+    if (cells.slice(Math.max(width, columns.label + 1)).some(isFilled)) {
+      throw lineError(
+        line,
+        `this row has more cells than the first; put a word that holds ${excerpt(layout.delimiter)} in double quotes`,
+      );
+    }
+    const label = columns.label === -1 ? '' : (cells.at(columns.label) ?? '').trim();
+    const accepted = labelOf(label);
+    if (accepted === undefined && !/^\??$/.test(label)) throw notALabel(line, label);
+    return { word: wordIn(cells.at(columns.word) ?? '', line), accepted, place: `line ${line}` };
+  });
+}
+
+/** The delimiter that shows a header, or else the most labels, or else the most cells. */
+function layoutOf(text: string): Layout {
+  const layouts = DELIMITERS.map((delimiter) => {
+    const sample = parseRows(text, delimiter, SAMPLE_ROWS);
+    return { delimiter, sample, header: headerIndex(sample) };
+  });
+  const score = ({ sample, header }: Layout): number =>
+    (header === -1 ? 0 : SAMPLE_ROWS ** 2) +
+    SAMPLE_ROWS * sample.filter(hasLabel).length +
+    sample.filter(({ cells }) => cells.length > 1).length;
+  return layouts.reduce((best, layout) => (score(layout) > score(best) ? layout : best));
+}
+
+/** The rows that are not blank. A `limit` asks for a sample, which never fails. */
+function parseRows(text: string, delimiter: string, limit?: number): Row[] {
+  const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true };
+  const sample = { skip_records_with_error: true, to: 10 * SAMPLE_ROWS };
+  let line = 1;
+  try {
+    const records = limit ? parse(text.slice(0, 200_000), { ...options, ...sample }) : parse(text, options);
+    return records
+      .map((cells) => {
+        const row = { cells, line };
+        line += lineAt(cells.join(), Infinity);
+        return row;
+      })
+      .filter(({ cells }) => cells.some(isFilled) && !/^sep=.?$/i.test(cells[0]))
+      .slice(0, limit);
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw lineError(Number(error.records) + 1, 'a double quote here is never closed');
+  }
+}
+
+/** Without a known header: past the rows at the top that have neither a label nor a word. */
+function firstDataRow(rows: readonly Row[], vocabulary: Vocabulary): number {
+  const isData = (row: Row): boolean =>
+    hasLabel(row) || row.cells.some((cell) => isFilled(cell) && vocabulary.fits(cell));
+  return Math.max(0, rows.slice(0, 6).findIndex(isData));
+}
+
+/** Undoes what `writeAnswersCsv` does to a word. */
+function cellReader(
+  header: Row | undefined,
+  column: number,
+  vocabulary: Vocabulary,
+): (cell: string, line: number) => Word {
+  const heading = header?.cells.at(column)?.trim().toLowerCase() ?? '';
+  const exported = header?.cells.slice(0, 2).join().toLowerCase() === HEADINGS.join();
+  const isSymbol = vocabulary.alphabet.some((symbol) => symbol.startsWith(GUARD));
+  const guarded = heading.startsWith(GUARD) || (!isSymbol && (exported || !vocabulary.has(GUARD)));
+  const json = heading === SYMBOLS_HEADING || !vocabulary.fits('[');
+
+  return (cell, line) => {
+    const text = guarded && cell.startsWith(GUARD) ? cell.slice(1) : cell;
+    if (!json || !/^\[\s*["\]]/.test(text)) return vocabulary.split(text);
+    const symbols = tryParseJson(text);
+    if (isList(symbols) && symbols.every((symbol) => typeof symbol === 'string')) return symbols;
+    throw lineError(line, `${excerpt(text)} is not a JSON list of symbols`);
+  };
+}

@@ -1,0 +1,76 @@
+import { wordReader } from '../../classes.js';
+import type { InputError } from '../../errors.js';
+import type { Classes } from '../../nfa.js';
+import { type Alphabet, outsideAlphabet, type Word, wordParser } from '../../word.js';
+import { excerpt, lineError } from '../text.js';
+
+export interface ListedWord {
+  readonly word: Word;
+  readonly accepted?: boolean;
+}
+
+/** A word as a file gives it, and where: `line 3`, or `at /2`. */
+export interface Entry {
+  readonly word: Word;
+  readonly accepted: boolean | undefined;
+  readonly place: string;
+}
+
+const LABEL_PAIRS =
+  'yes/no true/false 1/0 +/- y/n t/f +1/-1 1.0/0.0 accept/reject accepted/rejected positive/negative pos/neg valid/invalid wahr/falsch vrai/faux verdadero/falso';
+const LABELS = new Map(
+  LABEL_PAIRS.split(' ').flatMap((pair) =>
+    pair.split('/').map((label, side) => [label, side === 0] as const),
+  ),
+);
+
+/** Undefined for a text that is no label. */
+export function labelOf(text: string): boolean | undefined {
+  return LABELS.get(text.trim().toLowerCase().replace(/^'/, '').replace(/^[−–]/, '-'));
+}
+
+export function notALabel(line: number, text: string): InputError {
+  return lineError(line, `${excerpt(text)} is not a label; write yes/no, true/false, 1/0 or +/-`);
+}
+
+/** What may be a word. Knowing it tells a comma or a title from a part of a word. */
+export class Vocabulary {
+  readonly #read: (word: Word) => unknown;
+  readonly #parse: (text: string) => Word;
+
+  constructor(
+    readonly alphabet: Alphabet,
+    classes?: Classes,
+  ) {
+    this.#read = wordReader({ alphabet, classes });
+    this.#parse = wordParser(alphabet);
+  }
+
+  has(symbol: string): boolean {
+    return this.#read([symbol]) !== null;
+  }
+
+  fits(text: string): boolean {
+    return this.#read(this.split(text)) !== null;
+  }
+
+  /** The symbols as typed; failing that, without padding, quotes, or spaces between single characters. */
+  split(text: string): Word {
+    const typed = this.#parse(text);
+    if (this.#read(typed) !== null) return typed;
+    const bare = text.trim().replace(/^=?"(.*)"$/s, '$1');
+    if (/^[λϵ]$/.test(bare) && !this.has(bare)) return [];
+    const spaced = bare.split(/\s+/);
+    return this.#read(spaced) === null ? this.#parse(bare) : spaced;
+  }
+
+  /** Why the word is none of this vocabulary's, if it is not. */
+  fault(word: Word): string | undefined {
+    if (this.#read(word) !== null) return undefined;
+    return outsideAlphabet(
+      word,
+      word.findIndex((symbol) => !this.has(symbol)),
+      this.alphabet,
+    );
+  }
+}
