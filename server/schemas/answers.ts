@@ -1,4 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
+import { WORD_LIST_FORMATS } from '../../automata/formats/options.js';
 import { ORIGINS } from '../../teachers/fact.js';
 import { closed, Count, ModelSchema, NameSchema, oneOf, PAGE, PAGING, WordSchema } from './common.js';
 
@@ -27,7 +28,9 @@ export type KnownAnswer = Static<typeof KnownAnswerSchema>;
 
 export const AnswersQuerySchema = closed({
   ...PAGING,
-  q: Type.Optional(Type.String({ description: 'Only words that hold this text. An exact match comes first.' })),
+  q: Type.Optional(
+    Type.String({ description: 'Only words that hold this text. An exact match comes first.' }),
+  ),
   accepted: Type.Optional(Type.Boolean()),
   order: Type.Optional(oneOf(['oldest', 'newest'], 'Which come first. The default is `oldest`.')),
 });
@@ -36,7 +39,10 @@ export type AnswersQuery = Static<typeof AnswersQuerySchema>;
 export const AnswerPageSchema = Type.Object({ answers: Type.Array(KnownAnswerSchema), ...PAGE });
 export type AnswerPage = Static<typeof AnswerPageSchema>;
 
-export const AnswersBodySchema = closed({ answers: Type.Array(closed(ANSWER), { maxItems: MAX_WORDS }), ...BY });
+export const AnswersBodySchema = closed({
+  answers: Type.Array(closed(ANSWER), { maxItems: MAX_WORDS }),
+  ...BY,
+});
 export type AnswersBody = Static<typeof AnswersBodySchema>;
 
 export const WithdrawalBodySchema = closed({ words: Type.Array(WordSchema, { maxItems: MAX_WORDS }), ...BY });
@@ -46,6 +52,7 @@ export const UndoBodySchema = closed(BY);
 
 export const WordListBodySchema = closed({
   text: Type.String({ description: 'A labelled word list: CSV, TSV, JSON or Abbadingo.' }),
+  format: Type.Optional(oneOf(WORD_LIST_FORMATS, 'By default it is recognised from the text.')),
   overwrite: Type.Optional(Type.Boolean({ description: 'Correct earlier answers, in place of a 409.' })),
   ...BY,
 });
@@ -55,6 +62,8 @@ export const VerdictBodySchema = closed({
   round: Type.Integer({ minimum: 1 }),
   approve: Type.Optional(Type.Literal(true)),
   counterexample: Type.Optional(WordSchema),
+  // A correction can put another hypothesis in the same round. Whoever sends the one they saw is safe from that.
+  hypothesis: Type.Optional(ModelSchema),
   ...BY,
 });
 export type VerdictBody = Static<typeof VerdictBodySchema>;

@@ -1,5 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { closed, Count, ModelSchema, PAGE, PAGING, WordSchema } from './common.js';
+import { WRITE_FORMATS } from '../../automata/formats/write.js';
+import { closed, Count, ModelSchema, oneOf, PAGE, PAGING, WordSchema } from './common.js';
 
 const SUMMARY = {
   round: Count,
@@ -38,6 +39,10 @@ export const RoundPageSchema = Type.Object({
 });
 export type RoundPage = Static<typeof RoundPageSchema>;
 
+export const ModelQuerySchema = closed({
+  format: Type.Optional(oneOf(WRITE_FORMATS, 'The default is `json`.')),
+});
+
 export const TableQuerySchema = closed({
   ...PAGING,
   columnOffset: PAGING.offset,
@@ -50,9 +55,13 @@ export const TableSchema = Type.Object({
   rows: Type.Array(
     Type.Object({
       prefix: WordSchema,
-      extension: Type.Boolean({ description: 'The row is one symbol longer than a prefix, and not itself one.' }),
+      extension: Type.Boolean({
+        description: 'The row is one symbol longer than a prefix, and not itself one.',
+      }),
       prime: Type.Boolean(),
-      cells: Type.Array(Type.Union([Type.Boolean(), Type.Null()]), { description: '`null` was never asked.' }),
+      cells: Type.Array(Type.Union([Type.Boolean(), Type.Null()]), {
+        description: '`null` was never asked.',
+      }),
     }),
   ),
   totalColumns: Count,

@@ -1,0 +1,111 @@
+import type { Server as HttpServer } from 'node:http';
+import { Readable } from 'node:stream';
+import { Type } from '@sinclair/typebox';
+import { Server, type Socket } from 'socket.io';
+import { messageOf } from '../../automata/errors.js';
+import { checker } from '../../teachers/schema.js';
+import { MEGABYTE } from '../limits.js';
+import { Refusal } from '../problem.js';
+import type { Access } from '../schemas/sessions.js';
+import type { Sessions } from '../sessions/sessions.js';
+import { type Gateway, report } from './gateway.js';
+import { bearerOf } from './guard.js';
+import { admitGuest, type Route } from './route.js';
+
+const LIST_ROOM = 'list';
+const roomOf = (sessionId: string): string => `session:${sessionId}`;
+const guestsOf = (sessionId: string): string => `guests:${sessionId}`;
+
+const checkWatch = checker(Type.Object({ sessionId: Type.Optional(Type.String()) }));
+const checkAddress = checker(Type.Object({ sessionId: Type.String(), ruleId: Type.Optional(Type.String()) }));
+
+/** Serves the routes that have an `event`, and tells watchers what happens to sessions. */
+export function attachSockets(server: HttpServer, gateway: Gateway, sessions: Sessions): Server {
+  const io = new Server(server, {
+    serveClient: false,
+    maxHttpBufferSize: gateway.limits.socketMessageMb * MEGABYTE,
+    allowRequest(request, decide) {
+      try {
+        gateway.guard.checkOrigin(request.headers);
+      } catch (error) {
+        return decide(messageOf(error), false);
+      }
+      decide(null, true);
+    },
+  });
+  io.use((socket, next) => {
+    try {
+      serve(socket, gateway, sessions);
+    } catch (error) {
+      return next(Object.assign(new Error(messageOf(error)), { data: report(error, gateway.log) }));
+    }
+    next();
+  });
+  sessions.events.on('announce', (sessionId, name, event) => {
+    const toList = name === 'session' || name === 'deleted';
+    io.to(toList ? [LIST_ROOM, roomOf(sessionId)] : roomOf(sessionId)).emit(name, event);
+  });
+  sessions.events.on('unshared', (sessionId) => io.in(guestsOf(sessionId)).disconnectSockets());
+  return io;
+}
+
+type Handler = (message: unknown, access: Access) => unknown;
+
+function serve(socket: Socket, gateway: Gateway, sessions: Sessions): void {
+  const { auth, headers, address } = socket.handshake;
+  const token = typeof auth.token === 'string' && auth.token !== '' ? auth.token : bearerOf(headers);
+  const { sessionId: shared } = gateway.accessOf(token);
+  if (shared !== undefined) void socket.join(guestsOf(shared));
+
+  const answer = async (handle: Handler, message: unknown): Promise<object> => {
+    try {
+      await gateway.rateLimit.count(address);
+      return { ok: true, ...((await handle(message ?? {}, gateway.accessOf(token))) as object | undefined) };
+    } catch (error) {
+      return { ok: false, problem: report(error, gateway.log) };
+    }
+  };
+  const handlers = handlersOf(socket, gateway, sessions);
+  socket.onAny((name: unknown, ...parts: unknown[]) => {
+    const acknowledge =
+      typeof parts.at(-1) === 'function' ? (parts.pop() as (reply: object) => void) : undefined;
+    const unknown = (): never => {
+      throw new Refusal(404, `there is no such event; the events are ${[...handlers.keys()].join(', ')}`);
+    };
+    void answer(handlers.get(name) ?? unknown, parts[0]).then(acknowledge);
+  });
+}
+
+function handlersOf(socket: Socket, { routes, guard }: Gateway, sessions: Sessions): Map<unknown, Handler> {
+  const gone = new AbortController();
+  socket.on('disconnect', () => gone.abort(new Refusal(499, 'the client went away')));
+  const origin = guard.originOf(socket.handshake.headers);
+  const invoker =
+    ({ invoke }: Route): Handler =>
+    (message, access) => {
+      const { sessionId, ruleId = '', ...body } = checkAddress(message);
+      return invoke({
+        params: { id: sessionId, ruleId },
+        query: {},
+        body,
+        access,
+        origin,
+        signal: gone.signal,
+        upload: Readable.from([]),
+      });
+    };
+  const watch: Handler = (message, access) => {
+    const { sessionId } = checkWatch(message);
+    if (access.role === 'guest') admitGuest(access, sessionId);
+    return socket.join(sessionId === undefined ? LIST_ROOM : roomOf(sessions.get(sessionId).id));
+  };
+  const unwatch: Handler = (message) => {
+    const { sessionId } = checkWatch(message);
+    return socket.leave(sessionId === undefined ? LIST_ROOM : roomOf(sessionId));
+  };
+  return new Map<unknown, Handler>([
+    ['watch', watch],
+    ['unwatch', unwatch],
+    ...routes.filter(({ event }) => event).map((route) => [route.event, invoker(route)] as const),
+  ]);
+}

@@ -1,0 +1,87 @@
+import { join } from 'node:path';
+import { type Static, Type } from '@sinclair/typebox';
+import type { RoundDelta } from '../../learner/rounds.js';
+import type { TeacherDescription } from '../../teachers/description.js';
+import type { Result } from '../../teachers/result.js';
+import { checker } from '../../teachers/schema.js';
+import type { Settings } from '../../teachers/settings.js';
+import { DisagreementSchema, QuestionSchema, RuleSchema } from '../schemas/answers.js';
+import { Count, ModelSchema, ResultSchema } from '../schemas/common.js';
+import type { RoundSummary } from '../schemas/rounds.js';
+import { AlphabetSchema, SessionSummarySchema } from '../schemas/sessions.js';
+import { type DocumentKind, SyncedFile } from '../storage/document.js';
+import { factLog, type SignedFact } from '../storage/fact-log.js';
+import { Log } from '../storage/log.js';
+
+const { Optional } = Type;
+
+/** What a person has said, beside their answers. */
+export const OpinionsSchema = Type.Object({
+  rules: Type.Array(RuleSchema),
+  approved: Optional(ModelSchema),
+  disagreements: Type.Array(DisagreementSchema),
+});
+export type Opinions = Static<typeof OpinionsSchema>;
+
+const StateSchema = Type.Object({
+  ...Type.Omit(SessionSummarySchema, ['id']).properties,
+  ...OpinionsSchema.properties,
+  question: QuestionSchema,
+  /** The size of the log of answers when `question` was worked out. A crash can come between the two. */
+  answeredBytes: Count,
+  /** Digests of the tokens of share links. */
+  shares: Type.Array(Type.String()),
+});
+/** The small part of a session, which the server keeps in memory. */
+export type State = Static<typeof StateSchema>;
+
+export const STATE_KIND: DocumentKind<State> = { format: 'residua-session/1', check: checker(StateSchema) };
+
+const PlanSchema = Type.Object({
+  teacher: Type.Unsafe<TeacherDescription>(Type.Object({ type: Type.String() })),
+  /** As it was given, if it was. */
+  alphabet: Optional(AlphabetSchema),
+  settings: Type.Unsafe<Settings>({ type: 'object' }),
+  /** What opening the teacher showed. */
+  opened: Type.Object({
+    alphabet: AlphabetSchema,
+    classes: Optional(Type.Record(Type.String(), Type.String())),
+    notices: Type.Array(Type.String()),
+  }),
+  /** The teacher came from an export, which left its secrets out. */
+  redacted: Optional(Type.Boolean()),
+});
+/** What is to be learned, and how. */
+export type Plan = Static<typeof PlanSchema>;
+
+export interface StoredRound extends RoundSummary {
+  readonly delta: RoundDelta;
+}
+
+export function summaryOf({ round, states, queries, counterexample }: StoredRound): RoundSummary {
+  return { round, states, queries, counterexample };
+}
+
+export interface SessionFiles {
+  readonly folder: string;
+  readonly statePath: string;
+  readonly plan: SyncedFile<Plan>;
+  /** Valid while the session is done or failed. */
+  readonly result: SyncedFile<Result>;
+  readonly facts: Log<SignedFact>;
+  readonly rounds: Log<StoredRound>;
+}
+
+const PLAN_KIND = { format: 'residua-plan/1', check: checker(PlanSchema) };
+const RESULT_KIND = { format: 'residua-result/1', check: checker(ResultSchema) };
+
+export function sessionFiles(folder: string): SessionFiles {
+  return {
+    folder,
+    statePath: join(folder, 'session.json'),
+    plan: new SyncedFile(join(folder, 'plan.json'), PLAN_KIND),
+    result: new SyncedFile(join(folder, 'result.json'), RESULT_KIND),
+    facts: factLog(folder),
+    rounds: new Log(join(folder, 'rounds.jsonl'), 'residua-rounds/1'),
+  };
+}

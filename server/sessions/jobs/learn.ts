@@ -1,0 +1,35 @@
+import type { Fact } from '../../../teachers/fact.js';
+import { learnFrom } from '../../../teachers/learn-from.js';
+import type { JobContext } from '../../jobs/job.js';
+import type { TeacherPolicy } from '../../services.js';
+import { sessionFiles } from '../files.js';
+import type { Ending, JournalEntry } from '../journal.js';
+import { Recorder } from './recorder.js';
+
+const countOf = ({ origin }: Fact): number => (origin === 'disputed' ? -1 : 1);
+
+/** Learns from a teacher that answers by itself, going on from the stored answers. */
+export async function learn(
+  { folder, policy }: { folder: string; policy: TeacherPolicy },
+  { signal, emit }: JobContext<JournalEntry>,
+): Promise<Ending> {
+  const files = sessionFiles(folder);
+  const { teacher, alphabet, settings } = await files.plan.readExisting();
+  const facts = await files.facts.read();
+  let queries = facts.reduce((count, fact) => count + countOf(fact), 0);
+  const recorder = new Recorder(emit, await files.rounds.read(), queries);
+  const outcome = await learnFrom(teacher, {
+    context: { ...policy, alphabet },
+    settings,
+    facts,
+    signal,
+    onFact(fact) {
+      queries += countOf(fact);
+      recorder.addFact(fact);
+    },
+    settle: () => recorder.settle(),
+    onRound: (report) => recorder.addRound(report, queries),
+    onProgress: ({ rate }) => recorder.showProgress(queries, rate),
+  });
+  return recorder.finish(outcome, queries);
+}

@@ -1,0 +1,49 @@
+import { fromModel } from '../../../automata/formats/json.js';
+import { type Alphabet, showWord } from '../../../automata/word.js';
+import { findSuspects } from '../../../teachers/human/suspects.js';
+import { pageOf } from '../../http/paging.js';
+import type { AnswerPage, AnswersQuery, Rule, Suspects } from '../../schemas/answers.js';
+import type { SignedFact } from '../../storage/fact-log.js';
+import { sessionFiles } from '../files.js';
+import { AnswerBook } from './answer-book.js';
+import { latestModel, type ModelPlace } from './read-rounds.js';
+
+async function answersOf(folder: string): Promise<{ book: AnswerBook; alphabet: Alphabet }> {
+  const files = sessionFiles(folder);
+  const { opened } = await files.plan.readExisting();
+  return { book: new AnswerBook(await files.facts.read()), alphabet: opened.alphabet };
+}
+
+export async function readAnswers({
+  folder,
+  query,
+}: {
+  folder: string;
+  query: AnswersQuery;
+}): Promise<AnswerPage> {
+  const { book, alphabet } = await answersOf(folder);
+  const labelled = book.all().filter(({ accepted }) => accepted === (query.accepted ?? accepted));
+  if (query.order === 'newest') labelled.reverse();
+  const [facts, page] = pageOf(query.q ? search(labelled, query.q, alphabet) : labelled, query);
+  return { answers: facts.map((fact) => book.show(fact)), ...page };
+}
+
+function search(facts: readonly SignedFact[], text: string, alphabet: Alphabet): SignedFact[] {
+  const isExact = ({ word }: SignedFact): number => Number(showWord(word, alphabet) === text);
+  return facts
+    .filter(({ word }) => showWord(word, alphabet).includes(text))
+    .sort((a, b) => isExact(b) - isExact(a));
+}
+
+export async function exportAnswers({ folder }: { folder: string }): Promise<string> {
+  const { book, alphabet } = await answersOf(folder);
+  const { writeAnswersCsv } = await import('../../../automata/formats/answers-csv.js');
+  return writeAnswersCsv(book.all(), alphabet);
+}
+
+export async function readSuspects({ rules, ...place }: ModelPlace & { rules: Rule[] }): Promise<Suspects> {
+  const model = await latestModel(place);
+  if (!model) return { suspects: [] };
+  const { book, alphabet } = await answersOf(place.folder);
+  return { suspects: await findSuspects(fromModel(model), { alphabet, facts: book.all(), rules }) };
+}

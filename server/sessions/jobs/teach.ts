@@ -1,0 +1,125 @@
+import { InputError } from '../../../automata/errors.js';
+import { fromModel } from '../../../automata/formats/json.js';
+import { type Alphabet, quoteWord, wordKey } from '../../../automata/word.js';
+import type { Answer } from '../../../teachers/fact.js';
+import { consult, type Testimony } from '../../../teachers/human/consult.js';
+import { exhibit } from '../../../teachers/human/samples.js';
+import type { OpenQuestion } from '../../../teachers/run.js';
+import type { JobContext } from '../../jobs/job.js';
+import type {
+  AnswersBody,
+  KnownAnswer,
+  Question,
+  Rule,
+  RuleBody,
+  VerdictBody,
+  WithdrawalBody,
+  WordListBody,
+} from '../../schemas/answers.js';
+import { type Opinions, sessionFiles } from '../files.js';
+import type { Ending, JournalEntry } from '../journal.js';
+import { Amendments } from './amendments.js';
+import { AnswerBook } from './answer-book.js';
+import { Recorder } from './recorder.js';
+
+const ANSWERS_ANNOUNCED = 100;
+
+/** Something that a person does. `review` only works out the open question again. */
+export type Act = { by?: string } & (
+  | ({ kind: 'answer' | 'correct' } & AnswersBody)
+  | ({ kind: 'withdraw' } & WithdrawalBody)
+  | ({ kind: 'import' } & WordListBody)
+  | ({ kind: 'verdict' } & VerdictBody)
+  | { kind: 'addRule'; rule: RuleBody }
+  | { kind: 'withdrawRule'; ruleId: string }
+  | { kind: 'undo' | 'unapprove' | 'review' }
+);
+
+interface Lesson {
+  readonly folder: string;
+  readonly opinions: Opinions;
+  readonly question: Question;
+  readonly act: Act;
+}
+
+interface Taught {
+  readonly ending: Ending;
+  readonly opinions: Opinions;
+  readonly changed: number;
+  readonly answers: KnownAnswer[];
+  readonly rule: Rule | undefined;
+}
+
+/** Applies a person's act, and learns as far as the next question. An act that is refused stores nothing. */
+export async function teach(lesson: Lesson, { signal, emit }: JobContext<JournalEntry>): Promise<Taught> {
+  const files = sessionFiles(lesson.folder);
+  const [{ opened, settings }, earlier, rounds] = await Promise.all([
+    files.plan.readExisting(),
+    files.facts.read(),
+    files.rounds.read(),
+  ]);
+  const book = new AnswerBook(earlier);
+  const amendments = new Amendments(opened.alphabet, book, lesson.opinions, lesson.act.by);
+  const rule = await apply(lesson, amendments, opened.alphabet);
+  const { facts, opinions } = amendments;
+
+  const recorder = new Recorder(emit, rounds, book.size);
+  for (const fact of facts) recorder.addFact(fact);
+  const testimony = { ...opinions, alphabet: opened.alphabet, facts: [...earlier, ...facts] };
+  const outcome = await consult({
+    ...testimony,
+    settings,
+    signal,
+    onRound: (report) => recorder.addRound(report, report.standing.membershipQueries),
+  });
+  const ending = await recorder.finish(outcome, book.size);
+  return {
+    ending:
+      outcome.status === 'waiting' ? { ...ending, question: pose(outcome.question, testimony) } : ending,
+    opinions,
+    changed: new Set(facts.map(({ word }) => wordKey(word))).size,
+    answers: facts.slice(-ANSWERS_ANNOUNCED).map((fact) => book.show(fact)),
+    rule,
+  };
+}
+
+/** Gives the rule, if the act added one. */
+async function apply(
+  { act, question }: Lesson,
+  amendments: Amendments,
+  alphabet: Alphabet,
+): Promise<Rule | undefined> {
+  if (act.kind === 'addRule') return amendments.addRule(act.rule);
+  if (act.kind === 'withdrawRule') amendments.withdrawRule(act.ruleId);
+  else if (act.kind === 'answer') amendments.answer(act.answers, 'membership');
+  else if (act.kind === 'correct') amendments.correct(act.answers);
+  else if (act.kind === 'withdraw') amendments.withdraw(act.words);
+  else if (act.kind === 'undo') amendments.undo();
+  else if (act.kind === 'verdict') amendments.judge(act, question);
+  else if (act.kind === 'unapprove') delete amendments.opinions.approved;
+  else if (act.kind === 'import') {
+    const answers = await readAnswers(act, alphabet);
+    if (act.overwrite) amendments.correct(answers);
+    else amendments.answer(answers, 'example');
+  }
+  return undefined;
+}
+
+async function readAnswers({ text, format }: WordListBody, alphabet: Alphabet): Promise<Answer[]> {
+  const { readWordList } = await import('../../../automata/formats/word-list.js');
+  try {
+    return (await readWordList(text, alphabet, { format })).map(({ word, accepted }) => {
+      if (accepted !== undefined) return { word, accepted };
+      throw new InputError(
+        `${quoteWord(word, alphabet)} has no label, such as yes or no, so it is no answer`,
+      );
+    });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message, { field: '/text' }) : error;
+  }
+}
+
+function pose(question: OpenQuestion, testimony: Testimony): Question {
+  if (question.kind === 'membership') return { kind: 'membership', words: [...question.words] };
+  return { ...question, ...exhibit(fromModel(question.hypothesis), testimony) };
+}

@@ -1,0 +1,36 @@
+import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../../automata/errors.js';
+import type { ResumeBody } from '../schemas/sessions.js';
+import type { Services } from '../services.js';
+import type { Session } from './session.js';
+
+/** Stores the changes that come with a resume, unless they would make the stored answers meaningless. */
+export async function replan(
+  session: Session,
+  { teacher, ...changes }: ResumeBody,
+  { jobs, policy }: Pick<Services, 'jobs' | 'policy'>,
+): Promise<void> {
+  const file = session.files.plan;
+  const plan = await file.readExisting();
+  if (!teacher && plan.redacted) {
+    throw new InputError("the export left this teacher's secrets out: give the teacher again to resume", {
+      field: '/teacher',
+    });
+  }
+  if (!teacher && Object.keys(changes).length === 0) return;
+  if (teacher && (teacher.type !== plan.teacher.type || ['regex', 'automaton'].includes(teacher.type))) {
+    throw new InputError('only the way to reach a system can change; another teacher needs a new session', {
+      field: '/teacher',
+    });
+  }
+  const next = {
+    teacher: teacher ?? plan.teacher,
+    alphabet: plan.alphabet,
+    settings: { ...plan.settings, ...changes },
+  };
+  const { alphabet } = await jobs.run('vet', { ...next, policy }, { lane: 'read' });
+  if (!isDeepStrictEqual(alphabet, plan.opened.alphabet)) {
+    throw new InputError('this teacher has another alphabet than the session', { field: '/teacher' });
+  }
+  await file.write({ ...next, opened: plan.opened });
+}

@@ -1,0 +1,75 @@
+import { OUTPUT_FORMATS } from '../../../automata/formats/write.js';
+import { Content, route } from '../../http/route.js';
+import { ModelSchema } from '../../schemas/common.js';
+import {
+  ModelQuerySchema,
+  RoundPageSchema,
+  RoundSchema,
+  RoundsQuerySchema,
+  TableQuerySchema,
+  TableSchema,
+} from '../../schemas/rounds.js';
+import type { Router, Services } from '../../services.js';
+
+export function roundRouter({ sessions, jobs }: Services): Router {
+  const folderOf = (id: string): string => sessions.get(id).files.folder;
+  const routes = [
+    route({
+      method: 'get',
+      path: '/api/sessions/:id/rounds',
+      summary:
+        'List the rounds, from the first. A page of large rounds ends early, and its `limit` says where',
+      guests: true,
+      query: RoundsQuerySchema,
+      reply: RoundPageSchema,
+      async handle({ params, query, signal }) {
+        const input = { folder: folderOf(params.id), query };
+        return new Content('application/json', await jobs.run('readRounds', input, { lane: 'read', signal }));
+      },
+    }),
+    route({
+      method: 'get',
+      path: '/api/sessions/:id/rounds/:n',
+      summary: 'Read one round, counting from 1',
+      guests: true,
+      reply: RoundSchema,
+      async handle({ params, signal }) {
+        const input = { folder: folderOf(params.id), round: Number(params.n) };
+        return new Content('application/json', await jobs.run('readRound', input, { lane: 'read', signal }));
+      },
+    }),
+    route({
+      method: 'get',
+      path: '/api/sessions/:id/rounds/:n/table',
+      summary: "Read a window of a round's observation table",
+      guests: true,
+      query: TableQuerySchema,
+      reply: TableSchema,
+      handle: ({ params, query, signal }) =>
+        jobs.run(
+          'readTable',
+          { folder: folderOf(params.id), round: Number(params.n), query },
+          { lane: 'read', signal },
+        ),
+    }),
+    route({
+      method: 'get',
+      path: '/api/sessions/:id/model',
+      summary: 'Read the result, or the latest hypothesis',
+      guests: true,
+      query: ModelQuerySchema,
+      reply: ModelSchema,
+      produces: Object.values(OUTPUT_FORMATS).map(({ mediaType }) => mediaType),
+      async handle({ params, query: { format = 'json' }, signal }) {
+        const { files, ended } = sessions.get(params.id);
+        const text = await jobs.run(
+          'writeModel',
+          { folder: files.folder, ended, format },
+          { lane: 'heavy', signal },
+        );
+        return new Content(OUTPUT_FORMATS[format].mediaType, text);
+      },
+    }),
+  ];
+  return { routes };
+}
