@@ -16,16 +16,21 @@ function readsText(nfa: Nfa): boolean {
  * A regex that meets longer symbols, such as `login` and `pay`, is read over those: see `overAlphabet`.
  */
 export function align(left: Nfa, right: Nfa): [Nfa, Nfa] {
-  const hasLongSymbols = (nfa: Nfa): boolean => !nfa.alphabet.every(isCharacter);
-  if (readsText(left) && hasLongSymbols(right)) left = overAlphabet(left, right.alphabet);
-  else if (readsText(right) && hasLongSymbols(left)) right = overAlphabet(right, left.alphabet);
-
-  const sets = [...characterSets(left), ...characterSets(right)];
+  const pair = [left, right];
+  const sets = pair.flatMap(characterSets);
   const { symbols, classes } = nameClasses(partition(sets).blocks);
   const opaque = [...left.alphabet, ...right.alphabet].filter((_, i) => sets[i].length === 0);
-  const alphabet = toAlphabet([...symbols, ...opaque]);
+  let alphabet = toAlphabet([...symbols, ...opaque]);
+  const overWords = pair.find((nfa) => !nfa.alphabet.every(isCharacter));
+  if (overWords && pair.some(readsText)) {
+    const read = wordReader(overWords);
+    alphabet = alphabet.filter((symbol) => read([symbol]) !== null);
+  }
   const common = (left.classes ?? right.classes) && classes;
-  return [bySymbol(left, alphabet).withClasses(common), bySymbol(right, alphabet).withClasses(common)];
+  return [
+    overAlphabet(left, alphabet).withClasses(common),
+    overAlphabet(right, alphabet).withClasses(common),
+  ];
 }
 
 /**

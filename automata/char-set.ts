@@ -1,3 +1,5 @@
+import type { Budget } from './budget.js';
+
 /**
  * A set of code points, as ascending bounds: `[48, 58, 97, 98]` holds 48 up to but without 58, and 97.
  * Equal sets have equal bounds.
@@ -87,14 +89,14 @@ export interface Partition {
 }
 
 /** Splits the union of `sets` into the fewest blocks that each lie wholly inside or outside every set. */
-export function partition(sets: readonly CharSet[], spend?: (steps: number) => void): Partition {
+export function partition(sets: readonly CharSet[], budget?: Budget): Partition {
   const cuts = [...new Set(sets.flat())].sort((a, b) => a - b);
   // A piece runs from one cut to the next. Its owners are the sets that cover it.
   const owners = cuts.map((): number[] => []);
   sets.forEach((set, owner) => {
     for (const [first, last] of rangesOf(set)) {
       const [from, to] = [rank(cuts, first) - 1, rank(cuts, last)];
-      spend?.(to - from);
+      budget?.spend(to - from);
       for (let piece = from; piece < to; piece++) owners[piece].push(owner);
     }
   });

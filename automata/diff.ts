@@ -19,6 +19,7 @@ export interface Comparison {
 }
 
 export const DEFAULT_MORE_EXAMPLES = 4;
+export const MAX_MORE_EXAMPLES = 1_000;
 
 /** Compares two languages, whatever their alphabets and classes. */
 export function compare(left: Nfa, right: Nfa, more = DEFAULT_MORE_EXAMPLES): Comparison {

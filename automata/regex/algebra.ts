@@ -1,3 +1,4 @@
+import type { Budget } from '../budget.js';
 import { subtract, union } from '../char-set.js';
 import { type Term, Terms } from './terms.js';
 
@@ -17,13 +18,21 @@ const MAX_PERIOD = 12;
 export class Algebra extends Terms {
   readonly empty = this.make({ kind: 'sequence', parts: [] });
 
+  constructor(
+    budget: Budget,
+    /** By how many characters two options may grow when their common end is factored out. It may pay off later. */
+    readonly slack: number,
+  ) {
+    super(budget);
+  }
+
   sequence(terms: readonly Term[]): Term {
     const parts: Term[] = [];
     for (const factor of terms.flatMap(factorsOf)) {
       parts.push(factor);
       while (this.#joinLast(parts));
     }
-    this.spend(parts.length);
+    this.budget.spend(parts.length);
     return this.#plainSequence(parts);
   }
 
@@ -33,6 +42,14 @@ export class Algebra extends Terms {
     const options: Term[] = [];
     for (const option of new Set(flat)) if (option !== this.empty) this.#addOption(options, option);
     if (options.length === 0) return this.empty;
+    // `(x|x?y)?` is `x?y?`, which shows once `x` is seen as `x?`.
+    if (options.length === 2 && flat.includes(this.empty)) {
+      for (const [short, long] of [options, options.toReversed()]) {
+        const both = this.#unite(this.#repeat(short, 0, 1), long);
+        if (both && both.source.length < short.source.length + long.source.length + 3)
+          return this.#repeat(both, 0, 1);
+      }
+    }
     const parts = options.sort((a, b) => a.source.length - b.source.length || a.id - b.id);
     const choice = parts.length === 1 ? parts[0] : this.make({ kind: 'choice', parts });
     return flat.includes(this.empty) ? this.#repeat(choice, 0, 1) : choice;
@@ -92,7 +109,7 @@ export class Algebra extends Terms {
   }
 
   #addOption(options: Term[], option: Term): void {
-    this.spend(options.length);
+    this.budget.spend(options.length);
     for (const [i, other] of options.entries()) {
       const both = this.#unite(other, option);
       if (both === undefined) continue;
@@ -103,7 +120,7 @@ export class Algebra extends Terms {
     options.push(option);
   }
 
-  /** One term for two options, if there is one that is no longer than they are together. */
+  /** One term for two options, if there is a short one. */
   #unite(left: Term, right: Term): Term | undefined {
     if (left.kind === 'set' && right.kind === 'set')
       return this.make({ kind: 'set', set: union([left.set, right.set]) });
@@ -113,7 +130,7 @@ export class Algebra extends Terms {
     if (a.body === b.body && a.min <= b.max + 1 && b.min <= a.max + 1) {
       return this.#repeat(a.body, Math.min(a.min, b.min), Math.max(a.max, b.max));
     }
-    const apart = left.source.length + right.source.length + 1;
+    const apart = left.source.length + right.source.length + 1 + this.slack;
     for (const end of ['first', 'last'] as const) {
       const factored = this.#factorOut(left, right, end);
       if (factored !== undefined && factored.source.length <= apart) return factored;

@@ -1,10 +1,11 @@
 import type { AST } from '@eslint-community/regexpp';
+import { Budget } from '../budget.js';
 import { type CharSet, subtract } from '../char-set.js';
 import { LimitError } from '../errors.js';
-import { type ClassContent, type ClassNode, ClassReader } from './class-reader.js';
+import { type ClassNode, ClassReader } from './class-reader.js';
 import type { CaptureNode } from './graph.js';
 import { RepeatedGroups } from './groups.js';
-import { budget, MAX_PARTS, MAX_REPEAT, showCount } from './limits.js';
+import { MAX_PARTS, MAX_REPEAT, showCount } from './limits.js';
 import type { ParsedRegex } from './parse.js';
 import { LINE_BREAKS, WORD_CHARACTERS } from './unicode.js';
 
@@ -17,8 +18,8 @@ interface Scope {
 const END: CaptureNode = { kind: 'end' };
 
 /** The graph of a regex. With `partial`, any text may stand before and after the match. */
-export function buildGraph(regex: ParsedRegex, partial: boolean): CaptureNode {
-  const classes = new ClassReader(regex.flags, regex.place);
+export function buildGraph(regex: ParsedRegex, partial: boolean, budget: Budget): CaptureNode {
+  const classes = new ClassReader(regex.flags, regex.place, budget);
   const anyTextThen = (next: CaptureNode): CaptureNode => {
     const loop: CaptureNode = { kind: 'fork', options: [next] };
     loop.options.push({ kind: 'read', set: classes.everything, backward: false, next: loop });
@@ -32,9 +33,8 @@ export function buildGraph(regex: ParsedRegex, partial: boolean): CaptureNode {
 /** Builds from the end: each method takes the node that follows a part, and gives the node that starts it. */
 class GraphBuilder {
   readonly #groups: RepeatedGroups;
-  readonly #spend = budget(MAX_PARTS, 'parts once its repeats are written out');
-  /** The copies of a repeated part share its classes and the bodies of its assertions. */
-  readonly #contents = new Map<AST.Node, ClassContent>();
+  readonly #budget = new Budget('writing out the repeats of the regex', MAX_PARTS);
+  /** The copies of a repeated part share the bodies of its assertions. */
   readonly #bodies = new Map<AST.Node | string, CaptureNode>();
 
   constructor(readonly regex: ParsedRegex) {
@@ -46,7 +46,7 @@ class GraphBuilder {
     scope: Scope,
     next: CaptureNode,
   ): CaptureNode {
-    this.#spend(alternatives.length);
+    this.#budget.spend(alternatives.length);
     const options = alternatives.map(({ elements }) =>
       chain(elements, scope, next, (element, rest) => this.#element(element, scope, rest)),
     );
@@ -54,7 +54,7 @@ class GraphBuilder {
   }
 
   #element(node: AST.Element, scope: Scope, next: CaptureNode): CaptureNode {
-    this.#spend(1);
+    this.#budget.spend(1);
     switch (node.type) {
       case 'Quantifier':
         return this.#repeat(node, scope, next);
@@ -85,8 +85,7 @@ class GraphBuilder {
   }
 
   #class(node: ClassNode, scope: Scope, next: CaptureNode): CaptureNode {
-    const content = this.#contents.get(node) ?? scope.classes.read(node);
-    this.#contents.set(node, content);
+    const content = scope.classes.read(node);
     const { backward } = scope;
     const read = (set: CharSet, rest: CaptureNode): CaptureNode => ({
       kind: 'read',
@@ -96,7 +95,7 @@ class GraphBuilder {
     });
     if (content.strings.length === 0) return read(content.characters, next);
     const longestFirst = [[content.characters], ...content.strings].sort((a, b) => b.length - a.length);
-    for (const string of longestFirst) this.#spend(string.length + 1);
+    for (const string of longestFirst) this.#budget.spend(string.length + 1);
     return { kind: 'fork', options: longestFirst.map((string) => chain(string, scope, next, read)) };
   }
 
@@ -182,5 +181,5 @@ function modified({ classes, backward }: Scope, { add, remove }: AST.Modifiers):
   const flags = (classes.flags + add.raw).replace(/[ims]/g, (flag) =>
     remove?.raw.includes(flag) ? '' : flag,
   );
-  return { classes: new ClassReader(flags, classes.place), backward };
+  return { classes: new ClassReader(flags, classes.place, classes.budget), backward };
 }

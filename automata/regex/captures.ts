@@ -1,6 +1,6 @@
+import type { Budget } from '../budget.js';
 import type { CharSet } from '../char-set.js';
 import { type CaptureNode, type ForkNode, type Node, nodesFrom } from './graph.js';
-import type { Spend } from './limits.js';
 import { firstThread, succeeds, type Thread, Threads } from './threads.js';
 
 const PLAIN_KINDS: readonly string[] = ['read', 'fork', 'look', 'end'] satisfies Node['kind'][];
@@ -10,11 +10,11 @@ const END: Node = { kind: 'end' };
  * An equivalent graph without back-references, on the characters of `universe`. A group with finitely many
  * strings needs only finite memory, so each node is copied once for each thing it may have to remember.
  */
-export function removeCaptures(start: CaptureNode, universe: CharSet, spend: Spend): Node {
+export function removeCaptures(start: CaptureNode, universe: CharSet, budget: Budget): Node {
   const nodes = nodesFrom(start);
   if (nodes.every(({ kind }) => PLAIN_KINDS.includes(kind))) return start as Node;
 
-  const threads = new Threads(nodes, universe, spend);
+  const threads = new Threads(nodes, universe, budget);
   const copies = new Map<string, { thread: Thread; copy: ForkNode<Node> }>();
   const copyOf = (thread: Thread): Node => {
     const key = threads.keyOf(thread);

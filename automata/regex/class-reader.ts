@@ -1,6 +1,17 @@
 import type { AST } from '@eslint-community/regexpp';
-import { ALL_CODE_POINTS, charRange, type CharSet, intersect, subtract, union } from '../char-set.js';
+import { Budget } from '../budget.js';
+import {
+  ALL_CODE_POINTS,
+  charRange,
+  type CharSet,
+  codePointOf,
+  intersect,
+  subtract,
+  union,
+} from '../char-set.js';
 import { InputError, messageOf } from '../errors.js';
+import { propertyStrings } from './emoji.js';
+import { MAX_STEPS } from './limits.js';
 import { parseRegex, refusal } from './parse.js';
 import { DIGITS, ignoringCase, LINE_BREAKS, propertySet, SPACES, WORD_CHARACTERS } from './unicode.js';
 
@@ -18,16 +29,20 @@ export interface ClassContent {
 }
 
 const CODE_UNITS = charRange(0, 0xffff);
+const STEPS_TO_FOLD = 20;
+const STEPS_PER_STRING = 10;
 
 /** Works out what classes match under some flags. Without `u` or `v`, the sets hold UTF-16 code units. */
 export class ClassReader {
   readonly unicode: boolean;
   readonly everything: CharSet;
   readonly #folded = new Map<string, CharSet>();
+  readonly #contents = new Map<string | number, ClassContent>();
 
   constructor(
     readonly flags: string,
     readonly place: (offset: number) => string,
+    readonly budget = new Budget('the regex', MAX_STEPS),
   ) {
     this.unicode = /[uv]/.test(flags);
     this.everything = this.unicode ? ALL_CODE_POINTS : CODE_UNITS;
@@ -37,12 +52,29 @@ export class ClassReader {
   fold(set: CharSet): CharSet {
     if (!this.flags.includes('i')) return set;
     const key = set.join();
-    const folded = this.#folded.get(key) ?? ignoringCase(set, this.unicode);
-    this.#folded.set(key, folded);
+    let folded = this.#folded.get(key);
+    if (folded === undefined) {
+      this.budget.spend(STEPS_TO_FOLD + set.length);
+      this.#folded.set(key, (folded = ignoringCase(set, this.unicode)));
+    }
     return folded;
   }
 
   read(node: ClassNode): ClassContent {
+    const key = node.type === 'Character' ? node.value : node.raw;
+    const content = this.#contents.get(key) ?? this.#readAnew(node);
+    this.#contents.set(key, content);
+    return content;
+  }
+
+  /** For a part of a class, whose members are about to be copied. */
+  #readPart(node: ClassNode): ClassContent {
+    const content = this.read(node);
+    this.budget.spend(content.characters.length + STEPS_PER_STRING * content.strings.length);
+    return content;
+  }
+
+  #readAnew(node: ClassNode): ClassContent {
     switch (node.type) {
       case 'Character':
         return only(this.fold(charRange(node.value)));
@@ -51,12 +83,12 @@ export class ClassReader {
       case 'CharacterSet':
         return this.#readEscape(node);
       case 'CharacterClass':
-        return this.#negated(node, unite(node.elements.map((element) => this.read(element))));
+        return this.#negated(node, unite(node.elements.map((element) => this.#readPart(element))));
       case 'ExpressionCharacterClass':
         return this.#negated(node, this.read(node.expression));
       case 'ClassIntersection':
       case 'ClassSubtraction':
-        return this.#readOperations(node);
+        return this.#readOperation(node);
       case 'ClassStringDisjunction':
         return unite(node.alternatives.map(({ elements }) => this.#string(elements.map((c) => c.value))));
     }
@@ -76,37 +108,31 @@ export class ClassReader {
       return only(subtract(this.everything, this.flags.includes('s') ? [] : LINE_BREAKS));
     if (node.kind === 'word') return this.#negated(node, only(this.fold(WORD_CHARACTERS)));
     if (node.kind !== 'property') return this.#negated(node, only(node.kind === 'digit' ? DIGITS : SPACES));
-    const set = this.#property(node);
+    try {
+      return this.#readProperty(node);
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      throw refusal(`${node.raw} at ${this.place(node.start)} is unknown to this version of Node.js`);
+    }
+  }
+
+  #readProperty(node: AST.UnicodePropertyCharacterSet): ClassContent {
+    if (node.strings)
+      return unite(propertyStrings(node.key).map((text) => this.#string(Array.from(text, codePointOf))));
+    const set = propertySet(node.value === null ? node.key : `${node.key}=${node.value}`);
     // Under `u`, \P is negated before case is ignored, and under `v` after.
     if (this.flags.includes('v')) return this.#negated(node, only(this.fold(set)));
     return only(this.fold(this.#negated(node, only(set)).characters));
   }
 
-  #property(node: AST.UnicodePropertyCharacterSet): CharSet {
-    try {
-      return propertySet(node.value === null ? node.key : `${node.key}=${node.value}`);
-    } catch {
-      const cause = node.strings ? 'is a property of strings, which is not supported' : 'is unknown here';
-      throw refusal(`${node.raw} at ${this.place(node.start)} ${cause}`);
-    }
-  }
-
-  /** A chain such as `A--B--C` leans to the left, and may be too long to recurse on. */
-  #readOperations(last: AST.ClassIntersection | AST.ClassSubtraction): ClassContent {
-    const operands: ClassNode[] = [];
-    let node: ClassNode = last;
-    for (; node.type === 'ClassIntersection' || node.type === 'ClassSubtraction'; node = node.left) {
-      operands.push(node.right);
-    }
-    const keepsCommon = last.type === 'ClassIntersection';
-    return operands.reduce((left, operand) => {
-      const right = this.read(operand);
-      const strings = new Set(right.strings.map((string) => string.join(' ')));
-      return {
-        characters: (keepsCommon ? intersect : subtract)(left.characters, right.characters),
-        strings: left.strings.filter((string) => strings.has(string.join(' ')) === keepsCommon),
-      };
-    }, this.read(node));
+  #readOperation(node: AST.ClassIntersection | AST.ClassSubtraction): ClassContent {
+    const [left, right] = [this.#readPart(node.left), this.#readPart(node.right)];
+    const keepsCommon = node.type === 'ClassIntersection';
+    const strings = new Set(right.strings.map((string) => string.join(' ')));
+    return {
+      characters: (keepsCommon ? intersect : subtract)(left.characters, right.characters),
+      strings: left.strings.filter((string) => strings.has(string.join(' ')) === keepsCommon),
+    };
   }
 }
 

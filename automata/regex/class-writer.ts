@@ -1,12 +1,4 @@
-import {
-  ALL_CHARACTERS,
-  type CharSet,
-  contains,
-  rangesOf,
-  subtract,
-  SURROGATES,
-  union,
-} from '../char-set.js';
+import { ALL_CHARACTERS, type CharSet, contains, rangesOf, subtract } from '../char-set.js';
 
 const CONTROL_ESCAPES = ['\\t', '\\n', '\\v', '\\f', '\\r'];
 
@@ -32,9 +24,5 @@ export function writeMembers(set: CharSet, escape = escapeCharacter): string {
 
 /** A class for the `u` flag, such as `[1-9]` or `[^ab]`. Equal sets give equal text. */
 export function writeClass(set: CharSet, write: (members: CharSet) => string = writeMembers): string {
-  const negated = contains(set, 0x10ffff);
-  const members = negated ? subtract(ALL_CHARACTERS, set) : set;
-  // Surrogates are in no text, so a range may as well run across them.
-  const bridged = contains(members, 0xd7ff) && contains(members, 0xe000);
-  return `[${negated ? '^' : ''}${write(bridged ? union([members, SURROGATES]) : members)}]`;
+  return contains(set, 0x10ffff) ? `[^${write(subtract(ALL_CHARACTERS, set))}]` : `[${write(set)}]`;
 }

@@ -1,4 +1,5 @@
 import { overAlphabet } from '../align.js';
+import { Budget } from '../budget.js';
 import { ALL_CHARACTERS, ALL_CODE_POINTS, charRange, type CharSet, charSetOf, union } from '../char-set.js';
 import { wellFormed } from '../classes.js';
 import type { Nfa } from '../nfa.js';
@@ -7,7 +8,7 @@ import { buildGraph } from './build-graph.js';
 import { removeCaptures } from './captures.js';
 import { explore } from './explore.js';
 import { joinSurrogates, nameLetters } from './letters.js';
-import { budget, MAX_STEPS } from './limits.js';
+import { MAX_STEPS } from './limits.js';
 import { noticesOn } from './notices.js';
 import { parseRegex } from './parse.js';
 
@@ -35,9 +36,13 @@ export function compileRegex(source: RegexSource, notify?: (message: string) => 
   const characters = alphabet && [...alphabet, join ?? ' '].map(wellFormed).join('');
   const universe = universeOf(characters, unicode);
 
-  const spend = budget(MAX_STEPS, 'steps to compile');
-  const explored = explore(removeCaptures(buildGraph(regex, partial), universe, spend), universe, spend);
-  const nfa = nameLetters(unicode ? explored : joinSurrogates(explored, spend));
+  const budget = new Budget('the regex', MAX_STEPS);
+  const explored = explore(
+    removeCaptures(buildGraph(regex, partial, budget), universe, budget),
+    universe,
+    budget,
+  );
+  const nfa = nameLetters(unicode ? explored : joinSurrogates(explored, budget), budget);
   if (notify) for (const notice of noticesOn(regex, universe)) notify(notice);
   return alphabet ? overAlphabet(nfa, alphabet, join) : nfa;
 }

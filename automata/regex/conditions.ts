@@ -1,4 +1,5 @@
-import { type Spend, tooLarge } from './limits.js';
+import type { Budget } from '../budget.js';
+import { TripleMap } from './triple-map.js';
 
 /** A Boolean function of some variables, as a node of a binary decision diagram. Equal ones are identical. */
 export type Condition = number;
@@ -27,12 +28,12 @@ export class Conditions<Variable> {
     depth: 0,
     holdsByDefault: value === ALWAYS,
   }));
-  readonly #unique = new Map<string, Condition>();
-  readonly #chosen = new Map<string, Condition>();
+  readonly #unique = new TripleMap();
+  readonly #chosen = new TripleMap();
   readonly #variables: Variable[] = [];
   readonly #tests = new Map<Variable, Condition>();
 
-  constructor(readonly spend: Spend) {}
+  constructor(readonly budget: Budget) {}
 
   of(variable: Variable): Condition {
     const test = this.#tests.get(variable) ?? this.#decide(this.#variables.push(variable) - 1, ALWAYS, NEVER);
@@ -64,7 +65,7 @@ export class Conditions<Variable> {
       if (condition <= ALWAYS) return condition;
       let result = done.get(condition);
       if (result === undefined) {
-        this.spend(1);
+        this.budget.spend(1);
         const { level, yes, no } = this.#decisions[condition];
         const [ifNot, ifSo] = [substitute(no), substitute(yes)];
         done.set(condition, (result = this.#choose(replace(this.#variables[level]), ifSo, ifNot)));
@@ -79,10 +80,9 @@ export class Conditions<Variable> {
     if (test === ALWAYS || yes === no) return yes;
     if (test === NEVER) return no;
     if (yes === ALWAYS && no === NEVER) return test;
-    const key = `${test},${yes},${no}`;
-    let result = this.#chosen.get(key);
+    let result = this.#chosen.get(test, yes, no);
     if (result === undefined) {
-      this.spend(STEPS_PER_CHOICE);
+      this.budget.spend(STEPS_PER_CHOICE);
       const decisions = this.#decisions;
       const level = Math.max(decisions[test].level, decisions[yes].level, decisions[no].level);
       const given = (side: 'yes' | 'no'): Condition => {
@@ -90,20 +90,24 @@ export class Conditions<Variable> {
           decisions[condition].level === level ? decisions[condition][side] : condition;
         return this.#choose(fix(test), fix(yes), fix(no));
       };
-      this.#chosen.set(key, (result = this.#decide(level, given('yes'), given('no'))));
+      this.#chosen.set(test, yes, no, (result = this.#decide(level, given('yes'), given('no'))));
     }
     return result;
   }
 
   #decide(level: number, yes: Condition, no: Condition): Condition {
     if (yes === no) return yes;
-    const key = `${level},${yes},${no}`;
-    let result = this.#unique.get(key);
+    let result = this.#unique.get(level, yes, no);
     if (result === undefined) {
       const depth = 1 + Math.max(this.#decisions[yes].depth, this.#decisions[no].depth);
-      if (depth > MAX_DEPTH) throw tooLarge(MAX_DEPTH, 'look-ahead alternatives at once');
+      if (depth > MAX_DEPTH) this.budget.refuse(MAX_DEPTH, 'look-ahead alternatives at once');
       const { holdsByDefault } = this.#decisions[no];
-      this.#unique.set(key, (result = this.#decisions.push({ level, yes, no, depth, holdsByDefault }) - 1));
+      this.#unique.set(
+        level,
+        yes,
+        no,
+        (result = this.#decisions.push({ level, yes, no, depth, holdsByDefault }) - 1),
+      );
     }
     return result;
   }

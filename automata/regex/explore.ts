@@ -1,9 +1,10 @@
+import type { Budget } from '../budget.js';
 import { type CharSet, intersect, partition } from '../char-set.js';
 import { Nfa, type Transition } from '../nfa.js';
 import { checkTableSize } from '../spell.js';
 import { ALWAYS, type Condition, NEVER } from './conditions.js';
 import { type Node, nodesFrom } from './graph.js';
-import { MAX_STATES, MAX_TRANSITIONS, type Spend, tooLarge } from './limits.js';
+import { MAX_STATES } from './limits.js';
 import { type Place, Places } from './places.js';
 
 /** An automaton whose letters stand for disjoint sets of characters, and have no names yet. */
@@ -20,15 +21,15 @@ interface State {
 }
 
 /** The automaton of a graph, on the characters of `universe`. Only look-arounds are made deterministic. */
-export function explore(start: Node, universe: CharSet, spend: Spend): SetAutomaton {
+export function explore(start: Node, universe: CharSet, budget: Budget): SetAutomaton {
   const reads = nodesFrom(start).filter((node) => node.kind === 'read');
-  const { sets, lettersOf } = splitIntoLetters(new Set(reads.map(({ set }) => set)), universe, spend);
+  const { sets, lettersOf } = splitIntoLetters(new Set(reads.map(({ set }) => set)), universe, budget);
   const places = new Places(
     reads.filter(({ backward }) => backward),
-    spend,
+    budget,
   );
   const { conditions } = places;
-  const { states, numberOf } = stateNumbering();
+  const { states, numberOf } = stateNumbering(budget);
   const initial = [numberOf({ node: start, owed: ALWAYS, place: places.start })];
   const accepting: number[] = [];
   const transitions: Transition[] = [];
@@ -41,14 +42,13 @@ export function explore(start: Node, universe: CharSet, spend: Spend): SetAutoma
         continue;
       }
       const letters = lettersOf.get(exit.set) ?? [];
-      spend(1 + letters.length);
+      budget.spend(1 + letters.length);
       for (const letter of letters) {
         const step = places.step(place, sets[letter][0]);
         const left = step.carry(asked);
         if (left === NEVER) continue;
         transitions.push([from, letter, numberOf({ node: exit.next, owed: left, place: step.place })]);
       }
-      if (transitions.length > MAX_TRANSITIONS) throw tooLarge(MAX_TRANSITIONS, 'transitions');
     }
   }
   checkTableSize(states.length, sets.length);
@@ -59,11 +59,11 @@ export function explore(start: Node, universe: CharSet, spend: Spend): SetAutoma
 function splitIntoLetters(
   used: ReadonlySet<CharSet>,
   universe: CharSet,
-  spend: Spend,
+  budget: Budget,
 ): { sets: readonly CharSet[]; lettersOf: ReadonlyMap<CharSet, readonly number[]> } {
   const distinct = new Map<string, { set: CharSet; index: number }>();
   const indexes = Array.from(used, (set) => {
-    spend(set.length / 2);
+    budget.spend(set.length / 2);
     const key = set.join();
     const entry = distinct.get(key) ?? { set: intersect(set, universe), index: distinct.size };
     distinct.set(key, entry);
@@ -71,12 +71,12 @@ function splitIntoLetters(
   });
   const { blocks, blocksOf } = partition(
     Array.from(distinct.values(), ({ set }) => set),
-    spend,
+    budget,
   );
   return { sets: blocks, lettersOf: new Map(indexes.map(([set, index]) => [set, blocksOf[index]])) };
 }
 
-function stateNumbering(): { states: readonly State[]; numberOf: (state: State) => number } {
+function stateNumbering(budget: Budget): { states: readonly State[]; numberOf: (state: State) => number } {
   const states: State[] = [];
   const numbers = new Map<Node, Map<number, number>>();
   const numberOf = (state: State): number => {
@@ -84,7 +84,7 @@ function stateNumbering(): { states: readonly State[]; numberOf: (state: State) 
     const key = state.owed * 2 ** 24 + state.place.number;
     let number = atNode.get(key);
     if (number === undefined) {
-      if (states.length === MAX_STATES) throw tooLarge(MAX_STATES, 'states');
+      if (states.length === MAX_STATES) budget.refuse(MAX_STATES, 'states');
       numbers.set(state.node, atNode.set(key, (number = states.push(state) - 1)));
     }
     return number;

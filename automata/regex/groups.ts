@@ -1,6 +1,6 @@
 import { type AST, visitRegExpAST } from '@eslint-community/regexpp';
+import type { Budget } from '../budget.js';
 import { type CaptureNode, type Group, successorsOf } from './graph.js';
-import type { Spend } from './limits.js';
 import type { ParsedRegex } from './parse.js';
 
 /** The groups of a regex that back-references repeat. Other groups only bracket. */
@@ -57,7 +57,7 @@ function longestMatch(node: AST.Element): number {
 /** Tells whether what a group holds on reaching a node may still be repeated. */
 export function liveGroups(
   nodes: readonly CaptureNode[],
-  spend: Spend,
+  budget: Budget,
 ): (group: Group, node: CaptureNode) => boolean {
   const predecessors = new Map(nodes.map((node): [CaptureNode, CaptureNode[]] => [node, []]));
   const live = new Map<Group, Set<CaptureNode>>();
@@ -68,7 +68,7 @@ export function liveGroups(
   for (const [group, places] of live) {
     for (const node of places) {
       for (const before of predecessors.get(node) ?? []) {
-        spend(1);
+        budget.spend(1);
         if (!overwrites(before, group)) places.add(before);
       }
     }

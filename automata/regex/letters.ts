@@ -1,3 +1,4 @@
+import { Budget } from '../budget.js';
 import {
   charRange,
   type CharSet,
@@ -15,14 +16,15 @@ import { respell } from '../spell.js';
 import { trim } from '../trim.js';
 import { type Letters, toAlphabet } from '../word.js';
 import type { SetAutomaton } from './explore.js';
-import { MAX_CLASSES, type Spend, tooLarge, unlessTooLarge } from './limits.js';
+import { MAX_CLASSES } from './limits.js';
 
 const HIGH_SURROGATES = charRange(0xd800, 0xdbff);
 const LOW_SURROGATES = charRange(0xdc00, 0xdfff);
 const SMALL_DFA = 1_000;
+const STEPS_FOR_SMALL_DFA = 10_000_000;
 
 /** From code units to whole characters: an astral character does what its two surrogates did in turn. */
-export function joinSurrogates({ nfa, sets }: SetAutomaton, spend: Spend): SetAutomaton {
+export function joinSurrogates({ nfa, sets }: SetAutomaton, budget: Budget): SetAutomaton {
   const partsIn = (range: CharSet): { letter: number; units: CharSet }[] =>
     sets
       .map((set, letter) => ({ letter, units: intersect(set, range) }))
@@ -36,7 +38,7 @@ export function joinSurrogates({ nfa, sets }: SetAutomaton, spend: Spend): SetAu
         const offset = 0x10000 + (unit - 0xd800) * 0x400 - 0xdc00;
         return rangesOf(low.units).map(([first, last]) => charRange(offset + first, offset + last));
       });
-      spend(pairs.length + (nfa.size >>> 3));
+      budget.spend(pairs.length + (nfa.size >>> 3));
       characters.push(union(pairs));
       spellings.push([high.letter, low.letter]);
     }
@@ -55,22 +57,25 @@ export function joinSurrogates({ nfa, sets }: SetAutomaton, spend: Spend): SetAu
  * Drops the characters that are in no accepted word, merges those that the language treats alike, and names
  * each class that is left. So the alphabet depends on the language, and not on how the regex spells it.
  */
-export function nameLetters({ nfa, sets }: SetAutomaton): Nfa {
+export function nameLetters({ nfa, sets }: SetAutomaton, budget: Budget): Nfa {
   const inhabited = sets.map((set, letter) => (set.length > 0 ? [letter] : null));
   const useful = trim(respell(nfa, nfa.alphabet, inhabited));
   const plainlyMerged = merge({ nfa: useful, sets }, useful);
-  const merged = merge(plainlyMerged, smallDfa(plainlyMerged.nfa) ?? plainlyMerged.nfa);
-  if (merged.sets.length > MAX_CLASSES) throw tooLarge(MAX_CLASSES, 'character classes');
+  const dfa = plainlyMerged.sets.length > 1 ? smallDfa(plainlyMerged.nfa) : undefined;
+  const merged = dfa ? merge(plainlyMerged, dfa) : plainlyMerged;
+  if (merged.sets.length > MAX_CLASSES) budget.refuse(MAX_CLASSES, 'character classes');
   const { symbols, classes } = nameClasses(merged.sets);
   const letters = new Map(symbols.map((symbol, letter) => [symbol, [letter]]));
   const alphabet = toAlphabet(symbols);
   const spellings = alphabet.map((symbol) => letters.get(symbol) ?? null);
-  return trim(respell(merged.nfa, alphabet, spellings)).withClasses(classes);
+  const named = respell(merged.nfa, alphabet, spellings).withClasses(classes);
+  return dfa ? trim(named) : named;
 }
 
 /** The minimal DFA, if it comes cheaply. */
 export function smallDfa(nfa: Nfa): Nfa | undefined {
-  return nfa.size > SMALL_DFA ? undefined : unlessTooLarge(() => minimalDfa(nfa, SMALL_DFA));
+  if (nfa.size > SMALL_DFA) return undefined;
+  return new Budget('the DFA').attempt(STEPS_FOR_SMALL_DFA, (share) => minimalDfa(nfa, SMALL_DFA, share));
 }
 
 /** One letter for all that have the same transitions in `judge`, an automaton for the same language. */

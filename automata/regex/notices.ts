@@ -17,7 +17,10 @@ export function noticesOn({ tree, flags, place }: ParsedRegex, universe: CharSet
         note('unicode', node, raw, `is just the letter ${raw[1]}: ${raw}{…} needs the u flag`);
       } else if (/^\\[A-Za-z]$/.test(raw) && value === raw.charCodeAt(1)) {
         note('escape', node, raw, `is just the letter ${raw[1]} in JavaScript`);
+      } else if (/^\p{Surrogate}$/u.test(raw) && parent.type !== 'Alternative') {
+        note('astral', node, 'the character', 'is taken as two halves: it needs the u flag');
       } else if (parent.type === 'Alternative' || parent.type === 'Quantifier') {
+        if (notices.has('alphabet') || contains(universe, value)) return;
         const isKnown = intersect(classes.fold(charRange(value)), universe).length > 0;
         if (isKnown || contains(SURROGATES, value)) return;
         note('alphabet', node, JSON.stringify(String.fromCodePoint(value)), 'is not in the alphabet');

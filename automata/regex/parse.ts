@@ -1,7 +1,7 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
 import { InputError, LimitError } from '../errors.js';
 import { charactersOf } from '../word.js';
-import { MAX_NESTING, MAX_PATTERN_LENGTH, showCount } from './limits.js';
+import { MAX_NAMED_GROUPS, MAX_NESTING, MAX_PATTERN_LENGTH, showCount } from './limits.js';
 
 export interface ParsedRegex {
   readonly tree: AST.Pattern;
@@ -52,6 +52,8 @@ function checkFlags(flags: string, field = '/flags'): string {
   return flags;
 }
 
+const TOKEN = /\\.|\(\?P?<(?![=!])|\(\?P=\w+\)|--|&&|[()[\]]/gs;
+
 interface Scan {
   /** With Python's `(?P<name>…)` and `(?P=name)` in JavaScript's spelling, each one character shorter. */
   readonly source: string;
@@ -60,18 +62,26 @@ interface Scan {
   readonly unclosed: number | undefined;
 }
 
-/** Follows the brackets before the parser does, which would overflow the stack on deep nesting. */
+/** Follows the brackets ahead of the parser, and refuses what would overflow its stack or stall it. */
 function scan(body: string, flags: string, place: (offset: number) => string): Scan {
   const open: number[] = [];
   const shortenedAt: number[] = [];
-  const source = body.replace(/\\.|\(\?P<|\(\?P=\w+\)|[()[\]]/gs, (token, at: number) => {
+  const classesNest = flags.includes('v');
+  let [operators, names] = [0, 0];
+  const source = body.replace(TOKEN, (token, at: number) => {
     const inClass = open.length > 0 && body[open[open.length - 1]] === '[';
     if (token === (inClass ? ']' : ')')) open.pop();
-    else if (inClass ? token === '[' && flags.includes('v') : /^(\[|\((?!\?P=))/.test(token)) open.push(at);
-    if (open.length > MAX_NESTING) {
-      throw new LimitError(`the regex nests brackets more than ${MAX_NESTING} deep, at ${place(at)}`);
+    else if (inClass ? token === '[' && classesNest : /^(\[|\((?!\?P=))/.test(token)) open.push(at);
+    // In `[a--b--c]`, each operation nests in the next.
+    operators = inClass && classesNest ? operators + Number(token === '--' || token === '&&') : 0;
+    if (open.length + operators > MAX_NESTING) {
+      throw new LimitError(`the regex nests more than ${MAX_NESTING} deep, at ${place(at)}`);
     }
-    if (inClass || !token.startsWith('(?P')) return token;
+    if (inClass) return token;
+    if (token.endsWith('<') && token.startsWith('(') && ++names > MAX_NAMED_GROUPS) {
+      throw new LimitError(`the regex has more than ${MAX_NAMED_GROUPS} named groups, at ${place(at)}`);
+    }
+    if (!token.startsWith('(?P')) return token;
     shortenedAt.push(at);
     return token === '(?P<' ? '(?<' : `\\k<${token.slice(4, -1)}>`;
   });

@@ -1,7 +1,7 @@
+import type { Budget } from '../budget.js';
 import { contains } from '../char-set.js';
 import { ALWAYS, type Condition, Conditions, NEVER } from './conditions.js';
 import type { EndNode, Node, ReadNode } from './graph.js';
-import type { Spend } from './limits.js';
 
 // Look-arounds are settled while the text is read once, from left to right. What depends on the text to come
 // is a condition, whose variables are the forward read nodes: "from this node, a match succeeds here".
@@ -56,7 +56,7 @@ export class Place {
     const reached = new Map<Node, Condition>();
     const queue: [Node, Condition][] = [[start, ALWAYS]];
     for (const [node, way] of queue) {
-      conditions.spend(1);
+      conditions.budget.spend(1);
       const before = reached.get(node) ?? NEVER;
       const guard = conditions.or(before, way);
       if (guard === before) continue;
@@ -82,9 +82,9 @@ export class Places {
 
   constructor(
     readonly backwardReads: readonly Read[],
-    spend: Spend,
+    budget: Budget,
   ) {
-    this.conditions = new Conditions(spend);
+    this.conditions = new Conditions(budget);
     this.start = this.#place(() => NEVER);
   }
 
@@ -108,7 +108,7 @@ export class Places {
   }
 
   #place(behind: (node: Read) => Condition): Place {
-    this.conditions.spend(this.backwardReads.length + STEPS_PER_PLACE);
+    this.conditions.budget.spend(this.backwardReads.length + STEPS_PER_PLACE);
     const values = this.backwardReads.map(behind);
     const key = values.join();
     let place = this.#known.get(key);

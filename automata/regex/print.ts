@@ -1,5 +1,6 @@
 import { align } from '../align.js';
 import { hasBit, membersOf } from '../bitset.js';
+import { Budget } from '../budget.js';
 import { ASTRAL, type CharSet, contains, intersect, sizeOf, subtract, union } from '../char-set.js';
 import { characterSets, wellFormed } from '../classes.js';
 import { InputError, LimitError } from '../errors.js';
@@ -10,17 +11,19 @@ import { trim } from '../trim.js';
 import { separatorOf } from '../word.js';
 import { Algebra } from './algebra.js';
 import { compileRegex } from './compile.js';
-import { TermGraph } from './eliminate.js';
 import { smallDfa } from './letters.js';
-import { budget, MAX_NESTING, showCount, unlessTooLarge } from './limits.js';
+import { showCount } from './limits.js';
+import { TermGraph } from './term-graph.js';
 import type { Shape, Term } from './terms.js';
 
 const DEFAULT_MAX_LENGTH = 100_000;
 const MAX_STATES = 10_000;
 const STEPS_PER_AUTOMATON = 400_000;
-/** Further orders of elimination are tried while they are cheap. */
-const MAX_ATTEMPTS = 12;
-const STEPS_FOR_RETRIES = 30_000;
+/** Each attempt removes the states in another order. A larger automaton gets fewer. */
+const MAX_ATTEMPTS = 18;
+const TRANSITIONS_IN_ALL_ATTEMPTS = 2_000;
+const SHARING = ['out', 'in', undefined] as const;
+const SLACKS = [2, -2, 0];
 
 /** What each letter is written as. A letter with nothing is left out. */
 type Labels = readonly (Shape | undefined)[];
@@ -33,9 +36,12 @@ export function toRegex(nfa: Nfa, maxLength = DEFAULT_MAX_LENGTH): string {
   const useful = trim(nfa);
   if (useful.size === 0) return '[]';
   const labels = labelsOf(nfa);
-  const needsFlag = labels.some((label) => label.kind === 'set' && intersect(label.set, ASTRAL).length > 0);
-  const bare = needsFlag ? shortestPattern(useful, labels.map(withoutFlag), maxLength) : undefined;
-  if (bare !== undefined && unlessTooLarge(() => readsBack(bare, nfa))) return bare;
+  const sets = labels.flatMap((label) => (label.kind === 'set' ? [label.set] : []));
+  const needsFlag = sets.some((set) => intersect(set, ASTRAL).length > 0);
+  const looksNegated = sets.some((set) => contains(set, 0xffff));
+  const bare =
+    needsFlag || looksNegated ? shortestPattern(useful, labels.map(withoutFlag), maxLength) : undefined;
+  if (bare !== undefined && readsBack(bare, nfa)) return bare;
 
   const pattern = shortestPattern(useful, labels, maxLength);
   const regex = pattern !== undefined && needsFlag ? `/${pattern}/u` : pattern;
@@ -76,7 +82,7 @@ function readsBack(pattern: string, nfa: Nfa): boolean {
   try {
     return equivalenceWitness(...align(compileRegex({ pattern }), nfa)) === null;
   } catch (error) {
-    if (error instanceof InputError) return false;
+    if (error instanceof InputError || error instanceof LimitError) return false;
     throw error;
   }
 }
@@ -89,15 +95,26 @@ function shortestPattern(nfa: Nfa, labels: Labels, maxLength: number): string | 
   );
   for (const automaton of automata.filter(({ size }) => size <= MAX_STATES)) {
     const random = new Random(1);
-    const spend = budget(STEPS_PER_AUTOMATON, 'steps');
-    let spent = 0;
-    const algebra = new Algebra((steps) => ((spent += steps), spend(steps)));
-    for (let attempt = 0; attempt < MAX_ATTEMPTS && spent < STEPS_FOR_RETRIES; attempt++) {
-      const bias = (): number => (attempt === 0 ? 1 : 8 ** random.fraction());
+    const budget = new Budget('the regex', STEPS_PER_AUTOMATON);
+    const attempts = Math.min(
+      MAX_ATTEMPTS,
+      SHARING.length + TRANSITIONS_IN_ALL_ATTEMPTS / automaton.transitionCount,
+    );
+    for (let attempt = 0; attempt < attempts; attempt++) {
       // An edge can still shrink, when options are merged, but seldom by half.
       const hopeless = 2 * (best?.length ?? maxLength) + 20;
-      const term = unlessTooLarge(() => graphOf(automaton, labels, algebra, hopeless).eliminate(bias));
-      const pattern = term && term.depth <= MAX_NESTING ? finish(term) : undefined;
+      const term = budget.attempt(Infinity, (share) => {
+        const graph = graphOf(
+          automaton,
+          labels,
+          new Algebra(share, SLACKS[Math.floor(attempt / SHARING.length) % SLACKS.length]),
+          hopeless,
+        );
+        const side = SHARING[attempt % SHARING.length];
+        if (side) graph.shareEdges(side);
+        return graph.eliminate(() => (attempt < 2 * SHARING.length ? 1 : 8 ** random.fraction()));
+      });
+      const pattern = term && finish(term);
       if (pattern !== undefined && pattern.length < (best?.length ?? maxLength + 1)) best = pattern;
     }
   }

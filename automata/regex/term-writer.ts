@@ -1,4 +1,12 @@
-import { ALL_CHARACTERS, type CharSet, codePointOf, sizeOf, subtract } from '../char-set.js';
+import {
+  ALL_CHARACTERS,
+  type CharSet,
+  charSetOf,
+  codePointOf,
+  contains,
+  sizeOf,
+  subtract,
+} from '../char-set.js';
 import { escapeCharacter, writeClass, writeMembers } from './class-writer.js';
 import { DIGITS, LINE_BREAKS, SPACES, WORD_CHARACTERS } from './unicode.js';
 
@@ -43,5 +51,7 @@ function writeWithShorthands(members: CharSet): string {
   for (const [name, set] of SHORTHANDS) {
     if (subtract(set, members).length === 0) [names, members] = [names + name, subtract(members, set)];
   }
-  return names + writeMembers(members, escapeInvisible);
+  // At the end, a dash needs no backslash.
+  const dash = contains(members, codePointOf('-')) && !contains(members, codePointOf(',')) ? '-' : '';
+  return names + writeMembers(subtract(members, charSetOf(dash)), escapeInvisible) + dash;
 }

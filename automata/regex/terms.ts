@@ -1,5 +1,5 @@
+import type { Budget } from '../budget.js';
 import type { CharSet } from '../char-set.js';
-import type { Spend } from './limits.js';
 import { writeSet, writeText } from './term-writer.js';
 
 export type Shape =
@@ -22,11 +22,11 @@ export type Term = Shape & {
 export class Terms {
   readonly #known = new Map<string, Term>();
 
-  constructor(readonly spend: Spend) {}
+  constructor(readonly budget: Budget) {}
 
   make(shape: Shape): Term {
     const key = keyOf(shape);
-    this.spend(1 + (key.length >>> 4));
+    this.budget.spend(1 + (key.length >>> 4));
     let term = this.#known.get(key);
     if (term === undefined) {
       term = { ...shape, id: this.#known.size, ...describe(shape) };
@@ -57,7 +57,7 @@ function describe(shape: Shape): Pick<Term, 'source' | 'nullable' | 'depth'> {
     return {
       source: writeRepeat(body, min, max),
       nullable: min === 0 || body.nullable,
-      depth: body.depth + 1,
+      depth: body.depth + (body.kind === 'set' || body.kind === 'choice' ? 0 : 1),
     };
   }
   const { kind, parts } = shape;

@@ -1,8 +1,9 @@
+import type { Budget } from '../budget.js';
 import { charRange, type CharSet, codePointsOf, intersect, sizeOf } from '../char-set.js';
 import { LimitError } from '../errors.js';
 import type { CaptureNode, Group, ReferenceNode } from './graph.js';
 import { liveGroups } from './groups.js';
-import { MAX_CAPTURED_CHARACTERS, showCount, type Spend } from './limits.js';
+import { MAX_CAPTURED_CHARACTERS, showCount } from './limits.js';
 import { refusal } from './parse.js';
 
 /** Code points by group. A group that is left out has captured nothing, and repeats as the empty string. */
@@ -30,7 +31,7 @@ interface Move {
 }
 
 const NOTHING: Texts = new Map();
-const STEPS_PER_THREAD = 20;
+const STEPS_PER_THREAD = 12;
 
 export function firstThread(node: CaptureNode): Thread {
   return { node, captured: NOTHING, open: NOTHING, repeated: 0, idle: false, goal: NOTHING };
@@ -51,10 +52,10 @@ export class Threads {
   constructor(
     nodes: readonly CaptureNode[],
     readonly universe: CharSet,
-    readonly spend: Spend,
+    readonly budget: Budget,
   ) {
     this.#numbers = new Map(nodes.map((node, number) => [node, number]));
-    this.#isLive = liveGroups(nodes, spend);
+    this.#isLive = liveGroups(nodes, budget);
   }
 
   keyOf({ node, captured, open, repeated, idle, goal }: Thread): string {
@@ -62,7 +63,7 @@ export class Threads {
       Array.from(each, ([group, text]) => `${group.number}=${text.join()}`).sort(),
     );
     const key = [this.#numbers.get(node), repeated, idle, ...texts].join(' ');
-    this.spend(STEPS_PER_THREAD + (key.length >>> 3));
+    this.budget.spend(STEPS_PER_THREAD + (key.length >>> 3));
     return key;
   }
 
@@ -143,7 +144,7 @@ export class Threads {
   /** A look-around keeps the captures of its first match, so there an option counts only if earlier ones fail. */
   #fork(options: readonly CaptureNode[], thread: Thread): Move[] {
     if (thread.goal.size === 0) return options.map((option) => ({ to: this.#at(option, thread) }));
-    this.spend(options.length ** 2);
+    this.budget.spend(options.length ** 2);
     const aimless = { ...thread, goal: NOTHING };
     const fails = options.map((option) => ({ body: this.#at(option, aimless), negated: true }));
     return options.map((option, i) => ({ looks: fails.slice(0, i), to: this.#at(option, thread) }));

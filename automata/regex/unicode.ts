@@ -5,6 +5,7 @@ import {
   charSetOf,
   codePointOf,
   codePointsOf,
+  intersect,
   rangesOf,
   subtract,
   union,
@@ -56,8 +57,13 @@ const ASCII = charRange(0, 0x7f);
 const CASED_LIKE_ASCII = `${textOfRange(0x41, 0x7a)}\u017f\u212a`;
 let everyCased: string | undefined;
 
-function casedCharacters(): string {
-  return (everyCased ??= String.fromCodePoint(...codePointsOf(propertySet('Changes_When_Casemapped'))));
+/** Text that holds every character that could be another case of one in the set. */
+function casedLike(set: CharSet): string {
+  if (subtract(set, ASCII).length === 0) return CASED_LIKE_ASCII;
+  const cased = propertySet('Changes_When_Casemapped');
+  return intersect(set, cased).length === 0
+    ? ''
+    : (everyCased ??= String.fromCodePoint(...codePointsOf(cased)));
 }
 
 /** What a class of these characters matches under the `i` flag. */
@@ -67,7 +73,6 @@ export function ignoringCase(set: CharSet, unicode: boolean): CharSet {
     return unicode ? `\\u{${digits}}` : `\\u${digits}`;
   };
   const members = rangesOf(set).map((range) => range.map(escape).join('-'));
-  const candidates = subtract(set, ASCII).length === 0 ? CASED_LIKE_ASCII : casedCharacters();
-  const matches = candidates.match(new RegExp(`[${members.join('')}]`, unicode ? 'giu' : 'gi')) ?? [];
+  const matches = casedLike(set).match(new RegExp(`[${members.join('')}]`, unicode ? 'giu' : 'gi')) ?? [];
   return union([set, ...matches.map((match) => charRange(codePointOf(match)))]);
 }

@@ -1,4 +1,5 @@
 import type { Algebra } from './algebra.js';
+import { MAX_NESTING } from './limits.js';
 import type { Term } from './terms.js';
 
 /** An automaton whose edges are regexes. It starts at one further state, and ends at another. */
@@ -27,8 +28,33 @@ export class TermGraph {
   }
 
   /**
+   * Where a state has all the edges that another has on one side, it takes them by way of that other state.
+   * This brings back optional parts: `a(bc|c)`, as an automaton spells it, was `ab?c`.
+   */
+  shareEdges(side: 'in' | 'out'): void {
+    const [near, far] = side === 'out' ? [this.#out, this.#in] : [this.#in, this.#out];
+    for (const [state, edges] of near.entries()) {
+      const candidates = [...edges.keys()].flatMap((neighbour) => [...far[neighbour].keys()]);
+      this.algebra.budget.spend(candidates.length >>> 2);
+      let lender: number | undefined;
+      for (const other of new Set(candidates)) {
+        if (other === state || other >= this.size || near[other].size < 2) continue;
+        if (lender !== undefined && near[other].size <= near[lender].size) continue;
+        if ([...near[other]].every(([neighbour, term]) => edges.get(neighbour) === term)) lender = other;
+      }
+      if (lender === undefined) continue;
+      for (const neighbour of near[lender].keys()) {
+        edges.delete(neighbour);
+        far[neighbour].delete(state);
+      }
+      if (side === 'out') this.add(state, lender, this.algebra.empty);
+      else this.add(lender, state, this.algebra.empty);
+    }
+  }
+
+  /**
    * Removes the states one by one, always the one that adds the least text, after `bias` has had its say.
-   * Gives the edge that is left, or nothing if an edge grew too long.
+   * Gives the edge that is left, or nothing if an edge grew too long or too deep.
    */
   eliminate(bias: () => number): Term | undefined {
     const biases = Array.from({ length: this.size }, bias);
@@ -67,8 +93,8 @@ export class TermGraph {
     for (const to of outs.keys()) this.#in[to].delete(state);
     for (const [from, before] of ins) {
       for (const [to, after] of outs) {
-        if (this.add(from, to, algebra.sequence([before, loop, after])).source.length > this.maxLength)
-          return false;
+        const { source, depth } = this.add(from, to, algebra.sequence([before, loop, after]));
+        if (source.length > this.maxLength || depth > MAX_NESTING) return false;
       }
     }
     return true;
