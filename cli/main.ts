@@ -62,3 +62,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 await main(process.argv.slice(2)).catch((error: unknown) => {
   process.exitCode = report(error);
 });
+
+// A module under test may hold timers or sockets of its own, which would keep the process alive.
+await Promise.all(
+  [process.stdout, process.stderr].map((stream) => new Promise((flushed) => stream.write('', flushed))),
+);
+process.exit();

@@ -60,7 +60,7 @@ export async function learn(options: LearnOptions): Promise<Result> {
 }
 
 /** Callers in plain JavaScript have no compiler to catch a misspelt option. */
-async function checkOptions(teacher: unknown, data: object): Promise<void> {
+export async function checkOptions(teacher: unknown, data: object): Promise<void> {
   const [{ checker }, { SettingsWithAlphabetSchema }] = await Promise.all([
     import('../teachers/schema.js'),
     import('../teachers/settings-schema.js'),

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../automata/errors.js';
+import { WORD_LIST_FORMATS, type WordListFormat } from '../../automata/formats/options.js';
 import { ALGORITHMS } from '../../learner/learners.js';
 import {
   BLACK_BOX_LIMITS,
@@ -20,7 +21,7 @@ type SameAsSettings =
 export interface LearningFlags extends Pick<Settings, SameAsSettings>, ReadFlags {
   readonly example?: readonly string[];
   readonly examples?: string;
-  readonly examplesFormat?: 'lines' | 'csv' | 'json' | 'abbadingo';
+  readonly examplesFormat?: WordListFormat;
   readonly epsilon?: number;
   readonly delta?: number;
 }
@@ -38,12 +39,9 @@ export function addLearningOptions(command: Command): Command {
     .option('--example <word>', 'a word worth trying, which the teacher labels; may be repeated', collect)
     .option('--examples <file>', 'such words, with or without labels: lines, CSV, JSON or Abbadingo')
     .addOption(
-      new Option('--examples-format <format>', '  its format (default: by content)').choices([
-        'lines',
-        'csv',
-        'json',
-        'abbadingo',
-      ]),
+      new Option('--examples-format <format>', '  its format (default: by content)').choices(
+        WORD_LIST_FORMATS,
+      ),
     )
     .option('--prefix-closed', 'every prefix of an accepted word is accepted: infer answers from that')
     .option('--max-queries <n>', `stop after n distinct words ${defaults('maxQueries')}`, range('maxQueries'))
