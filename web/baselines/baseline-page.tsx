@@ -1,0 +1,106 @@
+import { Play, Settings } from 'lucide';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Baseline } from '../../server/schemas/baselines.js';
+import { isMissing, send } from '../api/http.js';
+import { Downloads, modelFiles } from '../session/downloads.js';
+import { TeacherLine } from '../session/teacher-line.js';
+import { Absent } from '../shell/dead-end.js';
+import { PageTitle } from '../shell/page-title.js';
+import { goTo } from '../shell/router.js';
+import { Button } from '../ui/button.js';
+import { Card } from '../ui/card.js';
+import { DeleteButton } from '../ui/delete-button.js';
+import { FailureDialog } from '../ui/dialog.js';
+import { count } from '../ui/text.js';
+import { useAction } from '../ui/use-action.js';
+import { Runner } from '../watch/runner.js';
+import { SettingsDialog } from './baseline-dialogs.js';
+import { CheckBadge } from './check-badge.js';
+import { CheckView } from './check-view.js';
+import { History, Versions } from './history.js';
+import { usePolled } from './use-polled.js';
+
+export interface BaselineProps {
+  baseline: Baseline;
+  /** To be called after anything that changes the baseline. */
+  onChange: () => void;
+}
+
+export function BaselinePage({ id }: { id: string }): VNode {
+  const [chosen, setChosen] = useState<number>();
+  const polled = usePolled<Baseline>(
+    `/baselines/${id}`,
+    {},
+    ({ lastCheck }) => lastCheck?.status === 'running',
+  );
+  const { value: baseline, error } = polled;
+  // Each poll brings a new copy of the model, which must not be laid out again.
+  const model = useMemo(() => baseline?.model, [baseline?.version]);
+  if (!baseline || !model || isMissing(error)) return <Absent noun="baseline" error={error} />;
+  const onChange = (): void => {
+    setChosen(undefined);
+    polled.refresh();
+  };
+  const shown = chosen ?? baseline.lastCheck?.id;
+  return (
+    <div class="stack loose">
+      <Heading {...{ baseline, onChange }} />
+      <div class="with-aside">
+        <div class="stack loose">
+          {shown !== undefined && <CheckView key={shown} number={shown} {...{ baseline, onChange }} />}
+          <Card title={`Version ${baseline.version}: ${count(model.states, 'state')}`}>
+            <Runner model={model} />
+          </Card>
+        </div>
+        <div class="stack loose">
+          <History baseline={baseline} shown={shown} onPick={setChosen} />
+          <Versions baseline={baseline} />
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Heading({ baseline, onChange }: BaselineProps): VNode {
+  const { name, lastCheck, version, teacher } = baseline;
+  const path = `/baselines/${baseline.id}`;
+  const [editing, setEditing] = useState(false);
+  const checking = useAction(() => send('POST', `${path}/checks`).then(onChange));
+  const stopEditing = (): void => {
+    setEditing(false);
+    onChange();
+  };
+  return (
+    <div class="page-heading">
+      <div class="stack tight">
+        <PageTitle>{name}</PageTitle>
+        <div class="byline">
+          <CheckBadge check={lastCheck} version={version} />
+          <p class="hint clipped">
+            Guards <TeacherLine teacher={teacher} />
+          </p>
+        </div>
+      </div>
+      <div class="row toolbar">
+        <Downloads name={name} files={modelFiles(`${path}/model`)} />
+        <Button
+          icon={Play}
+          look="solid"
+          busy={checking.busy || lastCheck?.status === 'running'}
+          onClick={checking.run}
+        >
+          Check now
+        </Button>
+        <Button icon={Settings} label="Settings" look="quiet" onClick={() => setEditing(true)} />
+        <DeleteButton
+          noun="baseline"
+          loses="Its versions and its history"
+          remove={() => send('DELETE', path).then(() => goTo('baselines'))}
+        />
+      </div>
+      {editing && <SettingsDialog baseline={baseline} onClose={stopEditing} />}
+      <FailureDialog action={checking} />
+    </div>
+  );
+}

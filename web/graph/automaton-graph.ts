@@ -1,0 +1,50 @@
+import { hasBit, membersOf } from '../../automata/bitset.js';
+import type { Nfa } from '../../automata/nfa.js';
+import { symbolName } from '../words/symbols.js';
+import { edgeKey, type Graph, type GraphEdge, type GraphNode, shortened } from './graph.js';
+
+const MAX_LABEL_LENGTH = 28;
+/** This many consecutive characters, or more, are written as a range. */
+const MIN_RANGE = 4;
+
+/** States keep their numbers as nodes. All transitions between two states share one edge. */
+export function automatonGraph(nfa: Nfa): Graph {
+  const states = Array.from({ length: nfa.size }, (_, state): GraphNode => {
+    return { label: String(state), kind: hasBit(nfa.accepting, state) ? 'accepting' : 'state' };
+  });
+  const entries = membersOf(nfa.initial).map((to, i) => ({ from: nfa.size + i, to, label: '' }));
+  return {
+    shape: 'automaton',
+    nodes: [...states, ...entries.map((): GraphNode => ({ label: '', kind: 'entry' }))],
+    edges: [...entries, ...mergedEdges(nfa)],
+  };
+}
+
+function mergedEdges(nfa: Nfa): GraphEdge[] {
+  const names = nfa.alphabet.map((symbol) => symbolName(symbol, nfa.classes));
+  const edges = new Map<string, { from: number; to: number; symbols: string[] }>();
+  for (const [from, letter, to] of nfa.transitions()) {
+    const edge = edges.get(edgeKey(from, to)) ?? { from, to, symbols: [] };
+    edge.symbols.push(names[letter]);
+    edges.set(edgeKey(from, to), edge);
+  }
+  // With a comma in the alphabet, commas between symbols would be misread.
+  const separator = names.some((name) => name.includes(',')) ? ' ' : ', ';
+  return Array.from(edges.values(), ({ from, to, symbols }) => {
+    return { from, to, label: shortened(withRanges(symbols).join(separator), MAX_LABEL_LENGTH) };
+  });
+}
+
+function withRanges(symbols: readonly string[]): string[] {
+  const runs: string[][] = [];
+  for (const symbol of symbols) {
+    const run = runs.at(-1);
+    if (run && follows(run[run.length - 1], symbol)) run.push(symbol);
+    else runs.push([symbol]);
+  }
+  return runs.flatMap((run) => (run.length < MIN_RANGE ? run : `${run[0]}–${run[run.length - 1]}`));
+}
+
+function follows(earlier: string, later: string): boolean {
+  return /^[\da-z]{2}$/i.test(earlier + later) && later.charCodeAt(0) === earlier.charCodeAt(0) + 1;
+}

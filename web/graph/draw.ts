@@ -1,0 +1,37 @@
+import type { Viz } from '@viz-js/viz';
+import { fromModel } from '../../automata/formats/json.js';
+import { type Model, toModel } from '../../automata/model.js';
+import { automatonGraph } from './automaton-graph.js';
+import { type Graph, type Layout, MAX_EDGES, MAX_NODES } from './graph.js';
+import { withoutImplied } from './implied.js';
+import { layOut } from './layout.js';
+import { type Order, orderGraph } from './order-graph.js';
+
+export type Job = { model: Model; showImplied: boolean } | { order: Order };
+
+export interface Drawing {
+  /** Missing when there is too much to draw. */
+  layout?: Layout;
+  /** The automaton as it is drawn. */
+  shown?: Model;
+  /** How many of its transitions and initial states are implied by others, whether drawn or not. */
+  implied?: number;
+}
+
+export function draw(viz: Viz, job: Job): Drawing {
+  const layOutIfSmall = (graph: Graph): Layout | undefined =>
+    graph.edges.length > MAX_EDGES ? undefined : layOut(viz, graph);
+  if ('order' in job) {
+    return job.order.labels.length > MAX_NODES ? {} : { layout: layOutIfSmall(orderGraph(job.order)) };
+  }
+  if (job.model.states > MAX_NODES) return {};
+  const whole = fromModel(job.model);
+  const sparse = withoutImplied(whole);
+  const arrows = ({ transitions, initial }: Model): number => transitions.length + initial.length;
+  const drawn = job.showImplied ? whole : sparse;
+  return {
+    layout: layOutIfSmall(automatonGraph(drawn)),
+    shown: toModel(drawn),
+    implied: arrows(job.model) - arrows(toModel(sparse)),
+  };
+}

@@ -1,0 +1,63 @@
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface GraphNode {
+  readonly label: string;
+  /** `entry` is the unseen tail of an arrow to an initial state. */
+  readonly kind: 'state' | 'accepting' | 'entry' | 'prime' | 'composite';
+}
+
+export interface GraphEdge {
+  readonly from: number;
+  readonly to: number;
+  readonly label: string;
+}
+
+export interface Graph {
+  /** An automaton flows to the right along arrows; an order rises along plain lines. */
+  readonly shape: 'automaton' | 'order';
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+}
+
+export interface PlacedNode extends GraphNode, Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface RoutedEdge extends GraphEdge {
+  /** SVG path data. */
+  readonly line: string;
+  readonly head: string;
+  readonly labelAt: Point | undefined;
+}
+
+export interface Layout {
+  readonly width: number;
+  readonly height: number;
+  readonly nodes: readonly PlacedNode[];
+  readonly edges: readonly RoutedEdge[];
+}
+
+/** The parts of an automaton that a word passes through. */
+export interface Highlight {
+  readonly current: ReadonlySet<number>;
+  readonly visited: ReadonlySet<number>;
+  /** By `edgeKey`. */
+  readonly edges: ReadonlySet<string>;
+}
+
+export function edgeKey(from: number, to: number): string {
+  return `${from}>${to}`;
+}
+
+/** Past this, no drawing could be read. */
+export const MAX_NODES = 1500;
+export const MAX_EDGES = 6000;
+
+export function shortened(label: string, maxLength: number): string {
+  const characters = Array.from(label);
+  return characters.length > maxLength ? `${characters.slice(0, maxLength - 1).join('')}…` : label;
+}

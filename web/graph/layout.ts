@@ -1,0 +1,93 @@
+import type { Attributes, Graph as VizGraph, Viz } from '@viz-js/viz';
+import type { Graph, GraphNode, Layout, Point, RoutedEdge } from './graph.js';
+
+const POINTS_PER_INCH = 72;
+/** The advance of a character in the page's fixed-width font, at the size that graph.css sets. */
+const CHARACTER_WIDTH = 9;
+const HEAD_HALF_WIDTH = 0.4;
+
+interface Placed {
+  bb: string;
+  objects?: { pos: string }[];
+  edges?: { id: string; pos?: string; lp?: string }[];
+}
+
+/** Graphviz only places things. It is told the size of each label and never its text. */
+export function layOut(viz: Viz, graph: Graph): Layout {
+  const { engine, ...graphAttributes } = settingsFor(graph);
+  const output = viz.renderString(toViz(graph), { engine, graphAttributes, format: 'json0', yInvert: true });
+  const { bb, objects = [], edges = [] } = JSON.parse(output) as Placed;
+  const [, height, width] = bb.split(',').map(Number);
+  return {
+    width,
+    height,
+    nodes: graph.nodes.map((node, i) => ({ ...node, ...sizeOf(node), ...toPoint(objects[i].pos) })),
+    edges: edges.map(({ id, pos = '', lp }) => ({
+      ...graph.edges[Number(id)],
+      ...route(pos),
+      labelAt: lp === undefined ? undefined : toPoint(lp),
+    })),
+  };
+}
+
+/** Layers read best, but take seconds on large graphs. Springs stay quick, as long as nodes may overlap. */
+function settingsFor({ shape, nodes, edges }: Graph): Attributes & { engine: string } {
+  if (shape === 'order') {
+    const hurry = edges.length > 200 && { nslimit: 1, mclimit: 0.1 };
+    return { engine: 'dot', rankdir: 'BT', splines: 'line', pack: 18, packmode: 'array', ...hurry };
+  }
+  if (edges.length <= 110) return { engine: 'dot', rankdir: 'LR', nodesep: 0.3, ranksep: 0.35 };
+  return { engine: 'neato', mode: 'sgd', ...(nodes.length <= 350 && { overlap: false, sep: '+12' }) };
+}
+
+function toViz({ shape, nodes, edges }: Graph): VizGraph {
+  const isOrder = shape === 'order';
+  return {
+    nodeAttributes: { label: '', fixedsize: true, shape: isOrder ? 'box' : 'circle' },
+    edgeAttributes: {
+      fontname: 'Courier',
+      fontsize: 15,
+      arrowsize: 0.8,
+      dir: isOrder ? 'none' : 'forward',
+      len: Math.max(1.5, Math.sqrt(edges.length) / 8),
+    },
+    nodes: nodes.map((node, i) => {
+      const { width, height } = sizeOf(node);
+      return {
+        name: String(i),
+        attributes: { width: width / POINTS_PER_INCH, height: height / POINTS_PER_INCH },
+      };
+    }),
+    edges: edges.map(({ from, to, label }, id) => ({
+      tail: String(from),
+      head: String(to),
+      attributes: { id, label: 'x'.repeat(label.length), ...(nodes[from].kind === 'entry' && { len: 0.8 }) },
+    })),
+  };
+}
+
+function sizeOf({ kind, label }: GraphNode): { width: number; height: number } {
+  if (kind === 'entry') return { width: 1, height: 1 };
+  if (kind === 'state' || kind === 'accepting') return { width: 42, height: 42 };
+  return { width: 24 + label.length * CHARACTER_WIDTH, height: 32 };
+}
+
+/** Graphviz writes an edge as `e,TIP` if it has an arrow, and then the points of a cubic spline. */
+function route(spline: string): Pick<RoutedEdge, 'line' | 'head'> {
+  const parts = spline.split(' ');
+  const tip = parts[0].startsWith('e,') ? parts.shift()?.slice(2) : undefined;
+  const [start, ...rest] = parts;
+  if (rest.length === 0) return { line: '', head: '' };
+  const head = tip === undefined ? '' : arrowHead(toPoint(rest[rest.length - 1]), toPoint(tip));
+  return { line: `M${start}C${rest.join(' ')}`, head };
+}
+
+function arrowHead(base: Point, tip: Point): string {
+  const [dx, dy] = [(tip.y - base.y) * HEAD_HALF_WIDTH, (base.x - tip.x) * HEAD_HALF_WIDTH];
+  return `M${tip.x},${tip.y}L${base.x + dx},${base.y + dy}L${base.x - dx},${base.y - dy}Z`;
+}
+
+function toPoint(text: string): Point {
+  const [x, y] = text.split(',').map(Number);
+  return { x, y };
+}

@@ -1,0 +1,55 @@
+import type { LabelReading, MachineKind, ReadFormat } from '../../automata/formats/options.js';
+import type { Algorithm } from '../../learner/learners.js';
+import type { WordListFile } from '../words/word-list-file.js';
+import type { SettingName, SettingTexts } from './settings.js';
+
+/** The form for a new session, as it is typed. */
+export const EMPTY_DRAFT = {
+  source: 'human' as 'human' | 'regex' | 'automaton' | 'system',
+  name: '',
+  symbols: '',
+  algorithm: 'nl-lazy' as Algorithm,
+  settings: {} as SettingTexts,
+  prefixClosed: false,
+
+  examples: '',
+  nonExamples: '',
+  wordList: undefined as WordListFile | undefined,
+
+  pattern: '',
+  flags: '',
+  partial: false,
+
+  text: '',
+  format: '' as ReadFormat | '',
+  initial: '',
+  accepting: '',
+  labels: '' as LabelReading | '',
+  machine: '' as MachineKind | '',
+
+  style: 'request' as 'request' | 'http' | 'json' | 'named',
+  method: 'GET',
+  url: '',
+  headers: '',
+  body: '',
+  acceptStatus: '200',
+  acceptText: '',
+  rejectStatus: '400, 404, 422',
+  rejectText: '',
+  description: '',
+  named: '',
+};
+
+export type Draft = typeof EMPTY_DRAFT;
+
+/** The control for each JSON Pointer that an error may name. */
+export type Places = Record<string, keyof Draft | SettingName>;
+
+export interface DraftProps {
+  draft: Draft;
+  change: (change: Partial<Draft>) => void;
+  /** All that a control needs to show and change one entry. */
+  bind: <Key extends keyof Draft>(
+    key: Key,
+  ) => { value: Draft[Key]; onChange: (value: Draft[Key]) => void; error: Error | undefined };
+}

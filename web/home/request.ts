@@ -1,0 +1,115 @@
+import { InputError, messageOf } from '../../automata/errors.js';
+import type { Legend } from '../../automata/formats/legend.js';
+import type { NewSession } from '../../server/schemas/sessions.js';
+import type { Described, TeacherDescription } from '../../teachers/description.js';
+import type { Example } from '../../teachers/settings.js';
+import { parseSymbols } from '../words/symbols.js';
+import { readWordListFile } from '../words/word-list-file.js';
+import type { Draft, Places } from './draft.js';
+import { SETTING_NAMES, type SettingName, toSettings } from './settings.js';
+import { systemPlaces, systemTeacher } from './system-teacher.js';
+
+/** Stands in for an alphabet that only the server knows, which then checks the words itself. */
+const ANY_TEXT: Legend = { alphabet: ['a'], classes: { a: '[\\s\\S]' } };
+
+/** Throws an `InputError` that points at a field, as the server would. */
+export async function toRequest(draft: Draft): Promise<NewSession> {
+  const [teacher, alphabet] = [teacherOf(draft), alphabetOf(draft)];
+  if (draft.source === 'human' && !alphabet) {
+    throw new InputError('name the symbols that words are made of', { field: '/alphabet' });
+  }
+  return {
+    name: draft.name.trim() || undefined,
+    teacher,
+    alphabet,
+    algorithm: draft.algorithm,
+    examples: [...typedExamples(draft), ...(await listedExamples(draft))],
+    ...toSettings(draft.settings, settingNamesOf(draft)),
+    ...(draft.source === 'system' && draft.prefixClosed && { prefixClosed: true }),
+  };
+}
+
+export function alphabetOf({ source, symbols }: Draft): string[] | undefined {
+  return source === 'automaton' || symbols.trim() === '' ? undefined : parseSymbols(symbols);
+}
+
+export function settingNamesOf({ source }: Draft): SettingName[] {
+  if (source === 'human') return [];
+  return source === 'system' ? SETTING_NAMES : ['maxStates', 'maxQueries'];
+}
+
+export function placesOf(draft: Draft): Places {
+  const examples = typedExamples(draft).map(
+    ({ accepted }, i) => [`/examples/${i}`, accepted === false ? 'nonExamples' : 'examples'] as const,
+  );
+  const bySource: Record<Draft['source'], Places> = {
+    human: {},
+    regex: { '/teacher': 'pattern', '/teacher/flags': 'flags' },
+    automaton: { '/teacher': 'text', '/alphabet': 'text' },
+    system: systemPlaces(draft),
+  };
+  return {
+    '/name': 'name',
+    '/alphabet': 'symbols',
+    '/examples': 'wordList',
+    ...Object.fromEntries(examples),
+    ...Object.fromEntries(settingNamesOf(draft).map((name) => [`/${name}`, name])),
+    ...bySource[draft.source],
+  };
+}
+
+function teacherOf(draft: Draft): TeacherDescription {
+  const { source, pattern, flags, partial, text } = draft;
+  if (source === 'human') return { type: 'human' };
+  if (source === 'system') return systemTeacher(draft);
+  if ((source === 'regex' ? pattern : text.trim()) === '') {
+    throw new InputError(source === 'regex' ? 'type a pattern' : 'paste an automaton, or upload a file', {
+      field: '/teacher',
+    });
+  }
+  if (source === 'regex') return { type: 'regex', pattern, flags: flags.trim() || undefined, partial };
+  return { type: 'automaton', text, ...readOptions(draft) };
+}
+
+function readOptions({
+  format,
+  labels,
+  machine,
+  initial,
+  accepting,
+}: Draft): Partial<Omit<Described<'automaton'>, 'type'>> {
+  const names = (text: string): string[] | undefined => text.match(/[^\s,]+/g) ?? undefined;
+  return {
+    format: format || undefined,
+    labels: labels || undefined,
+    machine: machine || undefined,
+    initial: names(initial),
+    accepting: names(accepting),
+  };
+}
+
+/** Only a person's examples have labels: any other teacher labels them itself. */
+function typedExamples({ source, examples, nonExamples }: Draft): { word: string; accepted?: boolean }[] {
+  const read = (text: string, accepted?: boolean) =>
+    text.split('\n').flatMap((line) => (line.trim() === '' ? [] : { word: line.trim(), accepted }));
+  return source === 'human' ? [...read(examples, true), ...read(nonExamples, false)] : read(examples);
+}
+
+async function listedExamples(draft: Draft): Promise<Example[]> {
+  if (!draft.wordList) return [];
+  const legend = await legendOf(draft).catch(placeAt('/teacher'));
+  return readWordListFile(draft.wordList, legend).catch(placeAt('/examples'));
+}
+
+async function legendOf(draft: Draft): Promise<Legend> {
+  const alphabet = alphabetOf(draft);
+  if (draft.source !== 'automaton') return alphabet ? { alphabet } : ANY_TEXT;
+  const { readAutomaton } = await import('../../automata/formats/read.js');
+  return (await readAutomaton(draft.text, readOptions(draft))).nfa;
+}
+
+function placeAt(field: string): (cause: unknown) => never {
+  return (cause) => {
+    throw new InputError(messageOf(cause), { field, cause });
+  };
+}

@@ -1,0 +1,98 @@
+import type { VNode } from 'preact';
+import { More } from '../ui/card.js';
+import { Checkbox, TextField } from '../ui/field.js';
+import { WordListPicker } from '../words/word-list-picker.js';
+import { AutomatonFields } from './automaton-fields.js';
+import type { DraftProps } from './draft.js';
+import { SymbolsField } from './symbols-field.js';
+import { SystemFields } from './system-fields.js';
+import { SystemTrial } from './system-trial.js';
+
+const FIELDS = { human: Human, regex: Regex, automaton: Automaton, system: System };
+
+export function SourceFields(props: DraftProps): VNode {
+  const Fields = FIELDS[props.draft.source];
+  return <Fields {...props} />;
+}
+
+function Human(props: DraftProps): VNode {
+  const { bind } = props;
+  const list = { rows: 3, placeholder: 'One word a line' };
+  return (
+    <>
+      <SymbolsField {...props} />
+      <More about="Give examples first, and be asked less" open={bind('wordList').error !== undefined}>
+        <div class="halves">
+          <TextField label="Words in the language" {...list} {...bind('examples')} />
+          <TextField label="Words not in it" {...list} {...bind('nonExamples')} />
+        </div>
+        <WordListPicker {...bind('wordList')} />
+      </More>
+    </>
+  );
+}
+
+function Regex(props: DraftProps): VNode {
+  const { bind } = props;
+  return (
+    <>
+      <TextField
+        label="Pattern"
+        placeholder="(a|b)*a(a|b)"
+        hint="In JavaScript's syntax. The whole word must match."
+        {...bind('pattern')}
+      />
+      <More about="Flags and symbols">
+        <div class="halves">
+          <TextField label="Flags" hint="Any of i, m, s, u and v." {...bind('flags')} />
+          <SymbolsField {...props} hint="By default, the pattern's own characters." />
+        </div>
+        <Checkbox label="A match anywhere in the word will do" {...bind('partial')} />
+      </More>
+      <FoldedExamples {...props} />
+    </>
+  );
+}
+
+function Automaton(props: DraftProps): VNode {
+  return (
+    <>
+      <AutomatonFields {...props} />
+      <FoldedExamples {...props} />
+    </>
+  );
+}
+
+function System(props: DraftProps): VNode {
+  return (
+    <>
+      <SystemFields {...props} />
+      <SymbolsField {...props} />
+      <SystemTrial draft={props.draft} />
+      <Examples {...props} hint="Give one that it accepts: chance alone may never find any." />
+    </>
+  );
+}
+
+function FoldedExamples(props: DraftProps): VNode {
+  return (
+    <More about="Examples" open={props.bind('wordList').error !== undefined}>
+      <Examples {...props} hint="If a list has labels, those that turn out wrong are reported." />
+    </More>
+  );
+}
+
+function Examples({ bind, hint }: DraftProps & { hint: string }): VNode {
+  return (
+    <>
+      <TextField
+        label="Words worth trying"
+        rows={2}
+        placeholder="One word a line"
+        hint={hint}
+        {...bind('examples')}
+      />
+      <WordListPicker {...bind('wordList')} />
+    </>
+  );
+}

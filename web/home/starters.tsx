@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import type { NewSession } from '../../server/schemas/sessions.js';
+import { Failure } from '../ui/feedback.js';
+import { useAction } from '../ui/use-action.js';
+import { startSession } from './start.js';
+
+const STARTERS: readonly (readonly [blurb: string, request: NewSession])[] = [
+  [
+    'You answer about a dozen questions.',
+    { name: 'The second-last letter is a', teacher: { type: 'human' }, alphabet: ['a', 'b'] },
+  ],
+  [
+    'Watch 24 states grow out of a regex.',
+    {
+      name: 'IPv4 addresses',
+      teacher: {
+        type: 'regex',
+        pattern: String.raw`((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`,
+      },
+    },
+  ],
+  [
+    '7 states, where a DFA needs 64.',
+    { name: 'The sixth-last letter is a', teacher: { type: 'regex', pattern: '[ab]*a[ab]{5}' } },
+  ],
+  [
+    'Symbols can be whole steps.',
+    {
+      name: 'A shop’s checkout',
+      teacher: {
+        type: 'automaton',
+        automaton: {
+          alphabet: ['add', 'login', 'logout', 'pay'],
+          states: ['out', 'in', 'cart'],
+          initial: ['out'],
+          accepting: ['out'],
+          transitions: [
+            ['out', 'login', 'in'],
+            ['in', 'logout', 'out'],
+            ['in', 'add', 'cart'],
+            ['cart', 'add', 'cart'],
+            ['cart', 'pay', 'in'],
+          ],
+        },
+      },
+    },
+  ],
+];
+
+export function Starters(): VNode {
+  const starting = useAction(startSession);
+  return (
+    <section class="stack" aria-labelledby="starters">
+      <h2 id="starters">Or start from an example</h2>
+      <ul class="halves starters">
+        {STARTERS.map(([blurb, request]) => (
+          <li key={request.name}>
+            <button type="button" onClick={() => starting.busy || starting.run(request)}>
+              <strong>{request.name}</strong> <span class="hint">{blurb}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      <Failure error={starting.error} />
+    </section>
+  );
+}

@@ -1,0 +1,66 @@
+import { Pause, Pin, Play, Share2 } from 'lucide';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Session } from '../../server/schemas/sessions.js';
+import { isGuest } from '../api/access.js';
+import { send } from '../api/http.js';
+import { PinDialog } from '../baselines/baseline-dialogs.js';
+import { goTo } from '../shell/router.js';
+import { Button } from '../ui/button.js';
+import { DeleteButton } from '../ui/delete-button.js';
+import { FailureDialog } from '../ui/dialog.js';
+import { useAction } from '../ui/use-action.js';
+import { Downloads, modelFiles } from './downloads.js';
+import { ShareDialog } from './share-dialog.js';
+import { pathOf } from './use-session.js';
+
+export function SessionActions({ session }: { session: Session }): VNode {
+  const files = [
+    ...(session.progress.round > 0 ? modelFiles(pathOf(session, '/model')) : []),
+    { label: 'Answers (CSV)', path: pathOf(session, '/answers/export'), extension: 'csv' },
+    ...(isGuest
+      ? []
+      : [{ label: 'Whole session, to import', path: pathOf(session, '/export'), extension: 'jsonl' }]),
+  ];
+  const remove = async (): Promise<void> => {
+    await send('DELETE', pathOf(session));
+    goTo();
+  };
+  return (
+    <div class="row toolbar">
+      <Downloads name={session.name} files={files} />
+      {!isGuest && <Controls session={session} />}
+      {!isGuest && <DeleteButton noun="session" loses="Its answers and its automaton" remove={remove} />}
+    </div>
+  );
+}
+
+function Controls({ session }: { session: Session }): VNode {
+  const { status } = session;
+  const isHuman = session.teacherType === 'human';
+  const [dialogOpen, setDialogOpen] = useState(false);
+  const dialog = { session, onClose: () => setDialogOpen(false) };
+  const isPaused = status === 'paused';
+  const toggle = useAction(() => send('POST', pathOf(session, isPaused ? '/resume' : '/pause')));
+  return (
+    <>
+      {(isHuman || status === 'done') && (
+        <Button icon={isHuman ? Share2 : Pin} onClick={() => setDialogOpen(true)}>
+          {isHuman ? 'Share' : 'Pin as baseline'}
+        </Button>
+      )}
+      {status !== 'done' && status !== 'failed' && (
+        <Button
+          icon={isPaused ? Play : Pause}
+          look={isPaused ? 'solid' : undefined}
+          busy={toggle.busy}
+          onClick={toggle.run}
+        >
+          {isPaused ? 'Resume' : 'Pause'}
+        </Button>
+      )}
+      {dialogOpen && (isHuman ? <ShareDialog {...dialog} /> : <PinDialog {...dialog} />)}
+      <FailureDialog action={toggle} />
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import type { VNode } from 'preact';
+import type { Result } from '../../teachers/result.js';
+import { AutomatonView } from '../graph/automaton-view.js';
+import { Card } from '../ui/card.js';
+import { Figures } from '../ui/figures.js';
+import { useTrial, WordTrial } from '../words/word-trial.js';
+import type { Lesson } from './lesson.js';
+
+export function Approved({ lesson, result: { model, stats } }: { lesson: Lesson; result: Result }): VNode {
+  const trial = useTrial(model);
+  const figures = [
+    [model.states, 'state'],
+    [stats.membershipQueries, 'answer'],
+    [stats.equivalenceQueries, 'round'],
+  ] as const;
+  return (
+    <Card class="guess" title="The language is learned" tools={<Figures of={figures} />}>
+      <AutomatonView model={model} word={trial.outcome?.word} />
+      <WordTrial label="Try any word" trial={trial} onWrong={(right) => lesson.answer([right])} />
+      <p class="hint">Second thoughts? Change any answer, and learning goes on from all the others.</p>
+    </Card>
+  );
+}

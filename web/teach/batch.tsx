@@ -1,0 +1,60 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { wordKey } from '../../automata/word.js';
+import { Button } from '../ui/button.js';
+import { Form } from '../ui/form.js';
+import { count } from '../ui/text.js';
+import { WordChips } from '../words/word-chips.js';
+import type { MembershipProps } from './membership.js';
+import { YesNo } from './yes-no.js';
+
+const MAX_LISTED = 100;
+
+export function Batch({ lesson, words }: MembershipProps): VNode {
+  const [marks, setMarks] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const listed = words.slice(0, MAX_LISTED);
+  const answers = listed.flatMap((word) => {
+    const accepted = marks.get(wordKey(word));
+    return accepted === undefined ? [] : [{ word, accepted }];
+  });
+  const markRest = (accepted: boolean) => (): void =>
+    setMarks(new Map(listed.map(wordKey).map((key) => [key, marks.get(key) ?? accepted])));
+  const submit = (): void => {
+    lesson.answer(answers);
+    setMarks(new Map());
+  };
+  return (
+    <Form onSubmit={submit}>
+      <ul class="rows batch">
+        {listed.map((word) => (
+          <li key={wordKey(word)}>
+            <div class="grow">
+              <WordChips word={word} />
+            </div>
+            <YesNo
+              word={word}
+              value={marks.get(wordKey(word))}
+              onChange={(accepted) => setMarks(new Map(marks).set(wordKey(word), accepted))}
+            />
+          </li>
+        ))}
+      </ul>
+      {words.length > MAX_LISTED && (
+        <p class="hint">{count(words.length - MAX_LISTED, 'more word')} will follow.</p>
+      )}
+      <div class="row spread">
+        <div class="row">
+          <Button small onClick={markRest(true)}>
+            Yes to the rest
+          </Button>
+          <Button small onClick={markRest(false)}>
+            No to the rest
+          </Button>
+        </div>
+        <Button look="solid" disabled={answers.length === 0 || !lesson.online}>
+          Send {answers.length > 0 ? count(answers.length, 'answer') : 'answers'}
+        </Button>
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,82 @@
+import { useState } from 'preact/hooks';
+import { wordKey } from '../../automata/word.js';
+import type { Conflict, Question, Receipt } from '../../server/schemas/answers.js';
+import type { Session } from '../../server/schemas/sessions.js';
+import type { Answer } from '../../teachers/fact.js';
+import { Refusal } from '../api/http.js';
+import { useLive, useServerEvent } from '../api/live.js';
+import { call, connection, type Message } from '../api/socket.js';
+import { useStore } from '../ui/store.js';
+import { useAction } from '../ui/use-action.js';
+import { myName } from './person.js';
+
+type Deed = 'answer' | 'correct' | 'withdraw' | 'undo' | 'verdict';
+type Details<Event extends Deed> = Omit<Message<Event>, 'sessionId' | 'by'>;
+
+/** A person's side of one session. */
+export interface Lesson {
+  session: Session;
+  /** Without the words whose answers are on their way, so that the next one shows at once. */
+  question: Question | undefined;
+  online: boolean;
+  /** Why the last thing told was not taken. */
+  error: Error | undefined;
+  /** Earlier answers that stood in its way. */
+  conflicts: readonly Conflict[];
+  dropConflicts: () => void;
+  /** Follows a request to its receipt. Resolves to false if it met `conflicts`, and rejects on other errors. */
+  follow: (request: Promise<Receipt>) => Promise<boolean>;
+  tell: <Event extends Deed>(event: Event, details: Details<Event>) => void;
+  answer: (answers: Answer[]) => void;
+  correct: (answers: Answer[]) => void;
+}
+
+export function useLesson(session: Session): Lesson {
+  const sessionId = session.id;
+  const online = useStore(connection) === 'online';
+  const [question, setQuestion] = useState<Question>();
+  const [sending, setSending] = useState<readonly Answer[]>([]);
+  const [conflicts, setConflicts] = useState<readonly Conflict[]>([]);
+  useLive(
+    () => call('questions', { sessionId }).then(setQuestion),
+    [sessionId, session.status === 'paused'],
+    [],
+  );
+  useServerEvent('question', (event) => event.sessionId === sessionId && setQuestion(event.question));
+
+  const follow = async (request: Promise<Receipt>): Promise<boolean> => {
+    setConflicts([]);
+    try {
+      setQuestion((await request).question);
+      return true;
+    } catch (error) {
+      if (!(error instanceof Refusal) || !error.problem.conflicts?.length) throw error;
+      setConflicts(error.problem.conflicts);
+      return false;
+    }
+  };
+  const telling = useAction((event: Deed, details: object, answers: readonly Answer[] = []) => {
+    setSending((all) => [...all, ...answers]);
+    return follow(call(event, { ...details, sessionId, by: myName.value })).finally(() =>
+      setSending((all) => all.filter((answer) => !answers.includes(answer))),
+    );
+  });
+  return {
+    session,
+    question: question && without(question, sending),
+    online,
+    error: telling.error,
+    conflicts,
+    dropConflicts: () => setConflicts([]),
+    follow,
+    tell: (event, details) => telling.run(event, details),
+    answer: (answers) => telling.run('answer', { answers }, answers),
+    correct: (answers) => telling.run('correct', { answers }),
+  };
+}
+
+function without(question: Question, answers: readonly Answer[]): Question {
+  if (question.kind !== 'membership') return question;
+  const answered = new Set(answers.map(({ word }) => wordKey(word)));
+  return { ...question, words: question.words.filter((word) => !answered.has(wordKey(word))) };
+}

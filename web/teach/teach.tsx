@@ -1,0 +1,86 @@
+import { CircleAlert, Pause, Undo2 } from 'lucide';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Session } from '../../server/schemas/sessions.js';
+import { Button } from '../ui/button.js';
+import { Empty, Loading } from '../ui/feedback.js';
+import { count } from '../ui/text.js';
+import { useShortcuts } from '../ui/use-shortcuts.js';
+import { spokenWord } from '../words/symbols.js';
+import { Approved } from './approved.js';
+import { Disputes } from './disputes.js';
+import { Guess } from './guess.js';
+import { type Lesson, useLesson } from './lesson.js';
+import { Membership } from './membership.js';
+import { Recent } from './recent.js';
+import { Spares } from './spares.js';
+import { Suspects } from './suspects.js';
+
+export function Teach({ session }: { session: Session }): VNode {
+  const lesson = useLesson(session);
+  const undo = (): void => lesson.tell('undo', {});
+  useShortcuts({ u: undo });
+  const undoButton = (
+    <Button icon={Undo2} look="quiet" small shortcut="U" disabled={!lesson.online} onClick={undo}>
+      Undo
+    </Button>
+  );
+  return (
+    <>
+      <Disputes lesson={lesson} />
+      <div class="with-aside">
+        <Stage lesson={lesson} />
+        <div class="stack loose">
+          {lesson.question?.kind !== 'membership' && <Suspects lesson={lesson} />}
+          <Recent lesson={lesson} tools={undoButton} />
+          <Spares lesson={lesson} />
+        </div>
+      </div>
+    </>
+  );
+}
+
+function Stage({ lesson }: { lesson: Lesson }): VNode {
+  const stage = useRef<HTMLDivElement>(null);
+  const announcement = announcementOf(lesson);
+  // The button that had the focus may have left with its question.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) stage.current?.focus({ preventScroll: true });
+  }, [announcement]);
+  return (
+    <div ref={stage} class="stage" tabindex={-1}>
+      <p class="spoken" role="status">
+        {announcement}
+      </p>
+      <Turn lesson={lesson} />
+    </div>
+  );
+}
+
+function Turn({ lesson }: { lesson: Lesson }): VNode {
+  const { question, session } = lesson;
+  if (question?.kind === 'membership') return <Membership lesson={lesson} words={question.words} />;
+  if (question?.kind === 'equivalence') return <Guess lesson={lesson} question={question} />;
+  if (session.status === 'done' && session.result)
+    return <Approved lesson={lesson} result={session.result} />;
+  return (
+    <div class="card">
+      {session.status === 'paused' && (
+        <Empty icon={Pause} title="Paused">
+          No questions are asked until the session is resumed.
+        </Empty>
+      )}
+      {session.status === 'failed' && <Empty icon={CircleAlert} title="No question for now" />}
+      {!['paused', 'failed'].includes(session.status) && <Loading>Thinking…</Loading>}
+    </div>
+  );
+}
+
+function announcementOf({ question, session }: Lesson): string {
+  if (question?.kind === 'equivalence') {
+    return `Guess ${question.round}, with ${count(question.hypothesis.states, 'state')}. Is this your language?`;
+  }
+  const word = question?.kind === 'membership' ? question.words.at(0) : undefined;
+  if (word) return `Is ${spokenWord(word)} in the language?`;
+  return session.status === 'done' ? 'The language is learned.' : '';
+}

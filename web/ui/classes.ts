@@ -1,0 +1,6 @@
+export type Tone = 'plain' | 'accent' | 'yes' | 'no' | 'mark';
+
+/** A class attribute from the names that apply. */
+export function classes(...names: (string | false | undefined)[]): string {
+  return names.filter(Boolean).join(' ');
+}

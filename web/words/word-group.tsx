@@ -1,0 +1,42 @@
+import { Check, X } from 'lucide';
+import type { VNode } from 'preact';
+import { type Word, wordKey } from '../../automata/word.js';
+import { Icon } from '../ui/icon.js';
+import { WordChips } from './word-chips.js';
+
+interface WordGroupProps {
+  accepted: boolean;
+  title: string;
+  hint: string;
+  /** What stands in place of an empty list. */
+  none: string;
+  words: readonly Word[];
+  button: (word: Word) => {
+    onClick: () => void;
+    'aria-label'?: string;
+    'aria-pressed'?: boolean;
+    title?: string;
+  };
+}
+
+/** Some accepted words, or some rejected ones, each as a button. */
+export function WordGroup({ accepted, title, hint, none, words, button }: WordGroupProps): VNode {
+  return (
+    <div class={`word-group tone-${accepted ? 'yes' : 'no'}`} role="group" aria-label={title}>
+      <div class="row spread">
+        <h3 class="row">
+          <Icon of={accepted ? Check : X} /> {title}
+        </h3>
+        {words.length > 0 && <span class="hint">{hint}</span>}
+      </div>
+      {words.length === 0 && <p class="hint">{none}</p>}
+      <div class="row">
+        {words.map((word) => (
+          <button key={wordKey(word)} type="button" {...button(word)}>
+            <WordChips word={word} />
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
