@@ -24,7 +24,8 @@ export function addTeacherOptions(command: Command, without: readonly string[] =
     parse: (text: string, earlier?: string[]) => unknown = String,
   ): void => {
     if (without.includes(flags.split(' ')[0])) return;
-    if (flags.includes('<')) command.option(flags, help, parse);
+    if (flags.includes('<'))
+      command.option<unknown>(flags, help, (text, earlier) => parse(text, earlier as string[] | undefined));
     else command.option(flags, help);
   };
 

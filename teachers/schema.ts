@@ -2,7 +2,16 @@ import type { Static, TSchema } from '@sinclair/typebox';
 import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
 import { InputError } from '../automata/errors.js';
 
-const ajv = new Ajv({ verbose: true, strict: false, strictNumbers: true, addUsedSchema: false });
+const ajv = new Ajv({
+  verbose: true,
+  strict: false,
+  strictNumbers: true,
+  addUsedSchema: false,
+  // The schemas are our own and check little data, so it is compiling them that must be quick.
+  meta: false,
+  validateSchema: false,
+  code: { optimize: false },
+});
 
 interface Problem {
   /** A JSON Pointer. */

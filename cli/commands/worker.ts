@@ -31,6 +31,4 @@ async function work({ queue, redis, ...options }: Options): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => leave.abort());
   const answered = await runWorker({ ...teacher, place: { queue, redis }, signal: leave.signal });
   notice(`left the queue after answering ${answered} words`);
-  // A module under test may hold timers or sockets of its own.
-  process.exit();
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../automata/errors.js';
-import { separatorOf, toWord, type Word } from '../../automata/word.js';
+import { isCharacter, separatorOf, toWord, type Word } from '../../automata/word.js';
 import { requireAlphabet, type TeacherContext } from '../context.js';
 import type { Teacher } from '../teacher.js';
 import { Asker, type BlackBox } from './asker.js';
@@ -46,6 +46,11 @@ export function wordSpeller(
   };
   for (const symbol of alphabet) tryOut(symbol, `the symbol ${JSON.stringify(symbol)}`, '/alphabet');
   tryOut(alphabet[0] + join + alphabet[0], `the separator ${JSON.stringify(join)}`, '/join');
+  if (context.join === undefined && join !== '' && alphabet.some(isCharacter)) {
+    context.notify?.(
+      "note: {word} has a space between its symbols, as some are longer than a character; --join '' leaves it out",
+    );
+  }
   return (word) => word.join(join);
 }
 
