@@ -15,6 +15,11 @@ export function hasBit(set: Bitset, member: number): boolean {
   return (set[member >>> 5] & (1 << member)) !== 0;
 }
 
+export function hasBits(set: Bitset, members: readonly number[]): boolean {
+  for (const member of members) if (!hasBit(set, member)) return false;
+  return true;
+}
+
 export function addBit(set: Bitset, member: number): void {
   set[member >>> 5] |= 1 << member;
 }
@@ -46,4 +51,12 @@ export function membersOf(set: Bitset): number[] {
     }
   }
   return members;
+}
+
+/** The same members, with room for `capacity` of them. It copies only when it has to. */
+export function widened(set: Bitset, capacity: number): Bitset {
+  if (capacity <= set.length * 32) return set;
+  const wider = emptyBitset(capacity);
+  wider.set(set);
+  return wider;
 }

@@ -35,7 +35,7 @@ export class WordTrie {
   }
 
   child(word: WordId, letter: number): WordId {
-    const child = this.#findChild(word, letter);
+    const child = this.findChild(word, letter);
     return child === ABSENT ? this.#addChild(word, letter) : child;
   }
 
@@ -44,9 +44,19 @@ export class WordTrie {
     return word;
   }
 
-  /** Like `append`, but gives `ABSENT` for a word that the trie has not been shown. */
+  /** Like `child`, but gives `ABSENT` for a word that the trie has not been shown. */
+  findChild(word: WordId, letter: number): WordId {
+    const nodes = this.#nodes;
+    let child = nodes[word * FIELDS + FIRST_CHILD];
+    while (child !== ABSENT && nodes[child * FIELDS + LETTER] !== letter) {
+      child = nodes[child * FIELDS + NEXT_SIBLING];
+    }
+    return child;
+  }
+
+  /** Like `append`, with the same difference. */
   find(word: WordId, letters: Letters): WordId {
-    for (let i = 0; i < letters.length && word !== ABSENT; i++) word = this.#findChild(word, letters[i]);
+    for (let i = 0; i < letters.length && word !== ABSENT; i++) word = this.findChild(word, letters[i]);
     return word;
   }
 
@@ -54,15 +64,6 @@ export class WordTrie {
     const letters: number[] = [];
     for (let at = word; at !== EMPTY; at = this.parent(at)) letters.push(this.lastLetter(at));
     return letters.reverse();
-  }
-
-  #findChild(word: WordId, letter: number): WordId {
-    const nodes = this.#nodes;
-    let child = nodes[word * FIELDS + FIRST_CHILD];
-    while (child !== ABSENT && nodes[child * FIELDS + LETTER] !== letter) {
-      child = nodes[child * FIELDS + NEXT_SIBLING];
-    }
-    return child;
   }
 
   #addChild(word: WordId, letter: number): WordId {

@@ -1,4 +1,4 @@
-import { addBit, type Bitset, emptyBitset, hasBit, isSubset } from '../../automata/bitset.js';
+import { addBit, type Bitset, emptyBitset, hasBit, isSubset, widened } from '../../automata/bitset.js';
 import type { Letters } from '../../automata/word.js';
 import type { Dialogue } from '../dialogue.js';
 import type { Asking } from '../protocol.js';
@@ -99,11 +99,4 @@ export class Table {
         addBit(rows[Math.floor(cell / suffixes.length)].cells, firstColumn + (cell % suffixes.length));
     });
   }
-}
-
-function widened(set: Bitset, capacity: number): Bitset {
-  if (capacity <= set.length * 32) return set;
-  const wider = emptyBitset(capacity);
-  wider.set(set);
-  return wider;
 }
