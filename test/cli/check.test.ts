@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { XMLParser } from 'fast-xml-parser';
+import { expect, test } from 'vitest';
+import { learn, writeModel } from '../../index.js';
+import { serveSystem } from '../support/black-boxes.js';
+import { runCli } from '../support/cli.js';
+import { scratchFile } from '../support/scratch.js';
+
+const modelOf = async (pattern: string, format = 'json') =>
+  writeModel((await learn({ teacher: { type: 'regex', pattern } })).model, format);
+
+const testCaseIn = (file: string) =>
+  new XMLParser({ ignoreAttributes: false }).parse(readFileSync(file, 'utf8')).testsuites.testsuite.testcase;
+
+test('drift exits 1, with witnesses in JSON, and in JUnit whatever characters they hold', async () => {
+  const junit = scratchFile('report.xml', '');
+  const { status, stdout } = await runCli([
+    'check',
+    'regex:a',
+    '--regex',
+    'a|<&"\\uffff',
+    '--json',
+    '--junit',
+    junit,
+  ]);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    same: false,
+    witnesses: [{ word: ['<', '&', '"', '\uffff'], model: false, system: true }],
+  });
+  expect(testCaseIn(junit).failure['@_message']).toBe('"<&\\"\\uffff" is newly accepted');
+});
+
+test('a system that fails exits 3, replaces the old report, and leaves the model as it is', async () => {
+  const { url } = await serveSystem(() => 503);
+  const model = await modelOf('ab*');
+  const [file, junit] = [scratchFile('model.json', model), scratchFile('report.xml', 'stale')];
+  const run = await runCli(['check', file, '--http', url, '--retries', '0', '--junit', junit, '--update']);
+  expect(run).toMatchObject({ status: 3, stdout: '', stderr: expect.stringContaining('503') });
+  expect(testCaseIn(junit).error['@_message']).toContain('503');
+  expect(readFileSync(file, 'utf8')).toBe(model);
+});
+
+test('--update keeps the format of the file, and refuses a model that is no file', async () => {
+  const file = scratchFile('model.dot', await modelOf('ab*', 'dot'));
+  expect(await runCli(['check', file, '--regex', 'ab+', '--update'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Newly rejected:\n  "a"\n'),
+  });
+  expect(readFileSync(file, 'utf8')).toBe(await modelOf('ab+', 'dot'));
+  expect((await runCli(['check', 'regex:a', '--regex', 'a', '--update'])).status).toBe(2);
+});

@@ -1,0 +1,44 @@
+import { execFile } from 'node:child_process';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { serveSystem } from '../support/black-boxes.js';
+import { scratchFolder } from '../support/scratch.js';
+
+const pathOf = (relative: string) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
+
+test('the CI recipe: learn, pass, change the service, fail with the witness, update, pass', async () => {
+  const folder = scratchFolder();
+  const read = (name: string) => readFileSync(join(folder, name), 'utf8');
+  cpSync(pathOf('examples/ci'), folder, { recursive: true });
+  const committed = read('orders.model.json');
+  rmSync(join(folder, 'orders.model.json'));
+
+  const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+  const launcher = `#!/bin/sh\nexec node --import '${loader}' '${pathOf('cli/main.ts')}' "$@"\n`;
+  writeFileSync(join(folder, 'residua'), launcher, { mode: 0o755 });
+  const { port, stop } = await serveSystem(() => 204);
+  stop();
+  const env = { ...process.env, PORT: String(port), PATH: folder + delimiter + process.env.PATH };
+  const guard = (step: string) =>
+    new Promise((resolve) =>
+      execFile(join(folder, 'guard.sh'), [step], { env }, (error, stdout) =>
+        resolve({ status: error?.code ?? 0, stdout }),
+      ),
+    );
+
+  expect(await guard('learn')).toMatchObject({ status: 0 });
+  expect(read('orders.model.json')).toBe(committed);
+  expect(await guard('check')).toMatchObject({ status: 0 });
+
+  writeFileSync(join(folder, 'service.mjs'), read('service.mjs').replace('[1-9]', '[0-9]'));
+  const witness = expect.stringContaining('Newly accepted:\n  "A-0"\n');
+  expect(await guard('check')).toEqual({ status: 1, stdout: witness });
+  expect(read('report.xml')).toContain('<failure');
+
+  expect(await guard('update')).toEqual({ status: 0, stdout: witness });
+  expect(await guard('check')).toMatchObject({ status: 0 });
+  expect(read('report.xml')).not.toContain('<failure');
+});
