@@ -77,7 +77,7 @@ export async function teacherFromOptions(
       timeoutMs: timeout,
       retries,
       rate,
-      notify: notice,
+      notify: (message) => notice(`note: ${message}`),
     },
   };
 }

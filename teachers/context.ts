@@ -20,3 +20,16 @@ export function requireAlphabet({ alphabet = [] }: TeacherContext): Alphabet {
     field: '/alphabet',
   });
 }
+
+const DESCRIBABLE = ['alphabet', 'join', 'concurrency', 'repeat', 'retries', 'timeoutMs', 'rate'] as const;
+
+/** Of the settings that both a description and a context may hold, those that are set. */
+export function settingsOf(holder: TeacherDescription | TeacherContext): TeacherContext {
+  const entries = DESCRIBABLE.map((key) => [key, (holder as TeacherContext)[key]] as const);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** The context, with the description's own settings wherever it has none. */
+export function withSettingsOf(description: TeacherDescription, context: TeacherContext): TeacherContext {
+  return { ...context, ...settingsOf(description), ...settingsOf(context) };
+}

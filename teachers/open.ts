@@ -2,7 +2,7 @@ import { InputError } from '../automata/errors.js';
 import { showAlphabet } from '../automata/word.js';
 import { openFunction, openModule, type TeacherFunction } from './black-box/function.js';
 import { withVoting } from './black-box/voting.js';
-import { requireAlphabet, type TeacherContext } from './context.js';
+import { requireAlphabet, settingsOf, type TeacherContext, withSettingsOf } from './context.js';
 import type { Described, TeacherDescription, TeacherType } from './description.js';
 import type { Teacher } from './teacher.js';
 
@@ -27,8 +27,8 @@ const OPENERS: { [Type in Automatic]: () => Promise<Opener<Type>> } = {
   queue: async () => (await import('./queue/queue-teacher.js')).openQueue,
 };
 
+const MAX_DEPTH = 64;
 const OPERATOR_ONLY: readonly TeacherType[] = ['command', 'module', 'queue'];
-const DESCRIBABLE = ['alphabet', 'join', 'concurrency', 'repeat', 'retries', 'timeoutMs', 'rate'] as const;
 
 interface Resolved {
   readonly description: Exclude<TeacherDescription, { type: 'named' }>;
@@ -57,7 +57,17 @@ export async function checkTeacher(teacher: unknown): Promise<TeacherDescription
     import('./schema.js'),
     import('./description.js'),
   ]);
+  if (isTooDeep(teacher, MAX_DEPTH)) {
+    throw new InputError(`the teacher's description is nested more than ${MAX_DEPTH} deep`, {
+      field: '/teacher',
+    });
+  }
   return checker(TeacherHolderSchema)({ teacher }).teacher;
+}
+
+function isTooDeep(value: unknown, room: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return room === 0 || Object.values(value).some((member) => isTooDeep(member, room - 1));
 }
 
 async function openResolved({ description, context }: Resolved): Promise<Teacher> {
@@ -84,7 +94,7 @@ async function resolve(source: TeacherDescription, context: TeacherContext): Pro
       { field: '/teacher/type' },
     );
   }
-  return { description, context: { ...context, ...settingsOf(description), ...settingsOf(context) } };
+  return { description, context: withSettingsOf(description, context) };
 }
 
 /** The operator's teacher is trusted, and what the operator has set, a request cannot change. */
@@ -105,10 +115,4 @@ function resolveNamed(name: string, context: TeacherContext): Promise<Resolved> 
     });
   }
   return resolve(named[name], { ...asked, ...fixed, alphabet: asked.alphabet, join: fixed.join, notify });
-}
-
-/** Those of the context's settings that are set in `holder`. */
-function settingsOf(holder: TeacherDescription | TeacherContext): TeacherContext {
-  const entries = DESCRIBABLE.map((key) => [key, (holder as TeacherContext)[key]] as const);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

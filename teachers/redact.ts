@@ -12,6 +12,12 @@ export function redact(description: TeacherDescription): TeacherDescription {
   return redactValue(description, []) as TeacherDescription;
 }
 
+/** Whether a description holds a secret, or names one in the environment. */
+export function hasSecrets(description: TeacherDescription): boolean {
+  const text = JSON.stringify(description);
+  return text.includes('${') || text !== JSON.stringify(redact(description));
+}
+
 /** Hides the credentials of a URL, and the values of parameters that are named like secrets. */
 export function redactText(text: string): string {
   return text
@@ -24,7 +30,7 @@ export function redactText(text: string): string {
 function redactValue(value: unknown, path: readonly string[]): unknown {
   if (typeof value === 'string') {
     if (path[0] === 'alphabet' || PLACEHOLDER.test(value)) return value;
-    return holdsSecret(path) ? HIDDEN : redactText(value);
+    return isSecretPlace(path) ? HIDDEN : redactText(value);
   }
   if (Array.isArray(value)) return value.map((item) => redactValue(item, path));
   if (typeof value !== 'object' || value === null) return value;
@@ -33,7 +39,7 @@ function redactValue(value: unknown, path: readonly string[]): unknown {
   );
 }
 
-function holdsSecret(path: readonly string[]): boolean {
+function isSecretPlace(path: readonly string[]): boolean {
   const name = path.at(-1) ?? '';
   if (path.at(-2) === 'headers') return !HARMLESS_HEADER.test(name);
   return (path.includes('body') || path.includes('form')) && SECRET_NAME.test(name);

@@ -88,6 +88,7 @@ export class Asker {
       this.#lastAnswer = performance.now();
       return { answers };
     } catch (fault) {
+      signal.throwIfAborted();
       if (!(fault instanceof Fault)) throw fault;
       return { fault, began, hasStandIn: this.#blame(replica, fault, began) };
     } finally {

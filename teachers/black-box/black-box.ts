@@ -48,7 +48,7 @@ export function wordSpeller(
   tryOut(alphabet[0] + join + alphabet[0], `the separator ${JSON.stringify(join)}`, '/join');
   if (context.join === undefined && join !== '' && alphabet.some(isCharacter)) {
     context.notify?.(
-      "note: {word} has a space between its symbols, as some are longer than a character; --join '' leaves it out",
+      "{word} has a space between its symbols, as some are longer than a character; --join '' leaves it out",
     );
   }
   return (word) => word.join(join);

@@ -18,7 +18,7 @@ export async function openHttp(description: Described<'http'>, context: TeacherC
   const request = { method: 'POST', url, headers: { 'content-type': JSON_TYPE, ...headers } };
   const template = atField('/teacher', () => new RequestTemplate(request));
   const secrets = readSecrets(request, [], context);
-  const client = await HttpClient.open([['/teacher', template]], secrets, context);
+  const client = await HttpClient.open(description, [['/teacher', template]], secrets, context);
 
   function answersIn(reply: Reply, count: number): boolean[] {
     if (reply.status >= 300) throw client.fault(reply, '');

@@ -3,7 +3,9 @@ import { atField, InputError } from '../../automata/errors.js';
 import { excerpt, Fault } from '../black-box/fault.js';
 import { type Deadline, within } from '../black-box/time.js';
 import type { TeacherContext } from '../context.js';
+import type { TeacherDescription } from '../description.js';
 import { TeacherError } from '../errors.js';
+import { hasSecrets } from '../redact.js';
 import { HostRules } from './hosts.js';
 import type { Values } from './placeholders.js';
 import type { HttpRequest, RequestTemplate } from './template.js';
@@ -40,20 +42,24 @@ export class HttpClient {
 
   /** Refuses the templates, given by their fields, that could never be sent or that break the host rules. */
   static async open(
+    description: TeacherDescription,
     templates: Iterable<readonly [field: string, template: RequestTemplate]>,
-    secrets: Values,
+    values: Values,
     { untrusted }: TeacherContext,
   ): Promise<HttpClient> {
     const rules = untrusted && new HostRules(untrusted.allowHosts);
     const vetted = new Set<string>();
     for (const [field, template] of templates) {
-      atField(`${field}/headers`, () => template.fill(secrets));
+      atField(`${field}/headers`, () => template.fill(values));
       for (const { origin } of template.addresses) {
         if (!vetted.has(origin)) await rules?.vet(origin, `${field}/url`);
         vetted.add(origin);
       }
     }
-    return new HttpClient(rules?.dispatcher(POOL_OPTIONS) ?? new Agent(POOL_OPTIONS), secrets.size > 0);
+    return new HttpClient(
+      rules?.dispatcher(POOL_OPTIONS) ?? new Agent(POOL_OPTIONS),
+      hasSecrets(description),
+    );
   }
 
   async send(request: HttpRequest, deadline: Deadline): Promise<Reply> {
@@ -70,8 +76,8 @@ export class HttpClient {
   /** The fault of a reply that is no answer. */
   fault({ request, status, headers, body }: Reply, problem: string): Fault {
     // A system may echo what it was sent, in any encoding, so its words are quoted only if we sent no secret.
-    const sentHeaders = [...request.headers.keys()].some((name) => name !== 'content-type');
-    const isQuotable = !this.holdsSecrets && !sentHeaders && !request.label.includes('***');
+    const isQuotable =
+      !this.holdsSecrets && !request.headers.has('cookie') && !request.headers.has('authorization');
     const quoted = isQuotable && body.trim() !== '' ? `: ${excerpt(body)}` : '';
 
     return new Fault(

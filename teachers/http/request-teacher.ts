@@ -21,7 +21,7 @@ export async function openRequest(
   const template = atField(FIELD, () => new RequestTemplate(fromLine(description.request)));
   const judge = atField('/teacher', () => replyJudge(description));
   const secrets = readSecrets(description.request, [WORD_PLACEHOLDER], context);
-  const client = await HttpClient.open([[FIELD, template]], secrets, context);
+  const client = await HttpClient.open(description, [[FIELD, template]], secrets, context);
   const requestFor = (text: string, replica?: number): HttpRequest =>
     template.fill(new Map(secrets).set(WORD_PLACEHOLDER, text), replica);
 

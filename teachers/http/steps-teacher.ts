@@ -31,7 +31,7 @@ export async function openSteps(description: Described<'steps'>, context: Teache
   const secrets = readSecrets(description, placeholders, context);
   const initial = new Map([...secrets, ...placeholders.map((name) => [name, ''] as const)]);
   const templates = used.map(({ field, template }) => [field, template] as const);
-  const client = await HttpClient.open(templates, initial, context);
+  const client = await HttpClient.open(description, templates, initial, context);
 
   // A step that failed may have had its effect, so after a fault the whole word is run again.
   async function answer([word]: readonly Word[], attempt: Attempt): Promise<boolean[]> {

@@ -19,8 +19,11 @@ export class QueueAddress {
   readonly #url: string;
 
   constructor({ redis, queue }: { readonly redis: string; readonly queue: string }, context: TeacherContext) {
-    this.#url = fill(redis, readSecrets(redis, [], context));
-    if (!/^rediss?:\/\/./.test(this.#url) || !URL.canParse(this.#url)) {
+    const isCredential = (offset: number): boolean => offset > 0 && offset < redis.lastIndexOf('@');
+    this.#url = fill(redis, readSecrets(redis, [], context), (text, offset) =>
+      isCredential(offset) ? encodeURIComponent(text) : text,
+    );
+    if (!/^rediss?:\/\/[^/]+(\/\d*)?(\?.*)?$/.test(this.#url) || !URL.canParse(this.#url)) {
       throw new InputError('the address of Redis must be a URL such as redis://localhost:6379', {
         field: '/teacher/redis',
       });

@@ -4,14 +4,15 @@ import { hostname } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { type Job, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
-import type { TeacherContext } from '../context.js';
+import { type TeacherContext, withSettingsOf } from '../context.js';
 import type { TeacherDescription } from '../description.js';
 import { Answerer } from './answerer.js';
 import { HEARTBEAT_MS, JOB_NAME, type Message, type Question, type Reply } from './protocol.js';
 import { QueueAddress } from './redis.js';
 
 /** Far shorter than BullMQ's own, so that the job of a killed worker is taken over within seconds. */
-const TAKEOVER = { lockDuration: 2000, stalledInterval: 1000, runRetryDelay: 500, drainDelay: 1 };
+const TAKEOVER = { lockRenewTime: 1000, stalledInterval: 500, runRetryDelay: 500, drainDelay: 1 };
+const SHORTEST_LOCK_MS = 4000;
 /** After a failure a worker takes no job for a while, which leaves the words to healthier ones. */
 const REST = { firstMs: 2000, longestMs: 60_000 };
 const LEAVE_MS = 2000;
@@ -25,7 +26,8 @@ interface WorkerOptions {
 }
 
 /** Answers a queue's jobs until the signal aborts, and gives the number of words answered. */
-export async function runWorker({ description, context, place, signal }: WorkerOptions): Promise<number> {
+export async function runWorker({ description, place, signal, ...given }: WorkerOptions): Promise<number> {
+  const context = withSettingsOf(description, given.context);
   const address = new QueueAddress(place, context);
   const answerer = new Answerer(description, context);
   await answerer.vet();
@@ -35,6 +37,9 @@ export async function runWorker({ description, context, place, signal }: WorkerO
   const worker = new Worker<Question>(address.name, (job) => shift.take(job), {
     connection: redis,
     ...TAKEOVER,
+    // A module that computes without yielding cannot renew its lock. Its job must not fail, as the reply still counts.
+    lockDuration: Math.max(SHORTEST_LOCK_MS, context.timeoutMs ?? 0),
+    maxStalledCount: Number.MAX_SAFE_INTEGER,
   });
   // A lost connection is reported below, and a lost lock only means that a job is done twice.
   worker.on('error', () => undefined);

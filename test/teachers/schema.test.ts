@@ -30,6 +30,11 @@ describe('a description that does not fit', () => {
   });
 });
 
+test('a body nested beyond reason is refused', async () => {
+  const body = JSON.parse('['.repeat(100_000) + ']'.repeat(100_000));
+  await expect(checkTeacher(byStatus({ url: 'x', body }))).rejects.toThrow('nested more than 64 deep');
+});
+
 test('a redacted description keeps its shape and loses its secrets', () => {
   const request = {
     url: ['http://ann:hunter2@localhost/a?w={word}&api_key=hunter2'],

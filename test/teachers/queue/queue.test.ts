@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { outputOf, RedisServer } from '../../../bench/redis-server.js';
 import { learn } from '../../../library/learn.js';
 import { runWorker } from '../../../teachers/queue/worker.js';
@@ -52,6 +52,12 @@ describe.runIf(findRedis())('the queue teacher', () => {
       [true, false],
       [false, true],
     ]);
+  });
+
+  test('cannot make a worker take symbols outside its own alphabet', async () => {
+    const { teacher } = await startRedis();
+    startWorker(teacher, { type: 'command', argv: ['true', '{word}'], alphabet: ['a'] });
+    await expect(ask(await open(teacher), ['ab'])).rejects.toThrow('"b", is not in the alphabet');
   });
 
   test('waits for a worker to join, and takes what one that leaves has answered', async () => {
@@ -123,14 +129,16 @@ describe.runIf(findRedis())('the queue teacher', () => {
   });
 
   test('keeps the password of Redis out of its errors', async () => {
-    const { redis, teacher } = await startRedis('--requirepass', 'right');
+    const { redis, teacher } = await startRedis('--requirepass', 'r/g#t');
     const withPassword = (password) => ({ ...teacher, redis: redis.url.replace('//', `//:${password}@`) });
     const { message } = await ask(await open(withPassword('hunter2')), ['a']).catch((error) => error);
     expect(message).toMatch(/cannot reach Redis at redis:\/\/\*\*\*@.*WRONGPASS/);
     expect(message).not.toContain('hunter2');
 
-    startWorker(withPassword('right'), { type: 'regex', pattern: 'a' });
-    expect(await ask(await open(withPassword('right')), ['a'])).toEqual([true]);
+    vi.stubEnv('REDIS_PASSWORD', 'r/g#t');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    startWorker(withPassword('r%2Fg%23t'), { type: 'regex', pattern: 'a' });
+    expect(await ask(await open(withPassword('${REDIS_PASSWORD}')), ['a'])).toEqual([true]);
   });
 
   test('a worker leaves cleanly on SIGTERM, and does not start without its teacher or Redis', async () => {
