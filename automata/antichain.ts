@@ -14,6 +14,8 @@ export interface Goal<Principal> {
   readonly principal: Principal;
   /** Tells pairs that are known to lead to no witness. */
   readonly isSettled?: (state: number, principal: Principal) => boolean;
+  /** Makes the search as small as can be, at the price of a dearer `leastWitness`. */
+  readonly pruneEagerly?: true;
 }
 
 /** A word, with the left states for which it is worth extending. */
@@ -26,6 +28,7 @@ interface Visit<Principal> {
 }
 
 const VISIT_SIZE = 24;
+const SPARED_AT_LEAST = 8;
 
 /** Asks whether the language of `left` lies in that of the order. */
 export function inclusionGoal<Principal>(left: Nfa, order: Quasiorder<Principal>): Goal<Principal> {
@@ -35,7 +38,7 @@ export function inclusionGoal<Principal>(left: Nfa, order: Quasiorder<Principal>
 /** Asks whether an automaton accepts from `subset` all that it accepts from `states`. */
 export function innerGoal(order: NfaOrder, states: readonly number[], subset: Subset): Goal<Subset> {
   const isSettled = (state: number, principal: Subset): boolean => order.below(state, principal);
-  return { left: order.subsets.nfa, states, order, principal: subset, isSettled };
+  return { left: order.subsets.nfa, states, order, principal: subset, isSettled, pruneEagerly: true };
 }
 
 /**
@@ -49,6 +52,8 @@ export class AntichainSearch<Principal> {
   readonly #antichains = new Map<number, Visit<Principal>[]>();
   #level: Visit<Principal>[] = [];
   #alphabetical = true;
+  /** How many superseded words of this level were kept all the same. */
+  #spared = 0;
 
   constructor(readonly goal: Goal<Principal>) {
     this.#visit(undefined, 0, goal.states, goal.principal);
@@ -59,8 +64,9 @@ export class AntichainSearch<Principal> {
     const { left, order } = this.goal;
     const level = this.#level;
     this.#level = [];
+    this.#spared = 0;
     for (const visit of level) {
-      order.budget.spend(4 * visit.states.length * left.alphabet.length);
+      order.budget.spend(4 * visit.states.length * left.alphabet.length + left.degree(visit.states) / 2);
       for (let letter = 0; letter < left.alphabet.length && visit.states.length > 0; letter++) {
         const states = left.step(visit.states, letter);
         if (states.length > 0) this.#visit(visit, letter, states, order.next(visit.principal, letter));
@@ -136,10 +142,13 @@ export class AntichainSearch<Principal> {
 
   /**
    * Dropping a word for a later one of its length may lose the alphabetically least witness, which is dear to
-   * find again. Keeping all such words is exponential on Σ*aΣⁿ. So they go only once a level is crowded.
+   * find again. Keeping all such words is exponential on Σ*aΣⁿ. So only some are spared.
    */
   #supersede(old: Visit<Principal>, state: number): void {
-    if (this.#level.length <= this.goal.left.size) return;
+    if (!this.goal.pruneEagerly && this.#spared < SPARED_AT_LEAST + this.#level.length / 2) {
+      this.#spared++;
+      return;
+    }
     old.states.splice(old.states.indexOf(state), 1);
     this.#alphabetical = false;
   }
@@ -155,6 +164,7 @@ function wordOf(last: Visit<unknown>): Letters {
 function leastOfSameLength<Principal>(goal: Goal<Principal>, witness: Letters): Letters {
   const after = (from: Goal<Principal>, letter: number): Goal<Principal> => ({
     ...from,
+    pruneEagerly: true,
     states: from.left.step(from.states, letter),
     principal: from.order.next(from.principal, letter),
   });

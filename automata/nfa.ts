@@ -59,10 +59,13 @@ export class Nfa {
     return this.targets.subarray(this.offsets[slot], this.offsets[slot + 1]);
   }
 
-  /** The successors on every letter, letter by letter, so with repeats. A view, not a copy. */
-  neighbours(state: number): Int32Array {
+  /** How many transitions leave `states`. */
+  degree(states: readonly number[]): number {
     const width = this.alphabet.length;
-    return this.targets.subarray(this.offsets[state * width], this.offsets[(state + 1) * width]);
+    return states.reduce(
+      (sum, state) => sum + this.offsets[(state + 1) * width] - this.offsets[state * width],
+      0,
+    );
   }
 
   /** The states that `letter` leads to from any of `states`. */

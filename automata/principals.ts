@@ -1,4 +1,4 @@
-import { hasBit, membersOf } from './bitset.js';
+import { hasBits, membersOf } from './bitset.js';
 import { STEPS_TO_STORE } from './budget.js';
 import { buildHr } from './hr.js';
 import type { Nfa } from './nfa.js';
@@ -70,15 +70,16 @@ export function findBasis(order: NfaOrder, maxStates: number): Principals {
 /** Non-empty principals, each filed under one of its states, so that those below a set are found quickly. */
 class Principals {
   readonly members: Subset[] = [];
-  readonly #filed: number[][];
+  readonly #filed: { position: number; states: readonly number[] }[][];
 
   constructor(readonly order: NfaOrder) {
     this.#filed = Array.from({ length: order.subsets.nfa.size }, () => []);
   }
 
   add(principal: Subset): void {
-    const files = this.order.subsets.states(principal).map((state) => this.#filed[state]);
-    files.reduce((a, b) => (b.length < a.length ? b : a)).push(this.members.length);
+    const states = this.order.subsets.states(principal);
+    const files = states.map((state) => this.#filed[state]);
+    files.reduce((a, b) => (b.length < a.length ? b : a)).push({ position: this.members.length, states });
     this.members.push(principal);
   }
 
@@ -90,12 +91,12 @@ class Principals {
   below(subset: Subset): number[] {
     const { subsets } = this.order;
     const closure = this.order.closure(subset);
-    const isWithin = (state: number): boolean => hasBit(closure, state);
+
     const found: number[] = [];
     for (const state of membersOf(closure)) {
-      subsets.budget.spend(4 + 4 * this.#filed[state].length);
-      for (const position of this.#filed[state]) {
-        if (subsets.states(this.members[position]).every(isWithin)) found.push(position);
+      subsets.budget.spend(8 + 8 * this.#filed[state].length);
+      for (const { position, states } of this.#filed[state]) {
+        if (hasBits(closure, states)) found.push(position);
       }
     }
     return found.sort((a, b) => a - b);

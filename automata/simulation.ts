@@ -38,7 +38,7 @@ class Refinement {
 
   /** For each state, the states that simulate it. */
   run(): Bitset[] {
-    const states = backwardsFromAccepting(this.#reversed);
+    const states = successorsFirst(this.nfa);
     const changed = bitsetOf(this.nfa.size, states);
     while (changed.some((bits) => bits !== 0)) {
       this.budget.spend(states.length);
@@ -55,6 +55,7 @@ class Refinement {
   #narrowSources(target: number, changed: Bitset): void {
     const { offsets, targets: sources, alphabet } = this.#reversed;
     const simulators = membersOf(this.#simulators[target]);
+    this.budget.spend(2 * simulators.length + this.#answering.length);
     for (let letter = 0; letter < alphabet.length; letter++) {
       const slot = target * alphabet.length + letter;
       if (offsets[slot] === offsets[slot + 1]) continue;
@@ -74,7 +75,7 @@ class Refinement {
       const slot = state * alphabet.length + letter;
       for (let i = offsets[slot]; i < offsets[slot + 1]; i++, steps++) addBit(found, sources[i]);
     }
-    this.budget.spend(steps / 2);
+    this.budget.spend(steps);
     return found;
   }
 }
@@ -90,16 +91,24 @@ function keepOnly(set: Bitset, other: Bitset): boolean {
 }
 
 /**
- * All states, depth first against the arrows. Each then comes after one of its successors, so what is learned
- * about a state travels a whole path in one sweep.
+ * All states, in the order in which a depth-first walk leaves them. Each comes after its successors unless a
+ * cycle forbids it, so what is learned about a state travels a whole path in one sweep.
  */
-function backwardsFromAccepting(reversed: Nfa): number[] {
-  const visited = new Set<number>();
-  const stack = [...new Array(reversed.size).keys(), ...membersOf(reversed.initial)];
-  for (let state = stack.pop(); state !== undefined; state = stack.pop()) {
-    if (visited.has(state)) continue;
-    visited.add(state);
-    for (const source of reversed.neighbours(state)) if (!visited.has(source)) stack.push(source);
+function successorsFirst({ size, alphabet, offsets, targets }: Nfa): number[] {
+  const order: number[] = [];
+  const nextMove = new Int32Array(size).fill(-1);
+  const path: number[] = [];
+  const enter = (state: number): void => {
+    if (nextMove[state] >= 0) return;
+    nextMove[state] = offsets[state * alphabet.length];
+    path.push(state);
+  };
+  for (let root = 0; root < size; root++) {
+    for (enter(root); path.length > 0;) {
+      const state = path[path.length - 1];
+      if (nextMove[state] < offsets[(state + 1) * alphabet.length]) enter(targets[nextMove[state]++]);
+      else order.push(...path.splice(-1));
+    }
   }
-  return [...visited];
+  return order;
 }

@@ -78,7 +78,9 @@ export class Subsets {
     if (subset < nfa.size) return this.#nextOfState(subset, letter);
     const entry = this.#entry(subset);
     if (!entry.successors) {
-      this.budget.spend(nfa.alphabet.length * (STEPS_TO_STORE + entry.states.length));
+      this.budget.spend(
+        nfa.alphabet.length * (STEPS_TO_STORE + entry.states.length) + nfa.degree(entry.states) / 2,
+      );
       entry.successors = new Array<Subset | undefined>(nfa.alphabet.length);
     }
     return (entry.successors[letter] ??= this.of(nfa.step(entry.states, letter)));

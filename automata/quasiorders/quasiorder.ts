@@ -1,4 +1,4 @@
-import { type Bitset, hasBit, membersOf } from '../bitset.js';
+import { type Bitset, hasBits, membersOf } from '../bitset.js';
 import { type Budget, STEPS_TO_STORE } from '../budget.js';
 import type { Subset, Subsets } from '../subsets.js';
 
@@ -50,9 +50,8 @@ export function fromClosure(subsets: Subsets, close: NfaOrder['closure']): NfaOr
   };
   const below = (small: Subset, large: Subset): boolean => {
     if (small === large) return true;
-    const closed = closure(large);
-    subsets.budget.spend(4);
-    return subsets.states(small).every((state) => hasBit(closed, state));
+    subsets.budget.spend(8);
+    return hasBits(closure(large), subsets.states(small));
   };
   return nfaOrder(subsets, below, closure);
 }
