@@ -37,9 +37,23 @@ export async function readWordList(
   const read = { json: readJsonList, abbadingo: readAbbadingo, csv: readTable, lines: readLines }[
     format ?? recognise()
   ];
-  const entries = read(text, vocabulary, notify);
+  const entries = withoutKnownRejects(read(text, vocabulary, notify), vocabulary, notify);
   check(entries, vocabulary);
   return entries.map(({ word, accepted }) => (accepted === undefined ? { word } : { word, accepted }));
+}
+
+/** Real text that is labelled rejected, and has a character in no class, is labelled rightly and teaches nothing. */
+function withoutKnownRejects(entries: Entry[], vocabulary: Vocabulary, notify: Notify): Entry[] {
+  if (vocabulary.classes === undefined) return entries;
+  const isKnown = ({ word, accepted }: Entry): boolean =>
+    accepted === false && !word.every((symbol) => vocabulary.has(symbol));
+  const known = entries.filter(isKnown);
+  if (known.length > 0) {
+    notify(
+      `${known[0].place}: rejected words with a character that no accepted word has (${known.length} in all) are left out`,
+    );
+  }
+  return entries.filter((entry) => !isKnown(entry));
 }
 
 function check(entries: readonly Entry[], vocabulary: Vocabulary): void {

@@ -88,13 +88,18 @@ class Parser {
       this.#edgesFrom(this.#subgraph(scope), scope);
     } else {
       const id = tokens.takeId('a statement or "}"').text;
-      if (tokens.take('=')) return setAttribute(scope.defaults.graph, id, tokens.takeId('a value'));
-      const nodes = this.#nodeList(id, scope);
-      if (tokens.sees('->')) return this.#edgesFrom(nodes, scope);
+      if (tokens.take('=')) setAttribute(scope.defaults.graph, id, tokens.takeId('a value'));
+      else this.#nodesOrEdges(this.#nodeList(id, scope), scope);
+    }
+    if (tokens.sees('--')) tokens.fail('"->", as the edges of a digraph have a direction');
+  }
+
+  #nodesOrEdges(nodes: ReadonlySet<DotNode>, scope: Scope): void {
+    if (this.tokens.sees('->')) this.#edgesFrom(nodes, scope);
+    else {
       const attributes = this.#attributes();
       for (const node of nodes) Object.assign(node, attributes);
     }
-    if (tokens.sees('--')) tokens.fail('"->", as the edges of a digraph have a direction');
   }
 
   #edgesFrom(first: ReadonlySet<DotNode>, scope: Scope): void {

@@ -48,8 +48,8 @@ function refuseRegexes(lines: readonly Piece[]): void {
   const isSpelled = spelledTest(lines);
   const regex = lines.find(
     ({ text }) =>
-      !/[^\p{L}\d ()*+|∪]/u.test(text) &&
-      /[\p{L}\d)] ?(\*|[+∪] ?[\p{L}\d(])/u.test(text) &&
+      !/[^\p{L}\d ()*+|∪!]/u.test(text) &&
+      /[\p{L}\d)!] ?(\*|[+∪] ?[\p{L}\d(!])/u.test(text) &&
       isSpelled(text.replace(/[^\p{L}\d]/gu, '')),
   );
   if (regex === undefined) return;

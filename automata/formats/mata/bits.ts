@@ -1,5 +1,12 @@
 import { Budget } from '../../budget.js';
-import { ALL_CHARACTERS, type CharSet, codePointsOf, intersect, partition } from '../../char-set.js';
+import {
+  ALL_CHARACTERS,
+  charRange,
+  type CharSet,
+  codePointsOf,
+  intersect,
+  partition,
+} from '../../char-set.js';
 import { nameClasses } from '../../classes.js';
 import type { Classes } from '../../nfa.js';
 import { checkLimit, LIMITS } from '../limits.js';
@@ -29,13 +36,13 @@ export function bitAlphabet(
   const variables = [...names].sort((a, b) => indexOf(a) - indexOf(b) || (a < b ? -1 : 1));
   if (variables.length === 0) {
     notify(`no formula has a variable, so a symbol is taken to be any ${CHARACTER_BITS}-bit character`);
-    return asCharacters(formulas.map(solver(Array.from({ length: CHARACTER_BITS }, String))));
+    return asCharacters(formulas.map(solver(Array.from({ length: CHARACTER_BITS }, String))), CHARACTER_BITS);
   }
   const sets = formulas.map(solver(variables));
   const bits = `the bits ${variables.toReversed().join(' ')} are read as`;
   if (variables.length > MOST_NUMERIC_BITS) {
     notify(`${bits} the code of a character, so the model runs on text`);
-    return asCharacters(sets);
+    return asCharacters(sets, variables.length);
   }
   const alphabet = Array.from({ length: 2 ** variables.length }, (_, number) => String(number));
   notify(`${bits} a binary number, so the symbols are 0 to ${alphabet.length - 1}`);
@@ -50,10 +57,10 @@ function indexOf(variable: string): number {
 }
 
 /** One symbol for each class of characters that no guard tells apart. */
-function asCharacters(sets: readonly CharSet[]): BitAlphabet {
+function asCharacters(sets: readonly CharSet[], bits: number): BitAlphabet {
   const budget = new Budget('splitting the formulas into classes', LIMITS['steps to solve the formulas']);
   const { blocks, blocksOf } = partition(
-    sets.map((set) => intersect(set, ALL_CHARACTERS)),
+    [...sets, charRange(0, 2 ** bits - 1)].map((set) => intersect(set, ALL_CHARACTERS)),
     budget,
   );
   checkLimit('symbols', blocks.length);

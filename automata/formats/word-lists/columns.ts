@@ -17,7 +17,7 @@ const WORD_HEADING = /^'?(word|string|input|example|trace|sequence|text|symbol|s
 const LABEL_HEADING =
   /^(is[ _]?)?(label|accept(ed|s|ing)?|answer|class|valid|member(ship)?|match(es)?|result|expected|verdict|ok|in[ _]language)\??$/i;
 const OPPOSITE_HEADING = /reject|invalid|error|fail|bad|wrong|negative|denied|\bnot?\b/i;
-const PLAIN_LABEL = /^(yes|no|true|false|[01+-])?$/i;
+const PLAIN_LABEL = /^(yes|no|true|false|[01+-])$/i;
 
 export function isWordHeading(cell: string): boolean {
   return WORD_HEADING.test(cell.trim());
@@ -37,22 +37,18 @@ export function hasLabel({ cells }: Row): boolean {
 
 /** Which of the first rows names the columns, or -1. */
 export function headerIndex(rows: readonly Row[]): number {
-  const both = rows.findIndex(({ cells }) => cells.some(isWordHeading) && cells.some(isLabelHeading));
-  const firstLabelled = rows.findIndex(hasLabel);
-  if (both !== -1 && (firstLabelled === -1 || both <= firstLabelled || !hasLabel(rows[both - 1])))
-    return both;
-  return rows.slice(0, firstLabelled === -1 ? undefined : firstLabelled + 1).findIndex((row, index) => {
-    if (row.cells.filter(isFilled).length < 2) return false;
-    if (!hasLabel(row)) return row.cells.some((cell) => isWordHeading(cell) || isLabelHeading(cell));
-    // "valid" and "accepted" are labels too: they are headings if the rows below use other labels.
-    const column = row.cells.findIndex(isLabelHeading);
-    const below = rows.slice(index + 1);
-    return (
-      column !== -1 &&
-      below.length > 0 &&
-      below.every(({ cells }) => PLAIN_LABEL.test((cells.at(column) ?? '').trim()))
-    );
-  });
+  const hasPlainLabel = ({ cells }: Row): boolean =>
+    cells.length > 1 && cells.some((cell) => PLAIN_LABEL.test(cell.trim()));
+  const firstData = rows.findIndex(hasPlainLabel);
+  const headingsIn = (row: Row): number => {
+    if (row.cells.filter(isFilled).length < 2) return 0;
+    // "valid" and "accepted" are labels too. Alone, they are headings only if the rows below use other labels.
+    const label =
+      row.cells.some(isLabelHeading) && (firstData !== -1 || !hasLabel(row) || row.cells.some(isWordHeading));
+    return Number(row.cells.some(isWordHeading)) + Number(label);
+  };
+  const counts = rows.slice(0, firstData === -1 ? undefined : firstData).map(headingsIn);
+  return counts.includes(2) ? counts.indexOf(2) : counts.indexOf(1);
 }
 
 /** Goes by the headings, and where they say nothing, by what the columns hold. */

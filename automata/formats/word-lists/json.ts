@@ -72,7 +72,7 @@ function wordAndLabel(item: unknown, field: string): readonly unknown[] {
 }
 
 function toWord(value: unknown, field: string, vocabulary: Vocabulary): Word {
-  if (typeof value === 'string') return vocabulary.split(value);
+  if (typeof value === 'string') return vocabulary.parse(value);
   if (isList(value) && value.every(isName)) return value.map(String);
   throw expected(field, 'a word: a string, a list of symbols, or an object with "word"', value);
 }

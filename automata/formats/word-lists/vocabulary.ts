@@ -36,14 +36,15 @@ export function notALabel(line: number, text: string): InputError {
 /** What may be a word. Knowing it tells a comma or a title from a part of a word. */
 export class Vocabulary {
   readonly #read: (word: Word) => unknown;
-  readonly #parse: (text: string) => Word;
+  /** The symbols exactly as typed. */
+  readonly parse: (text: string) => Word;
 
   constructor(
     readonly alphabet: Alphabet,
-    classes?: Classes,
+    readonly classes?: Classes,
   ) {
     this.#read = wordReader({ alphabet, classes });
-    this.#parse = wordParser(alphabet);
+    this.parse = wordParser(alphabet);
   }
 
   has(symbol: string): boolean {
@@ -56,12 +57,12 @@ export class Vocabulary {
 
   /** The symbols as typed; failing that, without padding, quotes, or spaces between single characters. */
   split(text: string): Word {
-    const typed = this.#parse(text);
+    const typed = this.parse(text);
     if (this.#read(typed) !== null) return typed;
     const bare = text.trim().replace(/^=?"(.*)"$/s, '$1');
     if (/^[λϵ]$/.test(bare) && !this.has(bare)) return [];
     const spaced = bare.split(/\s+/);
-    return this.#read(spaced) === null ? this.#parse(bare) : spaced;
+    return this.classes !== undefined || this.#read(spaced) === null ? this.parse(bare) : spaced;
   }
 
   /** Why the word is none of this vocabulary's, if it is not. */
