@@ -6,7 +6,7 @@ import type { Budget } from './budget.js';
  */
 export type CharSet = readonly number[];
 
-export type Range = readonly [first: number, last: number];
+type Range = readonly [first: number, last: number];
 
 export function charRange(first: number, last = first): CharSet {
   return [first, last + 1];
@@ -42,7 +42,7 @@ export function sizeOf(set: CharSet): number {
 }
 
 /** How many of the ascending `bounds` are at most `point`. */
-export function rank(bounds: readonly number[], point: number): number {
+function rank(bounds: readonly number[], point: number): number {
   let [low, high] = [0, bounds.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
@@ -81,7 +81,7 @@ export function subtract(left: CharSet, right: CharSet): CharSet {
   return intersect(left, [-Infinity, ...right, Infinity]);
 }
 
-export interface Partition {
+interface Partition {
   /** Disjoint and non-empty, ordered by their least members. */
   readonly blocks: readonly CharSet[];
   /** For each of the given sets, the blocks that make it up. */

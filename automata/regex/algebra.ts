@@ -42,17 +42,12 @@ export class Algebra extends Terms {
     const options: Term[] = [];
     for (const option of new Set(flat)) if (option !== this.empty) this.#addOption(options, option);
     if (options.length === 0) return this.empty;
-    // `(x|x?y)?` is `x?y?`, which shows once `x` is seen as `x?`.
-    if (options.length === 2 && flat.includes(this.empty)) {
-      for (const [short, long] of [options, options.toReversed()]) {
-        const both = this.#unite(this.#repeat(short, 0, 1), long);
-        if (both && both.source.length < short.source.length + long.source.length + 3)
-          return this.#repeat(both, 0, 1);
-      }
-    }
+    const optional = flat.includes(this.empty);
+    const folded = optional && options.length === 2 ? this.#uniteOptional(options) : undefined;
+    if (folded) return folded;
     const parts = options.sort((a, b) => a.source.length - b.source.length || a.id - b.id);
     const choice = parts.length === 1 ? parts[0] : this.make({ kind: 'choice', parts });
-    return flat.includes(this.empty) ? this.#repeat(choice, 0, 1) : choice;
+    return optional ? this.#repeat(choice, 0, 1) : choice;
   }
 
   star(term: Term): Term {
@@ -120,10 +115,21 @@ export class Algebra extends Terms {
     options.push(option);
   }
 
+  /** `(x|x?y)?` is `x?y?`, which shows once `x` is seen as `x?`. */
+  #uniteOptional(options: readonly Term[]): Term | undefined {
+    for (const [short, long] of [options, options.toReversed()]) {
+      const both = this.#unite(this.#repeat(short, 0, 1), long);
+      const apart = short.source.length + long.source.length + '(|)'.length;
+      if (both && both.source.length < apart) return this.#repeat(both, 0, 1);
+    }
+    return undefined;
+  }
+
   /** One term for two options, if there is a short one. */
   #unite(left: Term, right: Term): Term | undefined {
-    if (left.kind === 'set' && right.kind === 'set')
+    if (left.kind === 'set' && right.kind === 'set') {
       return this.make({ kind: 'set', set: union([left.set, right.set]) });
+    }
     if (covers(left, right)) return left;
     if (covers(right, left)) return right;
     const [a, b] = [counted(left), counted(right)];

@@ -23,7 +23,7 @@ export type ClassNode =
   | AST.ClassSubtraction;
 
 /** What a class matches: single characters and, under the `v` flag, strings, as a set for each position. */
-export interface ClassContent {
+interface ClassContent {
   readonly characters: CharSet;
   readonly strings: readonly (readonly CharSet[])[];
 }

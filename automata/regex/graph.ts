@@ -15,7 +15,7 @@ export interface ForkNode<Next> {
 }
 
 /** Goes on if `body` can reach an end from the current place or, when negated, if it cannot. */
-export interface LookNode<Next> {
+interface LookNode<Next> {
   readonly kind: 'look';
   readonly body: Next;
   readonly negated: boolean;

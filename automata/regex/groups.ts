@@ -14,9 +14,9 @@ export class RepeatedGroups {
         const reference = node.references.at(0);
         if (reference === undefined) return;
         const describe = (): string => `the back-reference ${reference.raw} at ${place(reference.start)}`;
-        const group = { number: this.#groups.size, finite: longestMatch(node) < Infinity, describe };
+        const group = { number: this.#groups.size, finite: extentOf(node) < Infinity, describe };
         this.#groups.set(node, group);
-        for (let outer: AST.Node | null = node; outer !== null; outer = outer.parent) {
+        for (const outer of selfAndAncestors(node)) {
           const inside = this.#within.get(outer) ?? [];
           inside.push(group);
           this.#within.set(outer, inside);
@@ -42,16 +42,20 @@ export class RepeatedGroups {
   }
 }
 
+function* selfAndAncestors(node: AST.Node | null): Generator<AST.Node> {
+  for (; node !== null; node = node.parent) yield node;
+}
+
 /** 0 if the part matches only the empty string, `Infinity` if strings of any length, and otherwise 1. */
-function longestMatch(node: AST.Element): number {
+function extentOf(node: AST.Element): number {
   if (node.type === 'Assertion') return 0;
   if (node.type === 'Quantifier') {
-    const once = node.max === 0 ? 0 : longestMatch(node.element);
+    const once = node.max === 0 ? 0 : extentOf(node.element);
     return once > 0 && node.max === Infinity ? Infinity : once;
   }
   if (node.type !== 'Group' && node.type !== 'CapturingGroup') return 1;
   const elements = node.alternatives.flatMap((alternative) => alternative.elements);
-  return elements.reduce((longest, element) => Math.max(longest, longestMatch(element)), 0);
+  return elements.reduce((longest, element) => Math.max(longest, extentOf(element)), 0);
 }
 
 /** Tells whether what a group holds on reaching a node may still be repeated. */

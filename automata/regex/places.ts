@@ -9,8 +9,10 @@ import type { EndNode, Node, ReadNode } from './graph.js';
 
 type Read = ReadNode<Node>;
 
+const STEPS_PER_PLACE = 10;
+
 /** One step to the right: the new place, and what a condition at the old place means at the new one. */
-export interface Step {
+interface Step {
   readonly place: Place;
   readonly carry: (condition: Condition) => Condition;
 }
@@ -120,5 +122,3 @@ export class Places {
     return place;
   }
 }
-
-const STEPS_PER_PLACE = 10;

@@ -1,7 +1,7 @@
 import { align } from '../align.js';
 import { hasBit, membersOf } from '../bitset.js';
 import { Budget } from '../budget.js';
-import { ASTRAL, type CharSet, contains, intersect, sizeOf, subtract, union } from '../char-set.js';
+import { ASTRAL, charSetOf, contains, intersect, sizeOf, subtract, union } from '../char-set.js';
 import { characterSets, wellFormed } from '../classes.js';
 import { InputError, LimitError } from '../errors.js';
 import { equivalenceWitness } from '../inclusion.js';
@@ -19,11 +19,15 @@ import type { Shape, Term } from './terms.js';
 const DEFAULT_MAX_LENGTH = 100_000;
 const MAX_STATES = 10_000;
 const STEPS_PER_AUTOMATON = 400_000;
-/** Each attempt removes the states in another order. A larger automaton gets fewer. */
-const MAX_ATTEMPTS = 18;
 const TRANSITIONS_IN_ALL_ATTEMPTS = 2_000;
-const SHARING = ['out', 'in', undefined] as const;
-const SLACKS = [2, -2, 0];
+
+/** Ways to eliminate states, the most promising first. A large automaton gets only the first few. */
+const STRATEGIES = [
+  { slack: 2, shuffled: false },
+  { slack: -2, shuffled: false },
+  ...[0, 2, -2, 0].map((slack) => ({ slack, shuffled: true })),
+].flatMap((strategy) => (['out', 'in', undefined] as const).map((sharing) => ({ ...strategy, sharing })));
+const LEAST_ATTEMPTS = 3;
 
 /** What each letter is written as. A letter with nothing is left out. */
 type Labels = readonly (Shape | undefined)[];
@@ -74,7 +78,7 @@ function labelsOf(nfa: Nfa): Shape[] {
 /** A guess at what a regex without the `u` flag said: there, `.` and `[^a]` take astral characters in halves. */
 function withoutFlag(label: Shape): Shape | undefined {
   if (label.kind !== 'set') return label;
-  const set: CharSet = contains(label.set, 0xffff) ? union([label.set, ASTRAL]) : subtract(label.set, ASTRAL);
+  const set = contains(label.set, 0xffff) ? union([label.set, ASTRAL]) : subtract(label.set, ASTRAL);
   return set.length > 0 ? { kind: 'set', set } : undefined;
 }
 
@@ -96,23 +100,14 @@ function shortestPattern(nfa: Nfa, labels: Labels, maxLength: number): string | 
   for (const automaton of automata.filter(({ size }) => size <= MAX_STATES)) {
     const random = new Random(1);
     const budget = new Budget('the regex', STEPS_PER_AUTOMATON);
-    const attempts = Math.min(
-      MAX_ATTEMPTS,
-      SHARING.length + TRANSITIONS_IN_ALL_ATTEMPTS / automaton.transitionCount,
-    );
-    for (let attempt = 0; attempt < attempts; attempt++) {
+    const attempts = LEAST_ATTEMPTS + TRANSITIONS_IN_ALL_ATTEMPTS / automaton.transitionCount;
+    for (const { slack, shuffled, sharing } of STRATEGIES.slice(0, attempts)) {
       // An edge can still shrink, when options are merged, but seldom by half.
       const hopeless = 2 * (best?.length ?? maxLength) + 20;
       const term = budget.attempt(Infinity, (share) => {
-        const graph = graphOf(
-          automaton,
-          labels,
-          new Algebra(share, SLACKS[Math.floor(attempt / SHARING.length) % SLACKS.length]),
-          hopeless,
-        );
-        const side = SHARING[attempt % SHARING.length];
-        if (side) graph.shareEdges(side);
-        return graph.eliminate(() => (attempt < 2 * SHARING.length ? 1 : 8 ** random.fraction()));
+        const graph = graphOf(automaton, labels, new Algebra(share, slack), hopeless);
+        if (sharing) graph.shareEdges(sharing);
+        return graph.eliminate(() => (shuffled ? 8 ** random.fraction() : 1));
       });
       const pattern = term && finish(term);
       if (pattern !== undefined && pattern.length < (best?.length ?? maxLength + 1)) best = pattern;
@@ -124,7 +119,7 @@ function shortestPattern(nfa: Nfa, labels: Labels, maxLength: number): string | 
 function graphOf(nfa: Nfa, labels: Labels, algebra: Algebra, maxLength: number): TermGraph {
   const graph = new TermGraph(nfa.size, algebra, maxLength);
   const terms = labels.map((label) => label && algebra.make(label));
-  const space = separatorOf(nfa.alphabet) ? algebra.make({ kind: 'set', set: [0x20, 0x21] }) : undefined;
+  const space = separatorOf(nfa.alphabet) ? algebra.make({ kind: 'set', set: charSetOf(' ') }) : undefined;
   for (const state of membersOf(nfa.accepting)) graph.add(state, graph.end, algebra.empty);
   for (const state of membersOf(nfa.initial)) {
     if (!space) graph.add(graph.start, state, algebra.empty);

@@ -70,7 +70,7 @@ export class TermGraph {
     return this.#out[this.start].get(this.end);
   }
 
-  /** Delgado and Morais's weight. Among equals the shortest goes first, which keeps long chains balanced. */
+  /** How much text its removal adds. Among equals the shortest goes first, which keeps long chains balanced. */
   #cost(state: number): number {
     const loop = this.#out[state].get(state);
     const [[ins, inLength], [outs, outLength]] = [this.#in[state], this.#out[state]].map((edges) => {

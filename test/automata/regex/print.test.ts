@@ -29,9 +29,12 @@ describe('toRegex', () => {
     '(😀)+',
     '[ ]a b[ ]',
     '\\/a\\/i',
-    'a{5000}',
   ])('finds %s again from its canonical automaton', (pattern) => {
-    expect(toRegex(pattern.includes('5000') ? compileRegex({ pattern }) : learned(pattern))).toBe(pattern);
+    expect(toRegex(learned(pattern))).toBe(pattern);
+  });
+
+  it('counts along a long chain', () => {
+    expect(toRegex(compileRegex({ pattern: 'a{5000}' }))).toBe('a{5000}');
   });
 
   it('stays near the length of real patterns', () => {

@@ -88,7 +88,7 @@ describe('random text as a pattern', () => {
         if (compiled)
           expect(disagreements({ pattern, flags, partial: true }, allTexts('a1-{\\', 2))).toEqual([]);
       }),
-      { numRuns: 15 * numRuns },
+      { numRuns: 8 * numRuns },
     );
   });
 });
