@@ -106,9 +106,8 @@ class Dialogue {
   async #takeVerdict(hypothesis: Model, line: string): Promise<void> {
     if (yesOrNo(line) === true) return this.notebook.approve(hypothesis);
     if (yesOrNo(line) === false || line === '') {
-      return notice(
-        'Type a word that it gets wrong: ε for the empty word, and in quotes if it looks like a reply.',
-      );
+      notice('Type a word that it gets wrong: ε for the empty word, and in quotes if it looks like a reply.');
+      return;
     }
     const word = this.notebook.read(/^"(.*)"$/.exec(line)?.[1] ?? line);
     const accepted = !fromModel(hypothesis).accepts(letterReader(hypothesis.alphabet)(word));
