@@ -4,7 +4,7 @@ import type { Nfa } from '../../automata/nfa.js';
 import { Random } from '../../automata/random.js';
 import type { Letters } from '../../automata/word.js';
 import { type Pac, pacSample, pacSampleSize } from './pac.js';
-import { probes } from './probes.js';
+import { Prober } from './probes.js';
 import { residualSuite, type Suite, wordsOfLength, wpSuite } from './suite.js';
 import { Walks } from './walks.js';
 
@@ -32,17 +32,18 @@ const MOST_TESTS = { usual: 100_000, forProof: 1_000_000 };
 /** A minimal DFA with more states than this, and far more than the model, is never built. */
 const LARGEST_DFA = { usual: 256, forProof: 4096 };
 const SHORT_WORDS = 200;
-const LEAST_PROBES = 2000;
-const PROBES_PER_TRANSITION = 12;
+const PROBES = { perTransition: 12, least: 2000, most: 20_000 };
 /** A random stage ends after this many repeats in a row: a tiny language has few words near it. */
 const MOST_REPEATS = 200;
+/** To bound memory, words are forgotten after this many, and some may then be given again. */
+const MOST_REMEMBERED = 2_000_000;
 
 /** The words to try one model on. They depend on its language, the options and nothing else. */
 export class TestPlan {
   readonly coverage: Coverage = { tests: 0 };
   readonly #tried = new Set<string>();
   readonly #walks: Walks;
-  readonly #probes: Iterator<Letters>;
+  readonly #prober: Prober;
   readonly #budget: number;
   readonly #suite: Suite;
 
@@ -59,7 +60,7 @@ export class TestPlan {
     if (dfa) this.coverage.dfaStates = dfa.size;
     this.#walks = new Walks(dfa ?? model);
     this.#suite = dfa ? wpSuite(dfa) : residualSuite(this.#walks);
-    this.#probes = probes(this.#walks, this.#suite, new Random(options.seed ?? 0));
+    this.#prober = new Prober(this.#walks, this.#suite, new Random(options.seed ?? 0));
     this.#budget = options.tests ?? (wantsProof || options.pac ? MOST_TESTS.forProof : MOST_TESTS.usual);
   }
 
@@ -68,13 +69,14 @@ export class TestPlan {
     const { pac, seed = 0 } = this.options;
     const samples = pac ? pacSampleSize(pac, attempt) : Infinity;
     const limit = this.#budget - (samples <= this.#budget ? samples : 0);
+    const room = (): number => limit - this.coverage.tests;
     // A hypothesis is likely to be wrong, so cheap words go first. A check spends first on its guarantee.
     if (this.purpose === 'checking') yield* this.#conformance(limit);
-    yield* this.#shortWords(Math.min(SHORT_WORDS, (limit - this.coverage.tests) / 8));
-    yield* this.#probe(Math.min(this.#probeCount / 4, (limit - this.coverage.tests) / 4));
+    yield* this.#shortWords(Math.min(SHORT_WORDS, room() / 8));
+    yield* this.#probe(this.#prober.mixed(), Math.min(this.#probeCount, room()) / 4);
     if (this.purpose === 'learning') yield* this.#conformance(limit);
-    const room = limit - this.coverage.tests;
-    yield* this.#probe(this.options.tests === undefined ? Math.min(this.#probeCount, room) : room);
+    yield* this.#probe(this.#prober.pairs(), Math.min(this.#probeCount, room() / 2));
+    yield* this.#probe(this.#prober.mixed(), Math.min(this.options.tests ?? this.#probeCount, room()));
     if (pac && samples <= this.#budget) {
       yield* this.#take(pacSample(this.#walks.nfa, samples, seed + attempt), this.#budget);
       this.coverage.pac = pac;
@@ -88,7 +90,7 @@ export class TestPlan {
 
   get #probeCount(): number {
     const { size, alphabet } = this.#walks.nfa;
-    return Math.max(LEAST_PROBES, PROBES_PER_TRANSITION * size * alphabet.length);
+    return Math.min(PROBES.most, Math.max(PROBES.least, PROBES.perTransition * size * alphabet.length));
   }
 
   *#shortWords(count: number): Generator<Letters> {
@@ -106,14 +108,12 @@ export class TestPlan {
     }
   }
 
-  *#probe(count: number): Generator<Letters> {
-    const limit = Math.floor(this.coverage.tests + count);
-    for (let repeats = 0; repeats < MOST_REPEATS && this.coverage.tests < limit; repeats++) {
-      const next = this.#probes.next();
-      if (next.done) return;
-      if (this.#tried.has(keyOf(next.value))) continue;
-      yield* this.#take([next.value], limit);
-      repeats = 0;
+  *#probe(words: Iterable<Letters>, count: number): Generator<Letters> {
+    const limit = this.coverage.tests + count;
+    let repeats = 0;
+    for (const word of words) {
+      repeats = this.#tried.has(keyOf(word)) ? repeats + 1 : 0;
+      if (repeats > MOST_REPEATS || !(yield* this.#take([word], limit))) return;
     }
   }
 
@@ -123,6 +123,7 @@ export class TestPlan {
       const key = keyOf(word);
       if (this.#tried.has(key)) continue;
       if (this.coverage.tests + 1 > limit) return false;
+      if (this.#tried.size === MOST_REMEMBERED) this.#tried.clear();
       this.#tried.add(key);
       this.coverage.tests++;
       yield word;

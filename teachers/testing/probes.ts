@@ -6,27 +6,19 @@ import type { Walks } from './walks.js';
 const LONGEST_RANDOM_WORD = 64;
 const MOST_REPEATS = 80;
 
-/** Endless random words, nearly all close to the language: in a sparse one, other words tell nothing. */
-export function* probes(walks: Walks, suite: Suite, random: Random): Generator<Letters> {
-  const prober = new Prober(walks, suite, random);
-  const kinds = Object.entries(SHARES).flatMap(([kind, share]) => Array<Kind>(share).fill(kind as Kind));
-  while (walks.nfa.alphabet.length > 0) {
-    yield walks.live.length === 0 ? prober.noise() : prober[random.pick(kinds)](random.pick(walks.live));
-  }
-}
+/** How often each kind of probe is drawn. */
+const SHARES = { walk: 2, identify: 4, edit: 4, detour: 8, rename: 1, pump: 1, noise: 1 };
 
-type Kind = keyof Prober;
+type Kind = keyof typeof SHARES;
 
-const SHARES: Record<Kind, number> = process.env.SH
-  ? JSON.parse(process.env.SH)
-  : { walk: 2, identify: 4, edit: 4, detour: 8, rename: 1, pump: 1, noise: 1 };
+const KINDS = Object.entries(SHARES).flatMap(([kind, share]) => Array<Kind>(share).fill(kind as Kind));
 
 export function randomWord(width: number, length: number, random: Random): Letters {
   return Array.from({ length }, () => random.below(width));
 }
 
-/** Each public method makes one word, which passes through the given state. */
-class Prober {
+/** Makes random words, nearly all close to the language: in a sparse one, other words tell nothing. */
+export class Prober {
   readonly #width: number;
 
   constructor(
@@ -37,13 +29,38 @@ class Prober {
     this.#width = walks.nfa.alphabet.length;
   }
 
+  /** Endless, and of every kind. */
+  *mixed(): Generator<Letters> {
+    const { random, walks } = this;
+    while (this.#width > 0) {
+      yield walks.live.length === 0 ? this.noise() : this[random.pick(KINDS)](random.pick(walks.live));
+    }
+  }
+
+  /**
+   * Accepted words with two neighbouring symbols replaced, in every way that leaves the model at the first.
+   * No single edit leads from the years 20xx to 19xx.
+   */
+  *pairs(): Generator<Letters> {
+    const letters = [...this.walks.nfa.alphabet.keys()];
+    const exits = this.walks.live.flatMap((state) => {
+      const allowed = new Set(this.walks.edges(state).flatMap((edge) => edge.letters));
+      return letters.filter((letter) => !allowed.has(letter)).map((letter) => ({ state, letter }));
+    });
+    for (const offset of letters) {
+      for (const { state, letter } of exits) {
+        yield this.#splice(state, [letter, (letter + offset) % this.#width], this.#wander(state, 2));
+      }
+    }
+  }
+
   /** An accepted word. It finds what the model allows and the system does not. */
-  walk(state: number): Letters {
+  private walk(state: number): Letters {
     return this.#splice(state, [], state);
   }
 
   /** Any way to the state, then a suffix that tells it from others. It finds states that were taken for one. */
-  identify(state: number): Letters {
+  private identify(state: number): Letters {
     return [
       ...this.walks.randomPrefix(state, this.random),
       ...this.random.pick(this.suite.identifiers(state)),
@@ -51,13 +68,13 @@ class Prober {
   }
 
   /** An accepted word with one symbol put in, replaced or left out. */
-  edit(state: number): Letters {
+  private edit(state: number): Letters {
     if (this.#oneIn(8)) return this.#splice(state, [], this.#wander(state, 1));
     return this.#splice(state, [this.#letter()], this.#wander(state, this.random.below(2)));
   }
 
   /** Leaves the model for a few symbols, then ends or rejoins it: the shape of an optional part. */
-  detour(state: number): Letters {
+  private detour(state: number): Letters {
     const { random, walks } = this;
     const familiar = this.walk(state);
     const infix = [this.#letter()];
@@ -71,14 +88,14 @@ class Prober {
   }
 
   /** An accepted word with one symbol replaced throughout, as another separator would be. */
-  rename(state: number): Letters {
+  private rename(state: number): Letters {
     const word = this.walk(state);
     const [from, to] = [this.random.pick(word), this.#letter()];
     return word.map((letter) => (letter === from ? to : letter));
   }
 
   /** An accepted word with a piece repeated. It finds limits on length. */
-  pump(state: number): Letters {
+  private pump(state: number): Letters {
     const prefix = this.walks.randomPrefix(state, this.random);
     const piece = prefix.slice(-this.#spread(8));
     const repeats = Array.from(
@@ -89,7 +106,7 @@ class Prober {
   }
 
   /** Any word at all. */
-  noise(): Letters {
+  private noise(): Letters {
     return randomWord(this.#width, this.#spread(LONGEST_RANDOM_WORD), this.random);
   }
 

@@ -36,9 +36,10 @@ function proved({ dfaStates, extraStates }: Coverage): string {
     return "They may differ on any other word: the model's minimal DFA is too large for a complete suite.";
   }
   if (extraStates === undefined) return 'They may differ on any other word: the suite was cut short.';
+  const margin = extraStates === 0 ? "like the model's" : `${figure(extraStates)} more than the model's`;
   return (
-    `They agree on every word if the system's minimal DFA has at most ${counted(dfaStates + extraStates, 'state')} ` +
-    `(the model's ${figure(dfaStates)}, plus ${figure(extraStates)} extra). A larger system may differ on untested words.`
+    `They agree on every word if the system's minimal DFA has at most ${counted(dfaStates + extraStates, 'state')}, ` +
+    `${margin}. A larger system may differ on untested words.`
   );
 }
 
@@ -51,7 +52,7 @@ export function shortfalls(coverage: Coverage, { extraStates, pac }: TestingOpti
     }
   } else if ((coverage.extraStates ?? -1) < (extraStates ?? 0)) {
     notices.push(
-      `the suite for ${counted(extraStates ?? 0, 'extra state')} was cut short at ` +
+      `the suite ${extraStates ? `for --extra-states ${extraStates} ` : ''}was cut short at ` +
         `${counted(coverage.tests, 'test')}. Raise --tests to complete it`,
     );
   }
