@@ -7,6 +7,7 @@ import {
 import { readGrammar } from '../automata/checks/grammar-reader.js';
 import { METHOD_NAMES } from '../automata/checks/methods.js';
 import { type CounterNetInput, isCounterNet, readCounterNet } from '../automata/checks/net.js';
+import { atField } from '../automata/errors.js';
 import { isObject } from '../automata/formats/json-text.js';
 import { ORDER_NAMES } from '../automata/quasiorders/orders.js';
 import { checkChoice } from './choice.js';
@@ -31,7 +32,8 @@ export function subset(
   return { included, witness };
 }
 
-function toLanguage(source: unknown): Language {
-  if (isObject(source) && typeof source.grammar === 'string') return readGrammar(source.grammar);
+export function toLanguage(source: unknown): Language {
+  const { grammar } = isObject(source) ? source : {};
+  if (typeof grammar === 'string') return atField('/grammar', () => readGrammar(grammar));
   return isCounterNet(source) ? readCounterNet(source) : toNfa(source as AutomatonSource);
 }

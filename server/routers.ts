@@ -5,6 +5,7 @@ import { roundRouter } from './sessions/routes/rounds.js';
 import { sessionRouter } from './sessions/routes/sessions.js';
 import { teachingRouter } from './sessions/routes/teaching.js';
 import { teacherRouter } from './teachers/routes.js';
+import { toolRouter } from './tools/routes.js';
 
 export const ROUTERS: ((services: Services) => Router | Promise<Router>)[] = [
   sessionRouter,
@@ -13,4 +14,5 @@ export const ROUTERS: ((services: Services) => Router | Promise<Router>)[] = [
   teachingRouter,
   teacherRouter,
   baselineRouter,
+  toolRouter,
 ];

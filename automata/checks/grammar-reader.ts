@@ -1,5 +1,5 @@
-import { InputError } from '../errors.js';
-import { checkLimit } from '../formats/limits.js';
+import { InputError, LimitError } from '../errors.js';
+
 import {
   excerpt,
   filledLines,
@@ -9,6 +9,8 @@ import {
   withPlainLineEnds,
 } from '../formats/text.js';
 import type { Grammar, GrammarSymbol } from './grammar.js';
+
+const MAX_TOKENS = 100_000;
 
 const NAME = String.raw`<[^<>]+>|[\p{L}_](?:[\p{L}\p{M}\p{N}_]|-(?!-*>))*`;
 const HEAD = new RegExp(String.raw`^(${NAME})\s*(?:--?>|→|::=)`, 'u');
@@ -76,7 +78,10 @@ function readRules(text: string): { head: string; tokens: Token[] }[] {
       throw lineError(line.number, `expected a rule such as S -> 'a' S | ε, found ${excerpt(line.text)}`);
     }
     for (const token of tokensOf(line.text.slice(head?.[0].length), line.number)) {
-      checkLimit('words', ++count);
+      if (++count > MAX_TOKENS)
+        throw new LimitError(
+          `the grammar has more than ${MAX_TOKENS.toLocaleString('en')} symbols, the limit`,
+        );
       tokens.push(token);
     }
   }

@@ -21,6 +21,9 @@ export const JOBS = {
   vetBaseline: async () => (await import('../baselines/jobs.js')).vetBaseline,
   checkBaseline: async () => (await import('../baselines/jobs.js')).checkBaseline,
   writeBaselineModel: async () => (await import('../baselines/jobs.js')).writeBaselineModel,
+  transform: async () => (await import('../tools/jobs.js')).transform,
+  subset: async () => (await import('../tools/jobs.js')).subset,
+  diff: async () => (await import('../tools/jobs.js')).diff,
 } satisfies Record<string, () => Promise<(input: never, context: never) => unknown>>;
 
 export type JobName = keyof typeof JOBS;

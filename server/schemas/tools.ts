@@ -1,0 +1,64 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { METHOD_NAMES } from '../../automata/checks/methods.js';
+import { DEFAULT_MAX_STATES } from '../../automata/dfa.js';
+import { MAX_MORE_EXAMPLES } from '../../automata/diff.js';
+import { WRITE_FORMATS } from '../../automata/formats/write.js';
+import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
+import { TRANSFORM_NAMES } from '../../automata/transforms.js';
+import { closed, oneOf, WordSchema } from './common.js';
+
+const { Optional } = Type;
+
+/** Open, because a model and a net are checked by their own readers, which give better messages. */
+const OperandSchema = Type.Object(
+  {
+    pattern: Optional(Type.String({ description: 'A regex.' })),
+    flags: Optional(Type.String()),
+    partial: Optional(Type.Boolean()),
+    text: Optional(
+      Type.String({ description: 'The content of an automaton file in any format that is read.' }),
+    ),
+    grammar: Optional(Type.String({ description: 'The content of a .cfg file.' })),
+  },
+  {
+    title: 'Operand',
+    description: 'A model or a one-counter net, or else one of `pattern`, `text` and `grammar`.',
+  },
+);
+export type Operand = Static<typeof OperandSchema>;
+
+const PAIR = { left: OperandSchema, right: OperandSchema };
+const WitnessSchema = Type.Union([WordSchema, Type.Null()]);
+
+export const TransformBodySchema = closed({
+  transform: oneOf(TRANSFORM_NAMES),
+  automaton: OperandSchema,
+  to: Optional(oneOf(WRITE_FORMATS, 'The format of the reply. The default is `json`.')),
+  maxStates: Optional(Type.Integer({ minimum: 1, maximum: DEFAULT_MAX_STATES })),
+});
+export type TransformBody = Static<typeof TransformBodySchema>;
+
+export const SubsetBodySchema = closed({
+  ...PAIR,
+  method: Optional(oneOf(METHOD_NAMES)),
+  order: Optional(oneOf(ORDER_NAMES)),
+});
+export type SubsetBody = Static<typeof SubsetBodySchema>;
+
+export const SubsetSchema = Type.Object({ included: Type.Boolean(), witness: WitnessSchema });
+export type SubsetReply = Static<typeof SubsetSchema>;
+
+export const DiffBodySchema = closed({
+  ...PAIR,
+  more: Optional(Type.Integer({ minimum: 0, maximum: MAX_MORE_EXAMPLES })),
+});
+export type DiffBody = Static<typeof DiffBodySchema>;
+
+export const DiffSchema = Type.Object({
+  equal: Type.Boolean(),
+  relation: oneOf(['equal', 'grew', 'shrank', 'both']),
+  onlyLeft: WitnessSchema,
+  onlyRight: WitnessSchema,
+  more: Type.Object({ onlyLeft: Type.Array(WordSchema), onlyRight: Type.Array(WordSchema) }),
+  alphabet: Type.Array(Type.String()),
+});

@@ -1,0 +1,47 @@
+import { OUTPUT_FORMATS } from '../../automata/formats/write.js';
+import { Content, route } from '../http/route.js';
+import { ModelSchema } from '../schemas/common.js';
+import {
+  DiffBodySchema,
+  DiffSchema,
+  SubsetBodySchema,
+  SubsetSchema,
+  TransformBodySchema,
+} from '../schemas/tools.js';
+import type { Router, Services } from '../services.js';
+
+/** Work on automata that come with the request. Nothing is stored. */
+export function toolRouter({ jobs }: Services): Router {
+  const routes = [
+    route({
+      method: 'post',
+      path: '/api/transform',
+      summary: 'Build another automaton for the same language, such as the canonical RFA',
+      body: TransformBodySchema,
+      reply: ModelSchema,
+      produces: Object.values(OUTPUT_FORMATS).map(({ mediaType }) => mediaType),
+      handle: async ({ body, signal }) =>
+        new Content(
+          OUTPUT_FORMATS[body.to ?? 'json'].mediaType,
+          await jobs.run('transform', body, { lane: 'heavy', signal }),
+        ),
+    }),
+    route({
+      method: 'post',
+      path: '/api/subset',
+      summary: 'Tell whether `right` has every word of `left`',
+      body: SubsetBodySchema,
+      reply: SubsetSchema,
+      handle: ({ body, signal }) => jobs.run('subset', body, { lane: 'heavy', signal }),
+    }),
+    route({
+      method: 'post',
+      path: '/api/diff',
+      summary: 'Find the shortest words on which two automata differ',
+      body: DiffBodySchema,
+      reply: DiffSchema,
+      handle: ({ body, signal }) => jobs.run('diff', body, { lane: 'heavy', signal }),
+    }),
+  ];
+  return { routes };
+}
