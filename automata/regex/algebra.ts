@@ -38,11 +38,13 @@ export class Algebra extends Terms {
 
   /** At least one term is needed. */
   choice(terms: readonly Term[]): Term {
-    const flat = terms.flatMap((term) => this.#optionsOf(term));
-    const options: Term[] = [];
-    for (const option of new Set(flat)) if (option !== this.empty) this.#addOption(options, option);
+    const [first, ...others] = terms.map((term) => this.#optionsOf(term));
+    const added = others.flat();
+    // The options of one term have been tried against each other already.
+    const options = first.filter((option) => option !== this.empty);
+    for (const option of added) if (option !== this.empty) this.#addOption(options, option);
     if (options.length === 0) return this.empty;
-    const optional = flat.includes(this.empty);
+    const optional = first.includes(this.empty) || added.includes(this.empty);
     const folded = optional && options.length === 2 ? this.#uniteOptional(options) : undefined;
     if (folded) return folded;
     const parts = options.sort((a, b) => a.source.length - b.source.length || a.id - b.id);
@@ -104,7 +106,8 @@ export class Algebra extends Terms {
   }
 
   #addOption(options: Term[], option: Term): void {
-    this.budget.spend(options.length);
+    this.budget.spend(1 + (options.length >>> 2));
+    if (options.includes(option)) return;
     for (const [i, other] of options.entries()) {
       const both = this.#unite(other, option);
       if (both === undefined) continue;

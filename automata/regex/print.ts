@@ -102,6 +102,8 @@ function shortestPattern(nfa: Nfa, labels: Labels, maxLength: number): string | 
     const budget = new Budget('the regex', STEPS_PER_AUTOMATON);
     const attempts = LEAST_ATTEMPTS + TRANSITIONS_IN_ALL_ATTEMPTS / automaton.transitionCount;
     for (const { slack, shuffled, sharing } of STRATEGIES.slice(0, attempts)) {
+      // Shuffling polishes a regex, but does not make a huge one short.
+      if (shuffled && best === undefined) break;
       // An edge can still shrink, when options are merged, but seldom by half.
       const hopeless = 2 * (best?.length ?? maxLength) + 20;
       const term = budget.attempt(Infinity, (share) => {

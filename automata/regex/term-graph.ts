@@ -63,7 +63,7 @@ export class TermGraph {
       let state = 0;
       for (let other = 1; other < costs.length; other++) if (costs[other] < costs[state]) state = other;
       const neighbours = new Set([...this.#in[state].keys(), ...this.#out[state].keys()]);
-      if (!this.#remove(state)) return undefined;
+      if (this.#cost(state) > 2 * this.maxLength || !this.#remove(state)) return undefined;
       for (const other of neighbours) if (other < this.size) costs[other] = biases[other] * this.#cost(other);
       costs[state] = Infinity;
     }

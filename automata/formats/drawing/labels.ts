@@ -1,4 +1,5 @@
 import { charactersOf, EMPTY_WORD, type Word } from '../../word.js';
+import { checkLimit } from '../limits.js';
 import type { LabelReading } from '../options.js';
 import { listItems, rangeMembers } from './lists.js';
 
@@ -33,6 +34,7 @@ export function isEpsilonName(item: string): boolean {
 export function labelLines(arrows: readonly { label: string; line: number }[]): LabelLines {
   const lines = new Map<string, number>();
   for (const { label, line } of arrows) if (!lines.has(label)) lines.set(label, line);
+  checkLimit('symbols', lines.size);
   return lines;
 }
 

@@ -29,13 +29,13 @@ export function listItems(text: string): string[] {
   return spaced.every((item) => /^[\p{L}\d]$/u.test(item)) ? spaced : [text];
 }
 
-const RANGE = /([a-z])(?:-|\.{2,3})([a-z])|([A-Z])(?:-|\.{2,3})([A-Z])|(\d)(?:-|\.{2,3})(\d)/g;
+const RANGE = /[a-z](?:-|\.{2,3})[a-z]|[A-Z](?:-|\.{2,3})[A-Z]|\d(?:-|\.{2,3})\d/g;
 
 /** The characters of `0-9`, `a..z` or `[a-zA-Z_]`. Undefined for any other item. */
 export function rangeMembers(item: string): string[] | undefined {
   const inside = /^\[([^^\\\]][^\\\]]*)\]$/.exec(item)?.[1];
   const text = inside ?? item;
-  const ranges = Array.from(text.matchAll(RANGE), ([range]) => [
+  const ranges = [...new Set(text.match(RANGE))].map((range) => [
     range.charCodeAt(0),
     range.charCodeAt(range.length - 1),
   ]);

@@ -37,6 +37,11 @@ describe('toRegex', () => {
     expect(toRegex(compileRegex({ pattern: 'a{5000}' }))).toBe('a{5000}');
   });
 
+  it('writes a long list of words', () => {
+    const words = Array.from({ length: 800 }, (_, i) => (2 ** 30 + i ** 3).toString(36));
+    expect(readsBack(compileRegex({ pattern: words.join('|') }))).toBe(true);
+  });
+
   it('stays near the length of real patterns', () => {
     for (const { pattern } of targets.filter(({ family }) => family === 'validator')) {
       const nfa = learned(pattern);
