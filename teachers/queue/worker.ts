@@ -16,6 +16,7 @@ const SHORTEST_LOCK_MS = 4000;
 /** After a failure a worker takes no job for a while, which leaves the words to healthier ones. */
 const REST = { firstMs: 2000, longestMs: 60_000 };
 const LEAVE_MS = 2000;
+const ANSWERED = 100;
 
 interface WorkerOptions {
   readonly description: TeacherDescription;
@@ -85,14 +86,21 @@ class Shift {
     private readonly signal: AbortSignal,
   ) {}
 
-  async take({ name, data }: Job<Question>): Promise<void> {
+  async take(job: Job<Question>): Promise<void> {
+    const { name, data } = job;
     if (name !== JOB_NAME) throw new Error(`a Residua worker takes only jobs named ${JOB_NAME}`);
+    // A job whose lock ran out comes back, even though it was answered.
+    if (job.progress === ANSWERED) return;
     const [, listeners] = await this.redis.pubsub('NUMSUB', data.replyTo);
     // The learner has stopped since it added this job.
     if (Number(listeners) === 0) return;
 
     const reply = await this.answerer.answer(data, this.signal);
-    await this.publish(data.replyTo, reply);
+    // Marking fails if Redis has lost the job, and then there is nothing to come back.
+    await Promise.all([
+      this.publish(data.replyTo, reply),
+      job.updateProgress(ANSWERED).catch(() => undefined),
+    ]);
     this.answered += reply.answers.filter((answer) => answer !== null).length;
     if (reply.error === undefined) this.#failures = 0;
     else await this.#rest(reply.error);

@@ -51,7 +51,7 @@ test('a regex is learned, and its rounds, table and model can be read as OpenAPI
 
 test('an automaton gives its canonical RFA, its rounds are announced, and unasked cells are null', async () => {
   const { url, api, create, settled } = await startTestServer();
-  const teacher = { type: 'automaton', automaton: readTarget('tail-6') };
+  const teacher = { type: 'automaton', automaton: readTarget('dfa-1') };
   const { id } = await create({ teacher, maxQueries: 1 });
   await settled(id);
   const { socket, heard } = await connectSocket(url);
@@ -59,9 +59,7 @@ test('an automaton gives its canonical RFA, its rounds are announced, and unaske
   await api.post(`/api/sessions/${id}/resume`).send({ maxQueries: 100_000 }).expect(200);
 
   const { result, progress } = await settled(id);
-  expect(result.model.states).toBe(
-    targets.find((target) => Object.values(target).includes('tail-6')).canonicalStates,
-  );
+  expect(result.model.states).toBe(targets.find((target) => target.name === 'dfa-1').canonicalStates);
   await expect
     .poll(() => heard('round').map(({ round }) => round))
     .toHaveLength(result.stats.equivalenceQueries);

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { outputOf, RedisServer } from '../../../bench/redis-server.js';
 import { learn } from '../../../library/learn.js';
@@ -103,6 +104,17 @@ describe.runIf(findRedis())('the queue teacher', () => {
     startWorker(teacher, { type: 'http', url: system.url }, { concurrency: 1 });
     expect(await learnModel(teacher)).toEqual(await learnModel(secondLastIsA));
     expect(system.heard.length).toBeGreaterThan(12);
+  });
+
+  test('a job that outlives its lock is answered once, and leaves the queue', async () => {
+    const { redis, teacher } = await startRedis();
+    const client = new Redis(redis.url);
+    onTestFinished(() => client.disconnect());
+    const system = await serveBatches(1, async () => client.del(await client.keys('bull:words:*:lock')));
+    startWorker(teacher, { type: 'http', url: system.url });
+    expect(await ask(await open(teacher), ['ab'])).toEqual([true]);
+    await expect.poll(() => client.exists('bull:words:active', 'bull:words:wait')).toBe(0);
+    expect(system.heard).toHaveLength(1);
   });
 
   test('goes on while one worker works, and reports the cause when none does', async () => {

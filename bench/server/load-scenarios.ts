@@ -1,0 +1,176 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Question } from '../../server/schemas/answers.js';
+import type { Session, SessionPage } from '../../server/schemas/sessions.js';
+import { HUMAN, replyTo } from './person.js';
+import { builtProgram, inScratchFolder, ServerProcess } from './server-process.js';
+
+/** What was measured, and how much it was. */
+export type Figure = [name: string, value: number];
+
+const LATENCY_SECONDS = 15;
+const WAITING_SESSIONS = 1000;
+/** Long enough for spare workers to be let go. */
+const SETTLING_MS = 5000;
+
+const LARGE = {
+  teacher: {
+    type: 'automaton',
+    text: readFileSync(new URL('../targets/scale/dfa-200x20.json', import.meta.url), 'utf8'),
+  },
+};
+
+/** Teachers that go wrong in ways that only the operator's own code can. */
+const MODULES = {
+  spinning: 'export default () => { for (;;); };',
+  hoarding:
+    'const hoard = []; export default () => { for (;;) hoard.push(new Uint8Array(2 ** 24).fill(1)); };',
+  // Random words are accepted at random, so that learning never ends.
+  endless: `import { hash } from 'node:crypto'; export default (word) => hash('md5', word.join('')) < '8';`,
+};
+
+type Start = () => Promise<ServerProcess>;
+
+/** Lends `use` a way to start servers on one scratch folder, and stops them all afterwards. */
+function withServers<T>(use: (start: Start) => Promise<T>, limits = {}): Promise<T> {
+  return inScratchFolder(async (folder) => {
+    const teachers = Object.entries(MODULES).map(([name, source]) => {
+      writeFileSync(join(folder, `${name}.mjs`), source);
+      return [name, { type: 'module', path: `${name}.mjs`, alphabet: ['a', 'b', 'c', 'd'] }] as const;
+    });
+    const config = join(folder, 'config.json');
+    writeFileSync(config, JSON.stringify({ data: 'data', teachers: Object.fromEntries(teachers), limits }));
+    const started: ServerProcess[] = [];
+    try {
+      return await use(async () => {
+        started.unshift(await ServerProcess.start(builtProgram(), ['--config', config]));
+        return started[0];
+      });
+    } finally {
+      await Promise.all(started.map((server) => server.stop()));
+    }
+  });
+}
+
+const named = (name: keyof typeof MODULES): object => ({ teacher: { type: 'named', name } });
+
+async function millisecondsOf(task: () => Promise<unknown>): Promise<number> {
+  const started = performance.now();
+  await task();
+  return performance.now() - started;
+}
+
+function percentiles(name: string, samples: number[]): Figure[] {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const at = (share: number): number => sorted[Math.ceil(share * sorted.length) - 1];
+  return [
+    [`${name}: median of ${sorted.length}, ms`, at(0.5)],
+    [`${name}: p99, ms`, at(0.99)],
+  ];
+}
+
+/** A person answers, and a client reads, while two large sessions learn. Each that ends is started anew. */
+export function latencyUnderLoad(): Promise<Figure[]> {
+  return withServers(async (start) => {
+    const server = await start();
+    let path = await server.create(HUMAN);
+    const deadline = performance.now() + 1000 * LATENCY_SECONDS;
+    const repeat = async (task: () => Promise<unknown>): Promise<void> => {
+      while (performance.now() < deadline) await task();
+    };
+    const learn = async (): Promise<void> =>
+      assert.equal((await server.until(await server.create(LARGE))).status, 'done');
+    const [reads, answers]: number[][] = [[], []];
+    const read = async (): Promise<void> => {
+      for (const target of ['/api/sessions', path])
+        reads.push(await millisecondsOf(() => server.call('GET', target)));
+      await sleep(10);
+    };
+    const answer = async (): Promise<void> => {
+      const question = await server.call<Question>('GET', `${path}/questions`);
+      if (question.kind === 'none') return void (path = await server.create(HUMAN));
+      const { route, body } = replyTo(question);
+      answers.push(await millisecondsOf(() => server.call('POST', path + route, body)));
+      await sleep(10);
+    };
+    await Promise.all([learn, learn, read, answer].map(repeat));
+    return [...percentiles('Reads under load', reads), ...percentiles('Answers under load', answers)];
+  });
+}
+
+export function waitingSessions(): Promise<Figure[]> {
+  return withServers(async (start) => {
+    let server = await start();
+    const creation = await millisecondsOf(async () => {
+      for (let count = 0; count < WAITING_SESSIONS; count++)
+        await server.create({ ...HUMAN, examples: ['abab'] });
+    });
+    const memory = async (): Promise<number> =>
+      sleep(SETTLING_MS).then(() => server.megabytes().reduce((a, b) => a + b));
+    const before = await memory();
+    await server.stop();
+    const restart = await millisecondsOf(async () => {
+      server = await start();
+      const { total, sessions } = await server.call<SessionPage>('GET', '/api/sessions?status=waiting');
+      const { kind } = await server.call<Question>('GET', `/api/sessions/${sessions[0].id}/questions`);
+      assert.deepEqual([total, kind], [WAITING_SESSIONS, 'membership']);
+    });
+    return [
+      ['1,000 waiting sessions: creating them one by one, ms', creation],
+      ['1,000 waiting sessions: server and workers, MB', before],
+      ['1,000 waiting sessions: restart, ms', restart],
+      ['1,000 waiting sessions: after the restart, MB', await memory()],
+    ];
+  });
+}
+
+export function runaways(): Promise<Figure[]> {
+  const stopping = async (start: Start): Promise<Figure[]> => {
+    const server = await start();
+    const [first, second] = [await server.create(named('spinning')), await server.create(named('spinning'))];
+    const hoarder = await server.create(named('hoarding'));
+    assert.match((await server.until(hoarder)).error ?? '', /out of memory/);
+    await sleep(1000);
+    for (const path of [first, second])
+      assert.equal((await server.call<Session>('GET', path)).status, 'running');
+    return [
+      ['Pausing a session that spins, ms', await millisecondsOf(() => server.call('POST', `${first}/pause`))],
+      ['Deleting a session that spins, ms', await millisecondsOf(() => server.call('DELETE', second))],
+    ];
+  };
+  return withServers(stopping, { memoryMb: 512 });
+}
+
+/** Stores `count` answers up to a limit, then restarts and resumes until one more has been stored. */
+export function manyAnswers(count: number): Promise<Figure[]> {
+  return withServers(async (start) => {
+    let server = await start();
+    let path = '';
+    const reach = async (queries: number): Promise<void> => {
+      const { progress, error } = await server.until(path);
+      assert.equal(progress.queries, queries, error);
+    };
+    const storing = await millisecondsOf(async () => {
+      path = await server.create({
+        ...named('endless'),
+        algorithm: 'nl',
+        maxQueries: count,
+        maxStates: 100_000,
+      });
+      await reach(count);
+    });
+    await server.stop();
+    server = await start();
+    const resuming = await millisecondsOf(async () => {
+      await server.call('POST', `${path}/resume`, { maxQueries: count + 1 });
+      await reach(count + 1);
+    });
+    const name = `${count.toLocaleString('en-US')} answers`;
+    return [
+      [`${name}: asking and storing, ms`, storing],
+      [`${name}: resuming, ms`, resuming],
+    ];
+  });
+}
