@@ -40,12 +40,11 @@ export async function download(path: string, fileName: string): Promise<void> {
 async function request(method: Method, path: string, body?: object): Promise<Response> {
   const token = currentToken();
   const headers = new Headers(token === null ? {} : { authorization: `Bearer ${token}` });
-  const isFile = body instanceof Blob;
-  if (body) headers.set('content-type', isFile ? 'application/x-ndjson' : 'application/json');
+  if (body) headers.set('content-type', 'application/json');
   const response = await fetch(`api${path}`, {
     method,
     headers,
-    body: isFile ? body : JSON.stringify(body),
+    body: body instanceof Blob ? body : JSON.stringify(body),
   }).catch((cause: unknown) => {
     throw new Error('the server cannot be reached', { cause });
   });

@@ -1,5 +1,9 @@
 import { hasBit, membersOf } from '../../automata/bitset.js';
+import { union } from '../../automata/char-set.js';
+import { characterSets } from '../../automata/classes.js';
 import type { Nfa } from '../../automata/nfa.js';
+import { writeClass } from '../../automata/regex/class-writer.js';
+import { isCharacter } from '../../automata/word.js';
 import { symbolName } from '../words/symbols.js';
 import { edgeKey, type Graph, type GraphEdge, type GraphNode, shortened } from './graph.js';
 
@@ -21,18 +25,28 @@ export function automatonGraph(nfa: Nfa): Graph {
 }
 
 function mergedEdges(nfa: Nfa): GraphEdge[] {
-  const names = nfa.alphabet.map((symbol) => symbolName(symbol, nfa.classes));
-  const edges = new Map<string, { from: number; to: number; symbols: string[] }>();
+  const edges = new Map<string, { from: number; to: number; letters: number[] }>();
   for (const [from, letter, to] of nfa.transitions()) {
-    const edge = edges.get(edgeKey(from, to)) ?? { from, to, symbols: [] };
-    edge.symbols.push(names[letter]);
+    const edge = edges.get(edgeKey(from, to)) ?? { from, to, letters: [] };
+    edge.letters.push(letter);
     edges.set(edgeKey(from, to), edge);
   }
+  const labelOf = labeller(nfa);
+  return Array.from(edges.values(), ({ from, to, letters }) => {
+    return { from, to, label: shortened(labelOf(letters), MAX_LABEL_LENGTH) };
+  });
+}
+
+/** Letters that stand for characters merge into one class. Any others are listed. */
+function labeller(nfa: Nfa): (letters: readonly number[]) => string {
+  const names = nfa.alphabet.map((symbol) => symbolName(symbol, nfa.classes));
+  const sets = nfa.classes && nfa.alphabet.every(isCharacter) ? characterSets(nfa) : undefined;
   // With a comma in the alphabet, commas between symbols would be misread.
   const separator = names.some((name) => name.includes(',')) ? ' ' : ', ';
-  return Array.from(edges.values(), ({ from, to, symbols }) => {
-    return { from, to, label: shortened(withRanges(symbols).join(separator), MAX_LABEL_LENGTH) };
-  });
+  return (letters) =>
+    sets && letters.length > 1
+      ? writeClass(union(letters.map((letter) => sets[letter])))
+      : withRanges(letters.map((letter) => names[letter])).join(separator);
 }
 
 function withRanges(symbols: readonly string[]): string[] {

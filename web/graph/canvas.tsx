@@ -1,6 +1,7 @@
-import { CircleSlash2, Network } from 'lucide';
+import { CircleSlash2, Maximize2, Minimize2, Network } from 'lucide';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
+import { Button } from '../ui/button.js';
 import { classes } from '../ui/classes.js';
 import { Empty, Failure, Loading } from '../ui/feedback.js';
 import { showNumber } from '../ui/text.js';
@@ -26,15 +27,40 @@ interface CanvasProps extends Drawn {
 }
 
 export function Canvas({ drawing, stale, error, label, highlight }: CanvasProps): VNode {
+  const [enlarged, setEnlarged] = useState(false);
   if (error) return <Failure error={error} />;
+  const tools = (
+    <Button
+      icon={enlarged ? Minimize2 : Maximize2}
+      label={enlarged ? 'Back to the page' : 'Fill the window'}
+      look="quiet"
+      onClick={() => setEnlarged(!enlarged)}
+    />
+  );
   return (
-    <div class="canvas" aria-busy={stale}>
-      {drawing ? <Picture {...{ label, highlight }} layout={drawing.layout} /> : <Loading>Drawing…</Loading>}
+    <div
+      class={classes('canvas', enlarged && 'enlarged')}
+      aria-busy={stale}
+      onKeyDown={({ key }) => key === 'Escape' && setEnlarged(false)}
+      onFocusOut={({ currentTarget, relatedTarget }) => {
+        if (relatedTarget && !currentTarget.contains(relatedTarget as Node)) setEnlarged(false);
+      }}
+    >
+      {drawing ? (
+        <Picture {...{ label, highlight, tools }} layout={drawing.layout} />
+      ) : (
+        <Loading>Drawing…</Loading>
+      )}
     </div>
   );
 }
 
-function Picture({ layout, label, highlight }: { layout?: Layout } & Omit<CanvasProps, keyof Drawn>): VNode {
+interface PictureProps extends Omit<CanvasProps, keyof Drawn> {
+  layout: Layout | undefined;
+  tools: VNode;
+}
+
+function Picture({ layout, label, highlight, tools }: PictureProps): VNode {
   const edges = useMemo(() => layout && <Edges edges={layout.edges} class="edges" />, [layout]);
   if (!layout) {
     return (
@@ -52,11 +78,11 @@ function Picture({ layout, label, highlight }: { layout?: Layout } & Omit<Canvas
   }
   const lit = layout.edges.filter(({ from, to }) => highlight?.edges.has(edgeKey(from, to)));
   return (
-    <Viewport width={layout.width} height={layout.height} label={label}>
+    <Viewport width={layout.width} height={layout.height} label={label} tools={tools}>
       {edges}
       <Edges edges={lit} class="edges lit" />
       {layout.nodes.map(
-        (node, i) => node.kind !== 'entry' && <Node key={i} node={node} glow={glowOf(i, highlight)} />,
+        (node, i) => node.kind !== 'entry' && <Bubble key={i} node={node} glow={glowOf(i, highlight)} />,
       )}
     </Viewport>
   );
@@ -78,7 +104,7 @@ function Edges({ edges, class: look }: { edges: readonly RoutedEdge[]; class: st
   );
 }
 
-function Node({ node, glow }: { node: PlacedNode; glow: string | undefined }): VNode {
+function Bubble({ node, glow }: { node: PlacedNode; glow: string | undefined }): VNode {
   const outline = (inset: number): VNode => {
     const [width, height] = [node.width - 2 * inset, node.height - 2 * inset];
     return <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />;

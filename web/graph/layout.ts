@@ -36,7 +36,7 @@ function settingsFor({ shape, nodes, edges }: Graph): Attributes & { engine: str
     const hurry = edges.length > 200 && { nslimit: 1, mclimit: 0.1 };
     return { engine: 'dot', rankdir: 'BT', splines: 'line', pack: 18, packmode: 'array', ...hurry };
   }
-  if (edges.length <= 110) return { engine: 'dot', rankdir: 'LR', nodesep: 0.3, ranksep: 0.35 };
+  if (edges.length <= 110) return { engine: 'dot', rankdir: 'LR', nodesep: 0.3, ranksep: 0.25 };
   return { engine: 'neato', mode: 'sgd', ...(nodes.length <= 350 && { overlap: false, sep: '+12' }) };
 }
 
@@ -48,7 +48,8 @@ function toViz({ shape, nodes, edges }: Graph): VizGraph {
       fontname: 'Courier',
       fontsize: 15,
       arrowsize: 0.8,
-      dir: isOrder ? 'none' : 'forward',
+      // The lines of an order run from centre to centre, beneath the nodes.
+      ...(isOrder && { dir: 'none', headclip: false, tailclip: false }),
       len: Math.max(1.5, Math.sqrt(edges.length) / 8),
     },
     nodes: nodes.map((node, i) => {

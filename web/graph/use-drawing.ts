@@ -18,8 +18,20 @@ export function useDrawing(job: Job): Drawn {
   return { drawing, ...state };
 }
 
+/** Loads Graphviz ahead of the first drawing. */
+export function warmUp(): void {
+  if (idleWorkers.length > 0) return;
+  const worker = startWorker();
+  worker.onerror = () => idleWorkers.splice(idleWorkers.indexOf(worker), 1);
+  idleWorkers.push(worker);
+}
+
+function startWorker(): Worker {
+  return new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+}
+
 function drawInWorker(job: Job, signal: AbortSignal): Promise<Drawing> {
-  const worker = idleWorkers.pop() ?? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const worker = idleWorkers.pop() ?? startWorker();
   return new Promise((resolve, reject) => {
     const giveUp = (): void => {
       worker.terminate();

@@ -1,13 +1,13 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
-import { Maximize, Minus, Plus } from 'lucide';
+import { Minus, Plus, Scan } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Button } from '../ui/button.js';
 
-const MARGIN = 20;
+const MARGIN = 14;
 /** Keeps a small drawing from being blown up to fill the frame. */
-const MIN_VIEW = 240;
+const MIN_VIEW = 190;
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 0.1;
 
@@ -15,11 +15,13 @@ interface ViewportProps {
   width: number;
   height: number;
   label: string;
+  /** Buttons that stand beside those for zooming. */
+  tools: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** Shows the whole drawing at first. Pans and zooms by mouse, touch and keyboard. */
-export function Viewport({ width, height, label, children }: ViewportProps): VNode {
+export function Viewport({ width, height, label, tools, children }: ViewportProps): VNode {
   const frame = useRef<SVGSVGElement>(null);
   const scene = useRef<SVGGElement>(null);
   const [viewWidth, viewHeight] = [width, height].map((side) => Math.max(MIN_VIEW, side + 2 * MARGIN));
@@ -75,7 +77,8 @@ export function Viewport({ width, height, label, children }: ViewportProps): VNo
       <div class="canvas-tools">
         <Button icon={Minus} label="Zoom out" look="quiet" onClick={zoomOut} />
         <Button icon={Plus} label="Zoom in" look="quiet" onClick={zoomIn} />
-        <Button icon={Maximize} label="Show it all" look="quiet" onClick={fit} />
+        <Button icon={Scan} label="Show it all" look="quiet" onClick={fit} />
+        {tools}
       </div>
     </>
   );

@@ -34,7 +34,7 @@ export const EMPTY_DRAFT = {
   body: '',
   acceptStatus: '200',
   acceptText: '',
-  rejectStatus: '400, 404, 422',
+  rejectStatus: '400, 422',
   rejectText: '',
   description: '',
   named: '',

@@ -2,9 +2,9 @@ import { InputError, messageOf } from '../../automata/errors.js';
 import type { Legend } from '../../automata/formats/legend.js';
 import type { NewSession } from '../../server/schemas/sessions.js';
 import type { Described, TeacherDescription } from '../../teachers/description.js';
-import type { Example } from '../../teachers/settings.js';
+
 import { parseSymbols } from '../words/symbols.js';
-import { readWordListFile } from '../words/word-list-file.js';
+import { readWordListFile, type WordList } from '../words/word-list-file.js';
 import type { Draft, Places } from './draft.js';
 import { SETTING_NAMES, type SettingName, toSettings } from './settings.js';
 import { systemPlaces, systemTeacher } from './system-teacher.js';
@@ -23,7 +23,7 @@ export async function toRequest(draft: Draft): Promise<NewSession> {
     teacher,
     alphabet,
     algorithm: draft.algorithm,
-    examples: [...typedExamples(draft), ...(await listedExamples(draft))],
+    examples: [...typedExamples(draft), ...(await listedExamples(draft)).words],
     ...toSettings(draft.settings, settingNamesOf(draft)),
     ...(draft.source === 'system' && draft.prefixClosed && { prefixClosed: true }),
   };
@@ -95,8 +95,8 @@ function typedExamples({ source, examples, nonExamples }: Draft): { word: string
   return source === 'human' ? [...read(examples, true), ...read(nonExamples, false)] : read(examples);
 }
 
-async function listedExamples(draft: Draft): Promise<Example[]> {
-  if (!draft.wordList) return [];
+export async function listedExamples(draft: Draft): Promise<WordList> {
+  if (!draft.wordList) return { words: [], notices: [] };
   const legend = await legendOf(draft).catch(placeAt('/teacher'));
   return readWordListFile(draft.wordList, legend).catch(placeAt('/examples'));
 }

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { More } from '../ui/card.js';
 import { Checkbox, TextField } from '../ui/field.js';
-import { WordListPicker } from '../words/word-list-picker.js';
 import { AutomatonFields } from './automaton-fields.js';
 import type { DraftProps } from './draft.js';
 import { SymbolsField } from './symbols-field.js';
 import { SystemFields } from './system-fields.js';
 import { SystemTrial } from './system-trial.js';
+import { WordListField } from './word-list-field.js';
 
 const FIELDS = { human: Human, regex: Regex, automaton: Automaton, system: System };
 
@@ -26,7 +26,7 @@ function Human(props: DraftProps): VNode {
           <TextField label="Words in the language" {...list} {...bind('examples')} />
           <TextField label="Words not in it" {...list} {...bind('nonExamples')} />
         </div>
-        <WordListPicker {...bind('wordList')} />
+        <WordListField {...props} />
       </More>
     </>
   );
@@ -82,7 +82,7 @@ function FoldedExamples(props: DraftProps): VNode {
   );
 }
 
-function Examples({ bind, hint }: DraftProps & { hint: string }): VNode {
+function Examples({ hint, ...props }: DraftProps & { hint: string }): VNode {
   return (
     <>
       <TextField
@@ -90,9 +90,9 @@ function Examples({ bind, hint }: DraftProps & { hint: string }): VNode {
         rows={2}
         placeholder="One word a line"
         hint={hint}
-        {...bind('examples')}
+        {...props.bind('examples')}
       />
-      <WordListPicker {...bind('wordList')} />
+      <WordListField {...props} />
     </>
   );
 }

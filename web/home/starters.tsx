@@ -6,17 +6,14 @@ import { startSession } from './start.js';
 
 const STARTERS: readonly (readonly [blurb: string, request: NewSession])[] = [
   [
-    'You answer about a dozen questions.',
+    'You teach it, in about a minute.',
     { name: 'The second-last letter is a', teacher: { type: 'human' }, alphabet: ['a', 'b'] },
   ],
   [
-    'Watch 24 states grow out of a regex.',
+    'Watch an automaton grow, round by round.',
     {
-      name: 'IPv4 addresses',
-      teacher: {
-        type: 'regex',
-        pattern: String.raw`((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`,
-      },
+      name: 'Numbers in JSON',
+      teacher: { type: 'regex', pattern: String.raw`-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?` },
     },
   ],
   [

@@ -9,8 +9,8 @@ import type { DraftProps } from './draft.js';
 
 const METHODS = ['GET', 'POST', 'PUT'].map((method) => [method, method] as const);
 const STYLES = [
-  ['request', 'A request a word'],
-  ['http', 'Batches'],
+  ['request', 'Word by word'],
+  ['http', 'In batches'],
   ['json', 'As JSON'],
   ['named', 'Configured'],
 ] as const;
@@ -90,7 +90,11 @@ function RequestFields({ draft, bind }: DraftProps): VNode {
       )}
       <div class="halves">
         <TextField label="Status when accepted" {...bind('acceptStatus')} />
-        <TextField label="Status when rejected" {...bind('rejectStatus')} />
+        <TextField
+          label="Status when rejected"
+          hint="Any other reply is a fault, not an answer."
+          {...bind('rejectStatus')}
+        />
       </div>
       <More about="Judge by the text of the reply">
         <div class="halves">

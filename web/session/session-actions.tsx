@@ -20,7 +20,7 @@ export function SessionActions({ session }: { session: Session }): VNode {
     { label: 'Answers (CSV)', path: pathOf(session, '/answers/export'), extension: 'csv' },
     ...(isGuest
       ? []
-      : [{ label: 'Whole session, to import', path: pathOf(session, '/export'), extension: 'jsonl' }]),
+      : [{ label: 'Whole session, to import', path: pathOf(session, '/export'), extension: 'session.json' }]),
   ];
   const remove = async (): Promise<void> => {
     await send('DELETE', pathOf(session));

@@ -4,7 +4,7 @@ import { quoteWord } from '../../automata/word.js';
 import type { Receipt } from '../../server/schemas/answers.js';
 import { send } from '../api/http.js';
 import { pathOf } from '../session/use-session.js';
-import { count } from '../ui/text.js';
+import { count, sentence } from '../ui/text.js';
 import { useAction } from '../ui/use-action.js';
 import { readWordListFile, type WordListFile } from '../words/word-list-file.js';
 import { WordListPicker } from '../words/word-list-picker.js';
@@ -19,7 +19,7 @@ export function AnswerImport({ lesson }: { lesson: Lesson }): VNode {
     setList(chosen);
     setReport('');
     if (!chosen) return;
-    const answers = await readWordListFile(chosen, session);
+    const { words: answers, notices } = await readWordListFile(chosen, session);
     const bare = answers.find(({ accepted }) => accepted === undefined);
     if (bare)
       throw new Error(
@@ -31,17 +31,17 @@ export function AnswerImport({ lesson }: { lesson: Lesson }): VNode {
     );
     setReport(
       taken
-        ? `Imported ${count(answers.length, 'answer')}.`
+        ? [`imported ${count(answers.length, 'answer')}`, ...notices].map(sentence).join(' ')
         : 'Nothing was imported. Settle the contradiction, then upload it again.',
     );
     setList(undefined);
   });
   return (
-    <div class="stack tight">
-      <WordListPicker value={list} onChange={importing.run} error={importing.error} />
-      <p class="hint" role="status">
-        {importing.busy ? 'Importing…' : report}
-      </p>
-    </div>
+    <WordListPicker
+      value={list}
+      onChange={importing.run}
+      error={importing.error}
+      report={importing.busy ? 'Importing…' : report}
+    />
   );
 }

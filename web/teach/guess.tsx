@@ -12,54 +12,78 @@ import { WordGroup } from '../words/word-group.js';
 import { useTrial, WordTrial } from '../words/word-trial.js';
 import type { Lesson } from './lesson.js';
 
-interface GuessProps {
-  lesson: Lesson;
-  question: Extract<Question, { kind: 'equivalence' }>;
-}
+type Equivalence = Extract<Question, { kind: 'equivalence' }>;
 
 /** An equivalence question, put so that it can be answered without reading the automaton. */
-export function Guess({ lesson, question: { round, hypothesis, regex, samples } }: GuessProps): VNode {
+export function Guess({ lesson, question }: { lesson: Lesson; question: Equivalence }): VNode {
+  const { round, hypothesis, samples } = question;
   const trial = useTrial(hypothesis);
-  const refute = (counterexample: Word): void => lesson.tell('verdict', { round, counterexample });
-  const approval = (
-    <Button
-      icon={Check}
-      look="solid"
-      tone="yes"
-      disabled={!lesson.online}
-      onClick={() => lesson.tell('verdict', { round, approve: true })}
-    >
-      Yes, approve it
-    </Button>
-  );
+  const isEmpty = hypothesis.accepting.length === 0;
+  const refute = (counterexample: Word): void =>
+    lesson.tell('verdict', { round, hypothesis, counterexample });
   return (
-    <Card class="guess" title="Is this your language?" tools={approval}>
-      <p class="muted">
-        Guess {round} has {count(hypothesis.states, 'state')}
-        {regex !== undefined && hypothesis.states > 0 && (
-          <>
-            , and as a regex reads <code class="regex">{regex}</code>
-          </>
-        )}
-      </p>
-      <AutomatonView model={hypothesis} word={trial.outcome?.word} />
+    <Card
+      class="guess"
+      title={isEmpty ? 'Is any word in your language?' : 'Is this your language?'}
+      tools={!isEmpty && <Gist {...question} />}
+    >
+      {isEmpty ? (
+        <p class="muted">
+          Every answer so far was no, so the guess is that nothing is. Pick or type one word that belongs.
+        </p>
+      ) : (
+        <AutomatonView model={hypothesis} word={trial.outcome?.word} />
+      )}
       <div class="halves groups">
-        {[true, false].map((accepted) => (
-          <WordGroup
-            key={accepted}
-            accepted={accepted}
-            title={accepted ? 'It accepts' : 'It rejects'}
-            hint="Pick any that is wrong"
-            none="No word that you have not judged already."
-            words={accepted ? samples.accepted : samples.rejected}
-            button={(word) => {
-              const title = `Wrong: ${spokenWord(word)} should be ${fate(!accepted)}`;
-              return { title, 'aria-label': title, onClick: () => refute(word) };
-            }}
-          />
-        ))}
+        {!isEmpty && <Samples accepted words={samples.accepted} onWrong={refute} />}
+        <Samples accepted={false} words={samples.rejected} onWrong={refute} />
       </div>
       <WordTrial label="Try any word" trial={trial} onWrong={({ word }) => refute(word)} />
+      <div class="row spread closing">
+        <p class="hint">You can still change any answer afterwards.</p>
+        <Button
+          icon={Check}
+          {...(!isEmpty && { look: 'solid', tone: 'yes' })}
+          disabled={!lesson.online}
+          onClick={() => lesson.tell('verdict', { round, hypothesis, approve: true })}
+        >
+          {isEmpty ? 'Approve: no word is' : 'Approve: this is it'}
+        </Button>
+      </div>
     </Card>
+  );
+}
+
+function Gist({ round, hypothesis, regex }: Equivalence): VNode {
+  return (
+    <p class="hint">
+      Guess {round}: {count(hypothesis.states, 'state')}
+      {regex !== undefined && (
+        <>
+          , or as a regex <code class="regex">{regex}</code>
+        </>
+      )}
+    </p>
+  );
+}
+
+interface SamplesProps {
+  accepted: boolean;
+  words: readonly Word[];
+  onWrong: (word: Word) => void;
+}
+
+function Samples({ accepted, words, onWrong }: SamplesProps): VNode {
+  return (
+    <WordGroup
+      {...{ accepted, words }}
+      title={accepted ? 'It accepts' : 'It rejects'}
+      hint="Pick any that is wrong"
+      none="No word that you have not judged already."
+      button={(word) => {
+        const title = `Wrong: ${spokenWord(word)} should be ${fate(!accepted)}`;
+        return { title, 'aria-label': title, onClick: () => onWrong(word) };
+      }}
+    />
   );
 }

@@ -32,7 +32,7 @@ export function Recent({ lesson, tools }: { lesson: Lesson; tools: VNode }): VNo
         </ul>
       )}
       {total > SHOWN && (
-        <a class="hint" href={hrefOf('sessions', session.id, 'answers')}>
+        <a class="minor" href={hrefOf('sessions', session.id, 'answers')}>
           See all {count(total, 'answer')}
         </a>
       )}

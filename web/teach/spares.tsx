@@ -17,15 +17,13 @@ import { Rules } from './rules.js';
 export function Spares({ lesson }: { lesson: Lesson }): VNode {
   return (
     <>
-      <Card title="Save yourself questions">
-        <div class="stack tight">
-          <p class="hint">Tell what you already know, and it is never asked.</p>
-          <More about="Give an example">
-            <NewExample lesson={lesson} />
-            <AnswerImport lesson={lesson} />
-          </More>
-          <Rules lesson={lesson} />
-        </div>
+      <Card class="spares" title="Save yourself questions">
+        <p class="hint">Tell what you already know, and it is never asked.</p>
+        <More about="Give an example">
+          <NewExample lesson={lesson} />
+          <AnswerImport lesson={lesson} />
+        </More>
+        <Rules lesson={lesson} />
       </Card>
       <Signature />
     </>

@@ -1,7 +1,8 @@
 import { CircleAlert, Pause, Undo2 } from 'lucide';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Session } from '../../server/schemas/sessions.js';
+import { warmUp } from '../graph/use-drawing.js';
 import { Button } from '../ui/button.js';
 import { Empty, Loading } from '../ui/feedback.js';
 import { count } from '../ui/text.js';
@@ -20,6 +21,7 @@ export function Teach({ session }: { session: Session }): VNode {
   const lesson = useLesson(session);
   const undo = (): void => lesson.tell('undo', {});
   useShortcuts({ u: undo });
+  useEffect(warmUp, []);
   const undoButton = (
     <Button icon={Undo2} look="quiet" small shortcut="U" disabled={!lesson.online} onClick={undo}>
       Undo

@@ -95,7 +95,7 @@ function Field<Value>(props: FieldProps<Value> & { id: string; control: VNode })
     <div class="field">
       <label for={id}>{label}</label>
       <div class="row">
-        <div class="grow">{control}</div>
+        <div class="field-control">{control}</div>
         {action}
       </div>
       <div id={`${id}-about`} class="field-about">

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Session } from '../../server/schemas/sessions.js';
 import type { Verdict } from '../../teachers/result.js';
+import { TeacherLine } from '../session/teacher-line.js';
 import { Card, More } from '../ui/card.js';
 import { Figures } from '../ui/figures.js';
 import { count, sentence, showNumber } from '../ui/text.js';
@@ -28,6 +29,10 @@ export function Standing({ session }: { session: Session }): VNode {
       <More about="Details">
         <div class="hint">
           <p>
+            Teacher: <TeacherLine teacher={session.teacher} />
+          </p>
+          <p>
+            {' '}
             Algorithm: <code>{algorithm}</code>
           </p>
           <p>

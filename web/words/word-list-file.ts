@@ -10,11 +10,23 @@ export interface WordListFile {
   encoding?: string | undefined;
 }
 
+export interface WordList {
+  words: { word: Word; accepted?: boolean }[];
+  /** Choices that the reader made for the user. */
+  notices: string[];
+}
+
 export async function readWordListFile(
   { file, format, encoding }: WordListFile,
   { alphabet, classes }: Legend,
-): Promise<{ word: Word; accepted?: boolean }[]> {
+): Promise<WordList> {
   const { readWordList } = await import('../../automata/formats/word-list.js');
-  const { text } = await readText(file, encoding);
-  return readWordList(text, alphabet, { format, classes });
+  const { text, guessed } = await readText(file, encoding);
+  const notices = guessed ? ['it is not UTF-8, and was read as Windows-1252'] : [];
+  const words = await readWordList(text, alphabet, {
+    format,
+    classes,
+    notify: (notice) => notices.push(notice),
+  });
+  return { words, notices };
 }

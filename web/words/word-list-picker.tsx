@@ -20,9 +20,11 @@ interface WordListPickerProps {
   value: WordListFile | undefined;
   onChange: (list: WordListFile | undefined) => void;
   error: Error | undefined;
+  /** What became of the list. */
+  report: string | undefined;
 }
 
-export function WordListPicker({ value: list, onChange, error }: WordListPickerProps): VNode {
+export function WordListPicker({ value: list, onChange, error, report }: WordListPickerProps): VNode {
   return (
     <div class="stack tight">
       <div class="row">
@@ -34,6 +36,9 @@ export function WordListPicker({ value: list, onChange, error }: WordListPickerP
           </>
         )}
       </div>
+      <p class="hint" role="status">
+        {report}
+      </p>
       <Failure error={error} />
       {list && (
         <More about="Format and encoding" open={error !== undefined}>

@@ -1,0 +1,121 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import axe from 'axe-core';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { findChromium } from '../../support/needs.js';
+import { scratchFolder } from '../../support/scratch.js';
+
+const main = fileURLToPath(new URL('../../../dist/cli/main.js', import.meta.url));
+const executablePath = findChromium();
+
+export const browserTest = test.skipIf(!executablePath);
+
+let browser: Promise<Browser> | undefined;
+afterAll(async () => (await browser)?.close());
+
+async function serve(port: string, flags: string[]) {
+  const child = spawn(process.execPath, [main, 'serve', '--port', port, '--log-level', 'error', ...flags], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const ended = once(child, 'exit');
+  const kill = () => child.kill('SIGKILL') && ended;
+  onTestFinished(async () => void (await kill()));
+  const [greeting] = await Promise.race([once(child.stdout, 'data'), ended]);
+  return { url: /http:\S+/.exec(String(greeting))[0], kill };
+}
+
+/** The built server, on a scratch folder, until the current test ends. */
+export async function startProduct({ token }: { token?: string } = {}) {
+  const flags = ['--data', scratchFolder(), ...(token ? ['--token', token] : [])];
+  let server = await serve('0', flags);
+  const { url } = server;
+  const api = async (path: string, body?: object) => {
+    const headers = {
+      'content-type': 'application/json',
+      ...(token && { authorization: `Bearer ${token}` }),
+    };
+    const reply = await fetch(`${url}/api${path}`, {
+      method: body ? 'POST' : 'GET',
+      headers,
+      body: JSON.stringify(body),
+    });
+    const text = await reply.text();
+    expect(reply.ok, text).toBe(true);
+    return JSON.parse(text);
+  };
+  return {
+    url,
+    api,
+    crash: () => server.kill(),
+    async restart() {
+      server = await serve(new URL(url).port, flags);
+    },
+    /** Starts a session, and opens its page once it is no longer running. */
+    async openSession(request: object) {
+      const { id } = await api('/sessions', request);
+      await expect
+        .poll(async () => (await api(`/sessions/${id}`)).status, { timeout: 100_000 })
+        .not.toBe('running');
+      return openTab(`${url}/#/sessions/${id}`);
+    },
+  };
+}
+
+/** A fresh browser profile. The test fails if the page throws, breaks its CSP, or asks any other host. */
+export async function openTab(url: string, options: BrowserContextOptions = {}) {
+  browser ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const context = await (await browser).newContext({ reducedMotion: 'reduce', ...options });
+  const page = await context.newPage();
+  const offences: string[] = [];
+  page.on('pageerror', (error) => offences.push(String(error.stack)));
+  page.on(
+    'console',
+    (message) => /Content Security Policy/.test(message.text()) && offences.push(message.text()),
+  );
+  context.on('request', (request) => {
+    if (new URL(request.url()).origin !== new URL(url).origin) offences.push(request.url());
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(offences).toEqual([]);
+  });
+  await page.goto(url);
+  return page;
+}
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+
+export const region = (page: Page, name: string | RegExp) => page.getByRole('region', { name });
+
+export const sessionPath = (page: Page) => /\/sessions\/[^/?]+/.exec(page.url())[0];
+
+export const expectText = (page: Page, text: string | RegExp) =>
+  expect.poll(() => page.locator('body').innerText()).toMatch(text);
+
+export const drawn = (page: Page) => page.locator('.canvas[aria-busy=false] > svg').first().waitFor();
+
+export async function download(page: Page, label: string) {
+  await page.getByText('Download', { exact: true }).click();
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, label).click()]);
+  return file.path();
+}
+
+/** No finding of axe and no sideways scrolling: on a light phone, and on a dark desktop. */
+export async function expectAccessible(page: Page) {
+  await page.evaluate(`void (window.axe ?? (() => { ${axe.source} })())`);
+  for (const [width, colorScheme] of [
+    [360, 'light'],
+    [1280, 'dark'],
+  ] as const) {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme });
+    await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+    const { violations } = await page.evaluate<axe.AxeResults>(
+      'axe.run({ preload: false, resultTypes: ["violations"] })',
+    );
+    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(width);
+  }
+}
