@@ -1,3 +1,4 @@
+import { learnLazily } from './lazy/lazy.js';
 import { learnWithTable } from './nl/nl.js';
 import { CONGRUENCE, QUASIORDER } from './nl/relation.js';
 import type { Learner } from './protocol.js';
@@ -7,7 +8,7 @@ export const ALGORITHMS = ['nl-lazy', 'nl', 'lstar'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
 export const LEARNERS: Record<Algorithm, Learner> = {
-  'nl-lazy': (setup) => learnWithTable(QUASIORDER, setup),
+  'nl-lazy': learnLazily,
   nl: (setup) => learnWithTable(QUASIORDER, setup),
   lstar: (setup) => learnWithTable(CONGRUENCE, setup),
 };

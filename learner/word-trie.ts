@@ -39,8 +39,9 @@ export class WordTrie {
     return child === ABSENT ? this.#addChild(word, letter) : child;
   }
 
-  append(word: WordId, letters: Letters): WordId {
-    for (const letter of letters) word = this.child(word, letter);
+  /** The word followed by the letters from position `start` on. */
+  append(word: WordId, letters: Letters, start = 0): WordId {
+    for (let i = start; i < letters.length; i++) word = this.child(word, letters[i]);
     return word;
   }
 
@@ -55,8 +56,8 @@ export class WordTrie {
   }
 
   /** Like `append`, with the same difference. */
-  find(word: WordId, letters: Letters): WordId {
-    for (let i = 0; i < letters.length && word !== ABSENT; i++) word = this.findChild(word, letters[i]);
+  find(word: WordId, letters: Letters, start = 0): WordId {
+    for (let i = start; i < letters.length && word !== ABSENT; i++) word = this.findChild(word, letters[i]);
     return word;
   }
 
