@@ -9,8 +9,12 @@ const ALPHABET = ['0', '1', '.', '-', '+', 'e', 'E'];
 
 export const COLUMNS = ['Words', 'Seconds', 'Words/s', 'Speed-up'];
 
-/** The system under learning. Workers load this file as their `--module`. */
-export default async function isNumber(word: readonly string[]): Promise<boolean> {
+/** The system under learning, as a file for `--module`. */
+export const MODULE = `import { setTimeout as sleep } from 'node:timers/promises';
+export default (word) => sleep(${LATENCY_MS}, ${String(JSON_NUMBER)}.test(word.join('')));`;
+
+/** The same system, as a function. */
+export async function isNumber(word: readonly string[]): Promise<boolean> {
   await sleep(LATENCY_MS);
   return JSON_NUMBER.test(word.join(''));
 }

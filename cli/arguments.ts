@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { SETTING_RANGES } from '../teachers/settings.js';
 
 /** A parser for a flag that takes a whole number. */
 export function wholeNumber(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
@@ -8,6 +9,12 @@ export function wholeNumber(least = 0, most = Number.MAX_SAFE_INTEGER): (text: s
     const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
     throw new InvalidArgumentError(`Expected a whole number ${range}.`);
   };
+}
+
+/** A parser for the flag of a whole-number setting. */
+export function settingRange(name: keyof typeof SETTING_RANGES): (text: string) => number {
+  const [least, most] = SETTING_RANGES[name];
+  return wholeNumber(least, most);
 }
 
 export function positiveNumber(text: string): number {

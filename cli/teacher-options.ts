@@ -2,8 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { charactersOf, toAlphabet } from '../automata/word.js';
 import type { TeacherContext } from '../teachers/context.js';
 import type { Asking, TeacherDescription } from '../teachers/description.js';
-import { SETTING_RANGES } from '../teachers/settings.js';
-import { collect, positiveNumber, wholeNumber } from './arguments.js';
+import { collect, positiveNumber, settingRange } from './arguments.js';
 import { addReadOptions } from './input.js';
 import { notice } from './output.js';
 import { describeTeacher, type TeacherFlags } from './teacher-flags.js';
@@ -16,8 +15,6 @@ export interface TeacherOptions extends TeacherFlags, Omit<Asking, 'timeoutMs'> 
 
 /** Adds the flags that choose a teacher and say how to ask it, but for those that the command cannot use. */
 export function addTeacherOptions(command: Command, without: readonly string[] = []): Command {
-  const range = (name: keyof typeof SETTING_RANGES): ((text: string) => number) =>
-    wholeNumber(SETTING_RANGES[name][0], SETTING_RANGES[name][1]);
   const add = (
     flags: string,
     help: string,
@@ -54,10 +51,14 @@ export function addTeacherOptions(command: Command, without: readonly string[] =
     '--join <text>',
     'what stands between symbols in {word} (default: nothing for characters, else a space)',
   );
-  add('--concurrency <n>', 'requests at once (default: 8 for HTTP, 1 for a module)', range('concurrency'));
-  add('--repeat <n>', 'ask each word at least n times, and take the vote', range('repeat'));
-  add('--timeout <ms>', 'how long to wait for one reply (default: 10000)', range('timeoutMs'));
-  add('--retries <n>', 'how often to try again after a fault (default: 20)', range('retries'));
+  add(
+    '--concurrency <n>',
+    'requests at once (default: 8 for HTTP, 1 for a module)',
+    settingRange('concurrency'),
+  );
+  add('--repeat <n>', 'ask each word at least n times, and take the vote', settingRange('repeat'));
+  add('--timeout <ms>', 'how long to wait for one reply (default: 10000)', settingRange('timeoutMs'));
+  add('--retries <n>', 'how often to try again after a fault (default: 20)', settingRange('retries'));
   add('--rate <n>', 'the most requests in a second', positiveNumber);
   return addReadOptions(command.optionsGroup('Options:'));
 }

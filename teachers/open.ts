@@ -1,6 +1,6 @@
 import { InputError } from '../automata/errors.js';
-import { showAlphabet } from '../automata/word.js';
-import { openFunction, openModule, type TeacherFunction } from './black-box/function.js';
+import { type Alphabet, showAlphabet } from '../automata/word.js';
+import { openFunction, type TeacherFunction } from './black-box/function.js';
 import { withVoting } from './black-box/voting.js';
 import { requireAlphabet, settingsOf, type TeacherContext, withSettingsOf } from './context.js';
 import type { Described, TeacherDescription, TeacherType } from './description.js';
@@ -23,7 +23,7 @@ const OPENERS: { [Type in Automatic]: () => Promise<Opener<Type>> } = {
   request: async () => (await import('./http/request-teacher.js')).openRequest,
   steps: async () => (await import('./http/steps-teacher.js')).openSteps,
   command: async () => (await import('./black-box/command.js')).openCommand,
-  module: () => Promise.resolve(openModule),
+  module: async () => (await import('./black-box/module.js')).openModule,
   queue: async () => (await import('./queue/queue-teacher.js')).openQueue,
 };
 
@@ -42,6 +42,20 @@ export async function openTeacher(
 ): Promise<Teacher> {
   if (typeof source === 'function') return withVoting(openFunction(source, context), context.repeat);
   return openResolved(await resolve(source, context));
+}
+
+/** Like `openTeacher`, but one that has no alphabet, from the context or of its own, gets the fallback. */
+export async function openWithFallback(
+  source: TeacherDescription | TeacherFunction,
+  context: TeacherContext,
+  fallback: () => Alphabet,
+): Promise<Teacher> {
+  try {
+    return await openTeacher(source, context);
+  } catch (error) {
+    if (context.alphabet || !(error instanceof InputError) || error.field !== '/alphabet') throw error;
+    return openTeacher(source, { ...context, alphabet: fallback() });
+  }
 }
 
 /** Makes every refusal that needs no asking. It runs none of the user's code. */

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { Random } from '../../automata/random.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import { openTeacher } from '../../teachers/open.js';
-import isNumber, { COLUMNS, Race } from '../slow-system.js';
+import { COLUMNS, isNumber, Race } from '../slow-system.js';
 import { type Cell, printTable } from '../table.js';
 
 const FLAKY_WORDS = 100_000;

@@ -1,16 +1,26 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { outputOf, RedisServer } from '../redis-server.js';
-import { COLUMNS, Race } from '../slow-system.js';
+import { inScratchFolder } from '../server/server-process.js';
+import { COLUMNS, MODULE, Race } from '../slow-system.js';
 import { type Cell, printTable } from '../table.js';
 
 const MAIN = fileURLToPath(new URL('../../cli/main.ts', import.meta.url));
-const SYSTEM = fileURLToPath(new URL('../slow-system.ts', import.meta.url));
 
-export async function run(): Promise<void> {
+export function run(): Promise<void> {
+  return inScratchFolder(async (folder) => {
+    const system = join(folder, 'system.mjs');
+    await writeFile(system, MODULE);
+    await raceWorkers(system);
+  });
+}
+
+async function raceWorkers(system: string): Promise<void> {
   const redis = await RedisServer.start();
   const teacher = { type: 'queue', queue: 'bench', redis: redis.url } as const;
-  const command = [MAIN, 'worker', '--module', SYSTEM, '--queue', teacher.queue, '--redis', teacher.redis];
+  const command = [MAIN, 'worker', '--module', system, '--queue', teacher.queue, '--redis', teacher.redis];
   const workers: ChildProcess[] = [];
   const race = new Race();
   const rows: Cell[][] = [];

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { notice } from '../output.js';
+import { interruption } from '../interruption.js';
+import { counted, notice } from '../output.js';
 import { addTeacherOptions, teacherFromOptions, type TeacherOptions } from '../teacher-options.js';
 
 interface Options extends TeacherOptions {
@@ -27,8 +28,6 @@ export function define(command: Command): void {
 async function work({ queue, redis, ...options }: Options): Promise<void> {
   const teacher = await teacherFromOptions(options);
   const { runWorker } = await import('../../teachers/queue/worker.js');
-  const leave = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => leave.abort());
-  const answered = await runWorker({ ...teacher, place: { queue, redis }, signal: leave.signal });
-  notice(`left the queue after answering ${answered} words`);
+  const answered = await runWorker({ ...teacher, place: { queue, redis }, signal: interruption() });
+  notice(`left the queue after answering ${counted(answered, 'word')}`);
 }

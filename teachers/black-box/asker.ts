@@ -24,6 +24,8 @@ export interface BlackBox {
   readonly replicas?: number;
   /** The most words in one attempt: 1 by default. */
   readonly batch?: number;
+  /** Set when the words of an attempt are taken in turn: it may answer only the first few, and a fault is the first's. */
+  readonly inTurn?: boolean;
   /** How many requests a word takes, if more than one. */
   requestsFor?(word: Word): number;
   /** Tries once, and throws a `Fault` if another try may help. */
@@ -126,7 +128,7 @@ export class Asker {
   }
 
   #failure(words: readonly Word[], tries: number, cause: string): TeacherError {
-    const others = words.length > 1 ? ` and ${words.length - 1} more` : '';
+    const others = words.length > 1 && !this.box.inTurn ? ` and ${words.length - 1} more` : '';
     const question = `the word ${quoteWord(words[0], this.alphabet)}${others}`;
     return new TeacherError(
       `${cause} (no answer to ${question} after ${tries} ${tries === 1 ? 'try' : 'tries'})`,

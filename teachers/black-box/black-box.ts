@@ -19,8 +19,10 @@ export function blackBoxTeacher(box: BlackBox, context: TeacherContext): Teacher
       const size = Math.min(box.batch ?? 1, Math.ceil(total / lanes));
       return inLanes({ total, size, lanes, signal }, async (start, end, stop) => {
         const group = words.slice(start, end).map((letters) => toWord(letters, alphabet));
-        const answers = await asker.answer(group, stop);
-        answers.forEach((accepted, offset) => receive(start + offset, accepted));
+        for (let next = start; next < end;) {
+          for (const accepted of await asker.answer(group.slice(next - start), stop))
+            receive(next++, accepted);
+        }
       });
     },
   };

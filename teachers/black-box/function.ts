@@ -1,11 +1,7 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { InputError, messageOf } from '../../automata/errors.js';
+import { messageOf } from '../../automata/errors.js';
 import { quoteWord, type Word } from '../../automata/word.js';
 import { requireAlphabet, type TeacherContext } from '../context.js';
-import type { Described } from '../description.js';
 import { TeacherError } from '../errors.js';
 import type { Teacher } from '../teacher.js';
 import type { Attempt } from './asker.js';
@@ -17,11 +13,7 @@ import { within } from './time.js';
 export type TeacherFunction = (word: string[]) => boolean | Promise<boolean>;
 
 /** Calls come one at a time unless the user allows more, as the function may drive something with state. */
-export function openFunction(
-  decide: TeacherFunction,
-  context: TeacherContext,
-  name = 'the teacher',
-): Teacher {
+export function openFunction(decide: TeacherFunction, context: TeacherContext): Teacher {
   async function answer([word]: readonly Word[], attempt: Attempt): Promise<boolean[]> {
     let given: unknown;
     try {
@@ -29,26 +21,15 @@ export function openFunction(
       if (typeof given !== 'boolean') given = await within(attempt, Promise.resolve(given));
     } catch (error) {
       const cause = error instanceof Fault ? error.message : `threw: ${excerpt(messageOf(error))}`;
-      throw new Fault(`${name} ${cause}`);
+      throw new Fault(`the teacher ${cause}`);
     }
     if (typeof given === 'boolean') return [given];
-    const shown = quoteWord(word, requireAlphabet(context));
-    throw new TeacherError(
-      `${name} must return true or false, but gave ${excerpt(inspect(given))} for ${shown}`,
-    );
+    throw notBoolean('the teacher', inspect(given), word, context);
   }
   return blackBoxTeacher({ concurrency: 1, answer }, context);
 }
 
-export async function openModule({ path }: Described<'module'>, context: TeacherContext): Promise<Teacher> {
-  const refusal = (problem: string): InputError =>
-    new InputError(`the module ${path} ${problem}`, { field: '/teacher/path' });
-  if (!existsSync(path)) throw refusal('does not exist');
-  const loaded = (await import(pathToFileURL(resolve(path)).href).catch((error: unknown) => {
-    throw refusal(`cannot be loaded: ${excerpt(messageOf(error))}`);
-  })) as { default?: unknown };
-  if (typeof loaded.default !== 'function') {
-    throw refusal('must have a default export that is a function, such as: export default (word) => true');
-  }
-  return openFunction(loaded.default as TeacherFunction, context, `the module ${path}`);
+export function notBoolean(name: string, given: string, word: Word, context: TeacherContext): TeacherError {
+  const shown = quoteWord(word, requireAlphabet(context));
+  return new TeacherError(`${name} must return true or false, but gave ${excerpt(given)} for ${shown}`);
 }

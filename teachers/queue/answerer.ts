@@ -1,8 +1,8 @@
-import { InputError, messageOf } from '../../automata/errors.js';
+import { messageOf } from '../../automata/errors.js';
 import { letterReader } from '../../automata/word.js';
 import type { TeacherContext } from '../context.js';
 import type { TeacherDescription } from '../description.js';
-import { openTeacher } from '../open.js';
+import { openTeacher, openWithFallback } from '../open.js';
 import type { Teacher } from '../teacher.js';
 import type { Question, Reply } from './protocol.js';
 
@@ -17,13 +17,8 @@ export class Answerer {
 
   /** Refuses a teacher that no job could make work. */
   async vet(): Promise<void> {
-    try {
-      await (await openTeacher(this.description, this.context)).close?.();
-    } catch (error) {
-      const lacksAlphabet =
-        error instanceof InputError && error.field === '/alphabet' && !this.context.alphabet;
-      if (!lacksAlphabet) throw error;
-    }
+    const teacher = await openWithFallback(this.description, this.context, () => ['a']);
+    await teacher.close?.();
   }
 
   /** Never fails: the reply holds the answers so far, and the error if there was one. */

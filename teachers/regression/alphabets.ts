@@ -3,25 +3,8 @@ import { characterSets, wordReader } from '../../automata/classes.js';
 import { InputError } from '../../automata/errors.js';
 import type { Nfa } from '../../automata/nfa.js';
 import { type Alphabet, isCharacter, showAlphabet, toAlphabet } from '../../automata/word.js';
-import type { TeacherDescription } from '../description.js';
-import { openTeacher, type TeacherContext, type TeacherFunction } from '../open.js';
-import type { Teacher } from '../teacher.js';
 
 const PRINTABLE_ASCII = charRange(0x20, 0x7e);
-
-/** Opens the teacher. One that has no alphabet, from the context or of its own, gets the model's. */
-export async function openForModel(
-  source: TeacherDescription | TeacherFunction,
-  model: Nfa,
-  context: TeacherContext,
-): Promise<Teacher> {
-  try {
-    return await openTeacher(source, context);
-  } catch (error) {
-    if (context.alphabet || !(error instanceof InputError) || error.field !== '/alphabet') throw error;
-    return openTeacher(source, { ...context, alphabet: realSymbols(model) });
-  }
-}
 
 /** A black box knows nothing of classes, so it is asked about their members as well as their names. */
 export function realSymbols(model: Nfa): Alphabet {

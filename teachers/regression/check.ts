@@ -4,8 +4,8 @@ import { compare } from '../../automata/diff.js';
 import type { Nfa } from '../../automata/nfa.js';
 import type { Word } from '../../automata/word.js';
 import type { TeacherDescription } from '../description.js';
-import type { TeacherContext, TeacherFunction } from '../open.js';
-import { openForModel, uncheckedSymbols } from './alphabets.js';
+import { openWithFallback, type TeacherContext, type TeacherFunction } from '../open.js';
+import { realSymbols, uncheckedSymbols } from './alphabets.js';
 import { type CheckRun, testConformance } from './conformance.js';
 import { type CheckReport, WITNESSES, withNotices, witnessesOf } from './report.js';
 
@@ -30,7 +30,7 @@ export async function withSubject<T>(
   { source, context, ...run }: CheckRequest,
   work: (subject: Subject) => Promise<T>,
 ): Promise<T> {
-  const teacher = await openForModel(source, model, { ...run.settings, ...context });
+  const teacher = await openWithFallback(source, { ...run.settings, ...context }, () => realSymbols(model));
   try {
     if (teacher.language && !context.alphabet) return await work({ ...run, teacher, model, notices: [] });
     const notices = uncheckedSymbols(model, teacher.alphabet);

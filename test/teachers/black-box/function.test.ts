@@ -2,7 +2,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { allWords } from '../../support/automata.js';
 import { ask, open, secondLastIsA } from '../../support/black-boxes.js';
-import { scratchFile } from '../../support/scratch.js';
 
 const words = allWords(['a', 'b'], 4);
 
@@ -63,25 +62,5 @@ describe('a function', () => {
     await expect(ask(teacher, Array(2000).fill('a'), signal)).rejects.toSatisfy(
       (error) => error === signal.reason,
     );
-  });
-});
-
-describe('a module', () => {
-  test('answers through its default export', async () => {
-    const path = scratchFile('teacher.mjs', "export default async (word) => word.at(-2) === 'a'");
-    expect(await ask(await open({ type: 'module', path }), words)).toEqual(words.map(secondLastIsA));
-  });
-
-  test.each([
-    ['export const x = 1', /default export/],
-    ['throw new Error("no database")', /cannot be loaded: no database/],
-  ])('with the text %j is refused', async (source, message) => {
-    await expect(open({ type: 'module', path: scratchFile('m.mjs', source) })).rejects.toThrow(message);
-  });
-
-  test('must exist', async () => {
-    await expect(open({ type: 'module', path: 'nowhere.mjs' })).rejects.toMatchObject({
-      field: '/teacher/path',
-    });
   });
 });
