@@ -5,6 +5,13 @@ export function emptyBitset(capacity: number): Bitset {
   return new Uint32Array((capacity + 31) >>> 5);
 }
 
+/** Many sets in one buffer, which spares the allocator and the garbage collector. */
+export function emptyBitsets(count: number, capacity: number): Bitset[] {
+  const words = (capacity + 31) >>> 5;
+  const all = new Uint32Array(count * words);
+  return Array.from({ length: count }, (_, i) => all.subarray(i * words, (i + 1) * words));
+}
+
 export function bitsetOf(capacity: number, members: Iterable<number>): Bitset {
   const set = emptyBitset(capacity);
   for (const member of members) addBit(set, member);

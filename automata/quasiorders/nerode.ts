@@ -3,6 +3,7 @@ import { addBit, type Bitset, hasBit } from '../bitset.js';
 import { type Budget, STEPS_TO_STORE } from '../budget.js';
 import type { Nfa } from '../nfa.js';
 import { type Subset, Subsets } from '../subsets.js';
+import { trim } from '../trim.js';
 import type { Letters } from '../word.js';
 import { fromClosure, type NfaOrder } from './quasiorder.js';
 import { simulationOrder } from './simulation.js';
@@ -16,8 +17,8 @@ export function nerodeOrder(subsets: Subsets): NfaOrder {
   const simulation = simulationOrder(subsets);
   const proven = fromClosure(subsets, (subset) => simulation.closure(subset).slice());
   const suffixes = new Suffixes(nfa, budget);
-  const deterministic = nfa.isDeterministic();
-  // Between the states of a deterministic automaton, simulation is language inclusion.
+  // Between the states of a DFA, simulation is language inclusion, unless a move into a dead end goes unanswered.
+  const deterministic = nfa.isDeterministic() && trim(nfa) === nfa;
   const isSimulationExact = (subset: Subset): boolean => deterministic && subset < nfa.size;
 
   function search(state: number, subset: Subset): boolean {

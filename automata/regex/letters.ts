@@ -73,9 +73,10 @@ export function nameLetters({ nfa, sets }: SetAutomaton, budget: Budget): Nfa {
 }
 
 /** The minimal DFA, if it comes cheaply. */
-export function smallDfa(nfa: Nfa): Nfa | undefined {
+export function smallDfa(nfa: Nfa, maxStates = SMALL_DFA): Nfa | undefined {
   if (nfa.size > SMALL_DFA) return undefined;
-  return new Budget('the DFA').attempt(STEPS_FOR_SMALL_DFA, (share) => minimalDfa(nfa, SMALL_DFA, share));
+  const limit = Math.min(maxStates, SMALL_DFA);
+  return new Budget('the DFA').attempt(STEPS_FOR_SMALL_DFA, (share) => minimalDfa(nfa, limit, share));
 }
 
 /** One letter for all that have the same transitions in `judge`, an automaton for the same language. */

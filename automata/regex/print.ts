@@ -19,6 +19,8 @@ import type { Shape, Term } from './terms.js';
 const DEFAULT_MAX_LENGTH = 100_000;
 const MAX_STATES = 10_000;
 const STEPS_PER_AUTOMATON = 400_000;
+/** So that asking only for a short regex is quick, even when there is none. */
+const STEPS_PER_CHARACTER = 150;
 const TRANSITIONS_IN_ALL_ATTEMPTS = 2_000;
 
 /** Ways to eliminate states, the most promising first. A large automaton gets only the first few. */
@@ -91,19 +93,16 @@ function readsBack(pattern: string, nfa: Nfa): boolean {
   }
 }
 
-/** One language has automata that give very different regexes, so the likely ones are all tried. */
 function shortestPattern(nfa: Nfa, labels: Labels, maxLength: number): string | undefined {
   let best: string | undefined;
-  const automata = [smallDfa(nfa), smallDfa(nfa.reverse())?.reverse(), nfa].flatMap((each) =>
-    each ? trim(each) : [],
-  );
-  for (const automaton of automata.filter(({ size }) => size <= MAX_STATES)) {
+  for (const automaton of likelyAutomata(nfa, maxLength)) {
     const random = new Random(1);
-    const budget = new Budget('the regex', STEPS_PER_AUTOMATON);
+    const budget = new Budget('the regex', Math.min(STEPS_PER_CHARACTER * maxLength, STEPS_PER_AUTOMATON));
     const attempts = LEAST_ATTEMPTS + TRANSITIONS_IN_ALL_ATTEMPTS / automaton.transitionCount;
-    for (const { slack, shuffled, sharing } of STRATEGIES.slice(0, attempts)) {
-      // Shuffling polishes a regex, but does not make a huge one short.
-      if (shuffled && best === undefined) break;
+    let isPromising = false;
+    for (const [attempt, { slack, shuffled, sharing }] of STRATEGIES.slice(0, attempts).entries()) {
+      // Further attempts polish a regex, but do not make a huge one short.
+      if ((attempt >= LEAST_ATTEMPTS && !isPromising) || (shuffled && best === undefined)) break;
       // An edge can still shrink, when options are merged, but seldom by half.
       const hopeless = 2 * (best?.length ?? maxLength) + 20;
       const term = budget.attempt(Infinity, (share) => {
@@ -111,11 +110,21 @@ function shortestPattern(nfa: Nfa, labels: Labels, maxLength: number): string | 
         if (sharing) graph.shareEdges(sharing);
         return graph.eliminate(() => (shuffled ? 8 ** random.fraction() : 1));
       });
-      const pattern = term && finish(term);
-      if (pattern !== undefined && pattern.length < (best?.length ?? maxLength + 1)) best = pattern;
+      if (term === undefined) continue;
+      isPromising = true;
+      const pattern = finish(term);
+      if (pattern.length < (best?.length ?? maxLength + 1)) best = pattern;
     }
   }
   return best;
+}
+
+/** One language has automata that give very different regexes. Those much larger than the given one rarely win. */
+function likelyAutomata(nfa: Nfa, maxLength: number): Nfa[] {
+  const maxStates = Math.max(maxLength, 2 * nfa.size);
+  const [dfa, mirrored] = [smallDfa(nfa, maxStates), smallDfa(nfa.reverse(), maxStates)?.reverse()];
+  const automata = dfa && nfa.isDeterministic() ? [dfa, mirrored] : [dfa, mirrored, nfa];
+  return automata.flatMap((each) => (each ? trim(each) : [])).filter(({ size }) => size <= MAX_STATES);
 }
 
 function graphOf(nfa: Nfa, labels: Labels, algebra: Algebra, maxLength: number): TermGraph {

@@ -13,9 +13,9 @@ const sizeOf = (nfa: Nfa) => [nfa.size, nfa.transitionCount];
 
 test('the canonical RFA is what its definition says', () => {
   fc.assert(
-    fc.property(arbitraryNfa(7), (nfa) =>
-      isomorphic(canonicalRfa(nfa), Nfa.from(hrByDefinition(nfa, byLanguage(nfa)))),
-    ),
+    fc.property(arbitraryNfa(7), (nfa) => {
+      expect(isomorphic(canonicalRfa(nfa), Nfa.from(hrByDefinition(nfa, byLanguage(nfa))))).toBe(true);
+    }),
     { numRuns: 300 },
   );
 });

@@ -27,10 +27,10 @@ test.each(ORDER_NAMES)('the %s order is what its definition says', (name) => {
     fc.property(arbitraryNfa(6), (nfa) => {
       const [order, below] = [orderOn(name, nfa), DEFINITIONS[name](nfa)];
       const sets = [...reachableSets(nfa), ...Array.from({ length: nfa.size }, (_, state) => [state])];
-      return sets.every((small) =>
-        sets.every(
-          (large) => order.below(order.subsets.of(small), order.subsets.of(large)) === below(small, large),
-        ),
+      const table = (holds: typeof below) => sets.map((small) => sets.map((large) => holds(small, large)));
+      const { subsets } = order;
+      expect(table((small, large) => order.below(subsets.of(small), subsets.of(large)))).toEqual(
+        table(below),
       );
     }),
   );

@@ -16,8 +16,15 @@ import {
   reachableSets,
 } from '../support/reference.js';
 
-const forAll = (holds: (nfa: Nfa) => boolean | void) => () =>
-  fc.assert(fc.property(arbitraryNfa(6), holds), { numRuns: 200 });
+const forAll = (holds: (nfa: Nfa) => boolean) => () =>
+  fc.assert(
+    fc.property(arbitraryNfa(6), (nfa) => {
+      expect(holds(nfa)).toBe(true);
+    }),
+    { numRuns: 200 },
+  );
+
+const bytesOf = (nfa: Nfa) => JSON.stringify(toModel(nfa));
 
 const hr = (...args: Parameters<typeof hrByDefinition>) => Nfa.from(hrByDefinition(...args));
 
@@ -80,9 +87,7 @@ describe('the theorem on Res and Can', () => {
 
 test(
   'double reversal gives the canonical RFA, byte for byte',
-  forAll((nfa) => {
-    expect(toModel(apply('double-reversal', nfa))).toEqual(toModel(apply('canonical', nfa)));
-  }),
+  forAll((nfa) => bytesOf(apply('double-reversal', nfa)) === bytesOf(apply('canonical', nfa))),
 );
 
 test('denis ≥ res ≥ res-sim ≥ canonical in size, and each step can be strict', () => {
@@ -105,6 +110,11 @@ test('the residualization example: N^res has 5 states, and Res^r is canonical wi
   );
   expect(isomorphic(apply('res', nfa), sketch('abc', [0], [3], shared))).toBe(true);
   expect(isResCanonical(nfa)).toBe(true);
+});
+
+test('a DFA with a dead end loses it', () => {
+  const dfa = sketch('ab', [0], [0], ['0 b 1', '1 a 1']);
+  expect((['denis', 'res', 'res-sim'] as const).map((name) => apply(name, dfa).size)).toEqual([2, 1, 1]);
 });
 
 test.each(TRANSFORM_NAMES)('%s keeps classes, and obeys the limit on states', (name) => {
