@@ -19,6 +19,10 @@ export class Refusal extends Error {
   }
 }
 
+export function shuttingDown(): Refusal {
+  return new Refusal(503, 'the server is shutting down');
+}
+
 const STATUSES = [
   [InputError, 400],
   [LimitError, 422],

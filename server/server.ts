@@ -13,7 +13,7 @@ import { withMetaRoutes } from './http/meta-routes.js';
 import { RateLimit } from './http/rate-limit.js';
 import { attachSockets } from './http/socket.js';
 import { JobRunner } from './jobs/runner.js';
-import { DEFAULT_LIMITS } from './limits.js';
+import { defaultLimits } from './limits.js';
 import { ROUTERS } from './routers.js';
 import { Sessions } from './sessions/sessions.js';
 import { lockFolder } from './storage/lock.js';
@@ -53,14 +53,14 @@ async function start(config: Config, log: Logger, defer: Defer): Promise<string>
   // Refuses a malformed host now, and not when a teacher first needs it.
   if (allowHosts.length > 0) new (await import('../teachers/http/hosts.js')).HostRules(allowHosts);
   const data = resolve(config.data ?? DEFAULTS.data);
-  const limits = { ...DEFAULT_LIMITS, ...config.limits };
+  const limits = { ...defaultLimits(guard.isOpen), ...config.limits };
   const policy = { named: teachers, untrusted: { allowHosts } };
 
   defer(await lockFolder(data));
   const jobs = new JobRunner(limits);
   defer(() => jobs.close());
   const sessions = await Sessions.open({ data, jobs, policy, limits, log });
-  defer(() => sessions.close());
+  defer(() => sessions.conductors.close());
   const routes = [];
   for (const open of ROUTERS) {
     const router = await open({ data, jobs, policy, limits, log, sessions });

@@ -13,15 +13,30 @@ export async function writeFileAtomically(path: string, content: string | Uint8A
   if (existing && !existing.isFile()) return writeFile(path, content);
 
   const target = existing ? await realpath(path) : path;
-  const temporary = `${target}.${process.pid}-${written++}.tmp`;
+  await replaceFile(target, content, {
+    draft: `${target}.${process.pid}-${written++}.tmp`,
+    mode: existing?.mode,
+  });
+}
+
+/** Writes and syncs `draft`, which must be in the same folder, and renames it to `path`. */
+export async function replaceFile(
+  path: string,
+  content: string | Uint8Array,
+  { draft, mode }: { draft: string; mode: number | undefined },
+): Promise<void> {
   try {
-    await writeFile(temporary, content, { mode: existing?.mode, flush: true });
-    await rename(temporary, target);
+    await writeFile(draft, content, { mode, flush: true });
+    await renameDurably(draft, path);
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
+    await rm(draft, { force: true }).catch(() => undefined);
     throw error;
   }
-  await syncFolder(dirname(target));
+}
+
+export async function renameDurably(from: string, to: string): Promise<void> {
+  await rename(from, to);
+  await syncFolder(dirname(to));
 }
 
 /** Makes the creation, renaming or removal of the folder's entries survive a power cut. */

@@ -61,7 +61,7 @@ async function learn(flags: Flags, language: Nfa | undefined): Promise<Outcome> 
       signal,
       onProgress: progressLine(),
       onFact: flags.data === undefined ? undefined : (fact) => journal?.record(fact),
-      settle: () => journal?.check(),
+      settle: () => journal?.settle(),
       async prepare(teacher) {
         const settings = await settingsFromFlags(flags, teacher);
         journal = await openJournal(flags, { ...subject, alphabet: teacher.alphabet });

@@ -13,6 +13,8 @@ interface Flags extends Pick<Config, 'port' | 'host' | 'data' | 'token' | 'publi
   readonly logLevel: string;
 }
 
+const LAST_LOG_MS = 1000;
+
 const EXAMPLES = `
 Examples:
   residua serve
@@ -22,7 +24,7 @@ Examples:
 
 export function define(command: Command): void {
   command
-    .description('Serve the web page and the HTTP API.')
+    .description('serve the web page and the HTTP API')
     .option(
       '--port <n>',
       `the port, or 0 for any free one (default: ${DEFAULTS.port})`,
@@ -52,18 +54,19 @@ export function define(command: Command): void {
 
 async function serve({ config: file, allowHost = [], logLevel, ...flags }: Flags): Promise<void> {
   const config = file === undefined ? {} : await readConfig(file);
-  const [{ startServer }, { pino, destination }] = await Promise.all([
+  const [{ startServer }, { logTo }] = await Promise.all([
     import('../../server/server.js'),
-    import('pino'),
+    import('../../server/logging.js'),
   ]);
-  // Not synchronous, so that a reader who falls behind cannot hold the server up.
-  const log = pino({ level: logLevel }, destination({ dest: process.stderr.fd, sync: false }));
+  const log = logTo(process.stderr, logLevel);
   const allowHosts = [...(config.allowHosts ?? []), ...allowHost];
   const stopped = new Promise<string>((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
   const server = await startServer({ ...config, ...flags, allowHosts }, log);
   printLine(`Residua is listening on ${server.url}`);
   log.info({ signal: await stopped }, 'shutting down');
   await server.close();
+  // All is stored. A log that nobody reads must not keep the process.
+  setTimeout(() => process.exit(), LAST_LOG_MS).unref();
 }
 
 /** The data folder and modules are found from the file's own folder. */

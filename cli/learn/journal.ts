@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Model } from '../../automata/model.js';
 import type { Alphabet } from '../../automata/word.js';
+import { Batcher } from '../../server/storage/batcher.js';
 import { Collection } from '../../server/storage/collection.js';
 import { type DocumentKind, StoredDocument } from '../../server/storage/document.js';
 import { factLog } from '../../server/storage/fact-log.js';
 import { lockFolder } from '../../server/storage/lock.js';
-import type { Log } from '../../server/storage/log.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import type { Fact } from '../../teachers/fact.js';
 import type { Rule } from '../../teachers/human/rules.js';
@@ -39,13 +39,9 @@ const RUN: DocumentKind<RunDocument> = {
 
 /** The memory of `learn --data DIR`: a folder in DIR/runs for each subject. */
 export class Journal {
-  #unwritten: Fact[] = [];
-  #writing: Promise<void> | undefined;
-  #failure: Error | undefined;
-
   private constructor(
     readonly facts: readonly Fact[],
-    private readonly log: Log<Fact>,
+    private readonly writer: Batcher<Fact>,
     private readonly document: StoredDocument<RunDocument>,
     private readonly unlock: () => Promise<void>,
   ) {}
@@ -56,7 +52,8 @@ export class Journal {
     const log = factLog(folder);
     const facts = await log.read();
     if (facts.length > 0) notice(`Resuming with ${counted(facts.length, 'answer')} from ${folder}.`);
-    return new Journal(facts, log, await StoredDocument.open(documentIn(folder), RUN), unlock);
+    const writer = new Batcher<Fact>((batch) => log.append(batch));
+    return new Journal(facts, writer, await StoredDocument.open(documentIn(folder), RUN), unlock);
   }
 
   get remarks(): Remarks {
@@ -67,33 +64,21 @@ export class Journal {
     return this.document.update(remarks);
   }
 
-  /** Starts writing at once. Facts that arrive meanwhile share the next sync. */
   record(fact: Fact): void {
-    this.#unwritten.push(fact);
-    this.#writing ??= this.#write();
+    this.writer.add(fact);
   }
 
-  /** Throws if a write has failed. */
-  check(): void {
-    if (this.#failure) throw this.#failure;
+  /** Throws if a write has failed, and holds learning back if the disk has fallen behind. */
+  settle(): Promise<void> | undefined {
+    return this.writer.settle();
   }
 
-  async flush(): Promise<void> {
-    await this.#writing;
-    this.check();
+  flush(): Promise<void> {
+    return this.writer.flush();
   }
 
   close(): Promise<void> {
     return this.flush().finally(this.unlock);
-  }
-
-  async #write(): Promise<void> {
-    try {
-      while (this.#unwritten.length > 0) await this.log.append(this.#unwritten.splice(0));
-      this.#writing = undefined;
-    } catch (error) {
-      this.#failure = error as Error;
-    }
   }
 }
 

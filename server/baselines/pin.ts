@@ -5,9 +5,8 @@ import type { BaselinePatch, NewBaseline } from '../schemas/baselines.js';
 import type { Services } from '../services.js';
 import type { BaselineRecord } from './files.js';
 import { vetSchedule } from './schedule.js';
-import { vetWebhook } from './webhook.js';
 
-type Request = Services & { readonly signal: AbortSignal };
+export type Request = Services & { readonly signal: AbortSignal };
 
 /** What the user decides of a baseline. */
 export type Choices = Omit<BaselineRecord, 'versions' | 'createdAt' | 'updatedAt'>;
@@ -81,7 +80,9 @@ async function fromSession(id: string, { sessions }: Services): Promise<NewBasel
 
 async function vetAlerts(choices: Choices, { policy }: Services): Promise<void> {
   vetSchedule(choices);
-  if (choices.webhook !== undefined) await vetWebhook(choices.webhook, policy);
+  if (choices.webhook === undefined) return;
+  const { vetWebhook } = await import('./webhook.js');
+  await vetWebhook(choices.webhook, policy);
 }
 
 function vetPairing(

@@ -14,18 +14,19 @@ import {
 } from '../schemas/baselines.js';
 import { ModelSchema, PagingSchema } from '../schemas/common.js';
 import type { Router, Services } from '../services.js';
-import { summaryOf } from './baseline.js';
-import { Baselines } from './baselines.js';
+import type { Shelf } from '../storage/shelf.js';
+import { type Baseline, summaryOf } from './baseline.js';
+import { addBaseline, openBaselines } from './baselines.js';
 
 export async function baselineRouter(services: Services): Promise<Router> {
-  const baselines = await Baselines.open(services);
+  const baselines = await openBaselines(services);
   return {
     routes: [...baselineRoutes(baselines, services), ...checkRoutes(baselines)],
     close: () => baselines.close(),
   };
 }
 
-function baselineRoutes(baselines: Baselines, { jobs }: Services): Route[] {
+function baselineRoutes(baselines: Shelf<Baseline>, services: Services): Route[] {
   return [
     route({
       method: 'post',
@@ -34,7 +35,8 @@ function baselineRoutes(baselines: Baselines, { jobs }: Services): Route[] {
       body: NewBaselineSchema,
       reply: BaselineSchema,
       status: 201,
-      handle: async ({ body, signal }) => (await baselines.add(body, signal)).view(),
+      handle: async ({ body, signal }) =>
+        (await addBaseline(baselines, body, { ...services, signal })).view(),
     }),
     route({
       method: 'get',
@@ -80,14 +82,18 @@ function baselineRoutes(baselines: Baselines, { jobs }: Services): Route[] {
       produces: Object.values(OUTPUT_FORMATS).map(({ mediaType }) => mediaType),
       async handle({ params, query: { version, format = 'json' }, signal }) {
         const model = await baselines.get(params.id).model(version);
-        const text = await jobs.run('writeBaselineModel', { model, format }, { lane: 'heavy', signal });
+        const text = await services.jobs.run(
+          'writeBaselineModel',
+          { model, format },
+          { lane: 'heavy', signal },
+        );
         return new Content(OUTPUT_FORMATS[format].mediaType, text);
       },
     }),
   ];
 }
 
-function checkRoutes(baselines: Baselines): Route[] {
+function checkRoutes(baselines: Shelf<Baseline>): Route[] {
   return [
     route({
       method: 'post',

@@ -3,7 +3,6 @@ import { type CheckReport, describeReport } from '../../teachers/regression/repo
 import type { Services } from '../services.js';
 import type { StoredDocument } from '../storage/document.js';
 import type { BaselineFiles, BaselineRecord, CheckRecord } from './files.js';
-import { deliver } from './webhook.js';
 
 export interface CheckWork {
   readonly id: string;
@@ -57,6 +56,8 @@ async function announce(
     check: check.data.id,
     ...result,
   };
+  // Loaded late, since an HTTP client would cost every server memory and start-up time.
+  const { deliver } = await import('./webhook.js');
   const webhook = await deliver(baseline.webhook, payload, policy, signal);
   if (webhook.error !== undefined) log.warn({ baseline: id }, `webhook not delivered: ${webhook.error}`);
   await check.update({ webhook }).catch((error: unknown) => log.error({ baseline: id }, messageOf(error)));

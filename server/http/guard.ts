@@ -27,6 +27,8 @@ interface GuardOptions {
 
 /** Decides who is let in, over HTTP and socket.io alike. */
 export class Guard {
+  /** Whether other machines can reach the server, directly or through a proxy. */
+  readonly isOpen: boolean;
   readonly #exposed: boolean;
   readonly #names: readonly string[];
   readonly #publicUrl: URL | undefined;
@@ -36,12 +38,13 @@ export class Guard {
   constructor({ host, token, publicUrl }: GuardOptions) {
     this.#publicUrl = publicUrl === undefined ? undefined : readPublicUrl(publicUrl);
     this.#exposed = !isLoopback(host.toLowerCase());
+    this.isOpen = this.#exposed || publicUrl !== undefined;
     this.#names = this.#exposed ? [host, machineName()].map((name) => name.toLowerCase()) : [];
     this.#digest = token === undefined ? undefined : Buffer.from(digestOf(token));
     if (token !== undefined && !/^[!-~]+$/.test(token)) {
       throw new InputError('the token must be visible ASCII characters, at least one, and no spaces');
     }
-    if (token === undefined && (this.#exposed || this.#publicUrl)) {
+    if (token === undefined && this.isOpen) {
       const flag = this.#exposed ? `--host ${host}` : '--public-url';
       throw new InputError(
         `${flag} opens the server to other machines, so it needs --token or RESIDUA_TOKEN`,

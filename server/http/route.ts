@@ -75,9 +75,7 @@ export function route<Query extends TObject, Body extends TSchema, Reply extends
     async invoke(call) {
       if (call.access.role === 'guest')
         admitGuest(call.access, guests && (call.params.id ?? call.access.sessionId));
-      if (isTooDeep(call.body, MAX_DEPTH)) {
-        throw new InputError(`the body is nested more than ${MAX_DEPTH} deep, which is the limit`);
-      }
+      checkDepth(call.body);
       return await handle({
         ...call,
         query: query ? checker(query)(readQuery(query, call.query)) : {},
@@ -102,6 +100,11 @@ function readQuery(schema: TObject, given: Readonly<Record<string, unknown>>): u
     return [name, isLiteral ? JSON.parse(value) : value] as [string, unknown];
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+export function checkDepth(body: unknown): void {
+  if (!isTooDeep(body, MAX_DEPTH)) return;
+  throw new InputError(`the body is nested more than ${MAX_DEPTH} deep, which is the limit`);
 }
 
 function isTooDeep(value: unknown, depth: number): boolean {

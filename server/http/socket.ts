@@ -10,7 +10,10 @@ import type { Access } from '../schemas/sessions.js';
 import type { Sessions } from '../sessions/sessions.js';
 import { type Gateway, report } from './gateway.js';
 import { bearerOf } from './guard.js';
-import { admitGuest, type Route } from './route.js';
+import { admitGuest, checkDepth, type Route } from './route.js';
+
+/** A message up to this many times the limit is read, so that it can be refused in words. */
+const TOLERANCE = 4;
 
 const LIST_ROOM = 'list';
 const roomOf = (sessionId: string): string => `session:${sessionId}`;
@@ -23,7 +26,7 @@ const checkAddress = checker(Type.Object({ sessionId: Type.String(), ruleId: Typ
 export function attachSockets(server: HttpServer, gateway: Gateway, sessions: Sessions): Server {
   const io = new Server(server, {
     serveClient: false,
-    maxHttpBufferSize: gateway.limits.socketMessageMb * MEGABYTE,
+    maxHttpBufferSize: TOLERANCE * gateway.limits.socketMessageMb * MEGABYTE,
     allowRequest(request, decide) {
       try {
         gateway.guard.checkOrigin(request.headers);
@@ -60,7 +63,8 @@ function serve(socket: Socket, gateway: Gateway, sessions: Sessions): void {
   const answer = async (handle: Handler, message: unknown): Promise<object> => {
     try {
       await gateway.rateLimit.count(address);
-      return { ok: true, ...((await handle(message ?? {}, gateway.accessOf(token))) as object | undefined) };
+      checkSize(message, gateway.limits.socketMessageMb);
+      return { ok: true, ...((await handle(message, gateway.accessOf(token))) as object | undefined) };
     } catch (error) {
       return { ok: false, problem: report(error, gateway.log) };
     }
@@ -72,8 +76,14 @@ function serve(socket: Socket, gateway: Gateway, sessions: Sessions): void {
     const unknown = (): never => {
       throw new Refusal(404, `there is no such event; the events are ${[...handlers.keys()].join(', ')}`);
     };
-    void answer(handlers.get(name) ?? unknown, parts[0]).then(acknowledge);
+    void answer(handlers.get(name) ?? unknown, parts[0] ?? {}).then(acknowledge);
   });
+}
+
+function checkSize(message: unknown, limitMb: number): void {
+  checkDepth(message);
+  if (Buffer.byteLength(JSON.stringify(message)) <= limitMb * MEGABYTE) return;
+  throw new Refusal(413, `the message is larger than the limit of ${limitMb} MB (limits.socketMessageMb)`);
 }
 
 function handlersOf(socket: Socket, { routes, guard }: Gateway, sessions: Sessions): Map<unknown, Handler> {

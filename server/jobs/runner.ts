@@ -1,6 +1,6 @@
 import { LimitError } from '../../automata/errors.js';
 import type { Limits } from '../limits.js';
-import { Refusal } from '../problem.js';
+import { shuttingDown } from '../problem.js';
 import { Slots } from './slots.js';
 import type { EventOf, InputOf, JobName, OutputOf } from './table.js';
 import { type Lane, WorkerPool } from './worker-pool.js';
@@ -23,8 +23,8 @@ export class JobRunner {
   constructor(private readonly limits: Limits) {
     this.#pool = new WorkerPool(limits.memoryMb);
     this.#lanes = {
-      quick: new Slots(3),
-      read: new Slots(3),
+      person: new Slots(3),
+      light: new Slots(3),
       heavy: new Slots(3),
       long: new Slots(limits.runningSessions),
     };
@@ -61,7 +61,7 @@ export class JobRunner {
   }
 
   async close(): Promise<void> {
-    this.#closed = new Refusal(503, 'the server is shutting down');
+    this.#closed = shuttingDown();
     for (const stop of this.#stops) stop.abort(this.#closed);
     await this.#pool.close();
   }

@@ -3,14 +3,14 @@ import { MEGABYTE } from '../limits.js';
 import { WorkerProcess } from './worker-process.js';
 
 /**
- * Jobs queue only behind others of their lane. `quick` is for a person's answers, `read` for reading stored
- * files and requests, `heavy` for any other work that a request waits on, and `long` for learning and
- * checking, which alone has no time limit.
+ * Jobs queue only behind others of their lane. `person` is for a person's acts and `light` for other jobs of
+ * a few milliseconds. `heavy` is for all else that a request waits on, and `long` for learning and checking,
+ * which alone has no time limit.
  */
-export type Lane = 'quick' | 'read' | 'heavy' | 'long';
+export type Lane = 'person' | 'light' | 'heavy' | 'long';
 
-/** Most jobs end long before a new process would be ready, so it pays to wait a little for a busy worker. */
-const PATIENCE_MS = 50;
+/** A new process takes time and memory, so it pays to wait this long for a busy one. */
+const PATIENCE_MS = { slow: 50, brief: 250 };
 const IDLE_MS = 3000;
 /** An idle worker that has grown past this is replaced by a fresh one. */
 const MAX_IDLE_BYTES = 160 * MEGABYTE;
@@ -22,6 +22,8 @@ interface Waiter {
   readonly reject: (reason: unknown) => void;
 }
 
+const isSlow = ({ lane }: Waiter): boolean => lane === 'heavy' || lane === 'long';
+
 /** Starts workers on demand, and lets idle ones go, all but one, so that the next job starts at once. */
 export class WorkerPool {
   readonly #all = new Set<WorkerProcess>();
@@ -31,6 +33,7 @@ export class WorkerPool {
   readonly #sweeper = setInterval(() => this.#sweep(), IDLE_MS / 3).unref();
   /** The one that last served a person. No slow job may take it from them. */
   #reserved: WorkerProcess | undefined;
+  #lastBriefStart = 0;
   #starting = 0;
 
   constructor(private readonly memoryMb: number) {
@@ -38,7 +41,7 @@ export class WorkerPool {
   }
 
   async take(lane: Lane, signal: AbortSignal): Promise<WorkerProcess> {
-    const timer = setInterval(() => this.#grow(), PATIENCE_MS);
+    const timer = setInterval(() => this.#grow(), PATIENCE_MS.slow);
     return new Promise<WorkerProcess>((resolve, reject) => {
       const waiter = { lane, since: performance.now(), resolve, reject };
       signal.addEventListener('abort', () => this.#turnAway(waiter, signal.reason));
@@ -60,11 +63,12 @@ export class WorkerPool {
   }
 
   #match(): void {
-    for (const waiter of this.#waiters) {
-      const isSlow = waiter.lane === 'heavy' || waiter.lane === 'long';
-      const worker = this.#favourites().find((idle) => !isSlow || idle !== this.#reserved);
+    const isPerson = ({ lane }: Waiter): number => Number(lane === 'person');
+    for (const waiter of [...this.#waiters].sort((a, b) => isPerson(b) - isPerson(a))) {
+      const worker = this.#favourites().find((idle) => !isSlow(waiter) || idle !== this.#reserved);
       if (!worker) continue;
-      if (waiter.lane === 'quick') this.#reserved = worker;
+      if (waiter.lane === 'person') this.#reserved = worker;
+      if (!isSlow(waiter)) this.#lastBriefStart = performance.now();
       this.#idle.delete(worker);
       this.#waiters.delete(waiter);
       waiter.resolve(worker);
@@ -82,9 +86,15 @@ export class WorkerPool {
     if (this.#waiters.delete(waiter)) waiter.reject(reason);
   }
 
+  /** Each slow job needs a worker of its own. Brief ones share one, and need another only if it is stuck. */
   #grow(): void {
-    const overdue = [...this.#waiters].filter(({ since }) => performance.now() - since >= PATIENCE_MS - 1);
-    while (this.#starting < Math.min(overdue.length, availableParallelism())) this.#start();
+    const now = performance.now();
+    const waiters = [...this.#waiters];
+    const slow = waiters.filter((waiter) => isSlow(waiter) && now - waiter.since >= PATIENCE_MS.slow - 1);
+    const isStuck = waiters.some(
+      (waiter) => !isSlow(waiter) && now - Math.max(waiter.since, this.#lastBriefStart) >= PATIENCE_MS.brief,
+    );
+    while (this.#starting < Math.min(slow.length + Number(isStuck), availableParallelism())) this.#start();
   }
 
   #start(): void {

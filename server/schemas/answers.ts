@@ -60,7 +60,7 @@ export type WordListBody = Static<typeof WordListBodySchema>;
 
 export const VerdictBodySchema = closed({
   round: Type.Integer({ minimum: 1 }),
-  approve: Type.Optional(Type.Literal(true)),
+  approve: Type.Optional(Type.Boolean()),
   counterexample: Type.Optional(WordSchema),
   // A correction can put another hypothesis in the same round. Whoever sends the one they saw is safe from that.
   hypothesis: Type.Optional(ModelSchema),

@@ -3,7 +3,17 @@ import type { ModelInput } from '../../automata/model.js';
 import { TeacherSchema } from '../../teachers/description.js';
 import type { CheckReport } from '../../teachers/regression/report.js';
 import { SettingsSchema } from '../../teachers/settings-schema.js';
-import { closed, Count, ModelSchema, NameSchema, oneOf, PAGE, Timestamp, WordSchema } from './common.js';
+import {
+  closed,
+  Count,
+  DamageSchema,
+  ModelSchema,
+  NameSchema,
+  oneOf,
+  PAGE,
+  Timestamp,
+  WordSchema,
+} from './common.js';
 import { ModelQuerySchema } from './rounds.js';
 import { AlphabetSchema } from './sessions.js';
 
@@ -148,9 +158,7 @@ export type Baseline = Static<typeof BaselineSchema>;
 
 export const BaselinePageSchema = Type.Object({
   baselines: Type.Array(BaselineSummarySchema),
-  damaged: Type.Array(Type.Object({ id: Type.String(), error: Type.String() }), {
-    description: 'Baselines whose files could not be read. The files are kept.',
-  }),
+  damaged: DamageSchema,
   ...PAGE,
 });
 export type BaselinePage = Static<typeof BaselinePageSchema>;

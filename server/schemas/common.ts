@@ -60,6 +60,11 @@ export const ResultSchema = Type.Unsafe<Result>(
   ),
 );
 
+export const DamageSchema = Type.Array(Type.Object({ id: Type.String(), error: Type.String() }), {
+  description: 'Those whose files could not be read. The files are kept.',
+});
+export type Damage = Static<typeof DamageSchema>;
+
 /** Query parameters of every paged list. */
 export const PAGING = {
   offset: Type.Integer({ minimum: 0, default: 0 }),

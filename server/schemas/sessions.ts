@@ -2,7 +2,17 @@ import { type Static, Type } from '@sinclair/typebox';
 import { TeacherSchema } from '../../teachers/description.js';
 import { SettingsSchema } from '../../teachers/settings-schema.js';
 import { RuleBodySchema, StatusSchema } from './answers.js';
-import { closed, Count, NameSchema, oneOf, PAGE, PAGING, ResultSchema, Timestamp } from './common.js';
+import {
+  closed,
+  Count,
+  DamageSchema,
+  NameSchema,
+  oneOf,
+  PAGE,
+  PAGING,
+  ResultSchema,
+  Timestamp,
+} from './common.js';
 
 export const AlphabetSchema = Type.Array(Type.String({ minLength: 1 }));
 
@@ -66,9 +76,7 @@ export const SessionsQuerySchema = closed({ ...PAGING, status: Type.Optional(Sta
 
 export const SessionPageSchema = Type.Object({
   sessions: Type.Array(SessionSummarySchema),
-  damaged: Type.Array(Type.Object({ id: Type.String(), error: Type.String() }), {
-    description: 'Sessions whose files could not be read. The files are kept.',
-  }),
+  damaged: DamageSchema,
   ...PAGE,
 });
 export type SessionPage = Static<typeof SessionPageSchema>;

@@ -20,6 +20,10 @@ export class Conductor {
     private readonly services: Pick<Services, 'jobs' | 'policy'>,
   ) {}
 
+  get createdAt(): string {
+    return this.session.createdAt;
+  }
+
   /** Goes on with whatever is unfinished. For a person, it resolves once their question is ready. */
   start(): Promise<void> {
     return this.#turn(() => this.#proceed());
@@ -64,7 +68,6 @@ export class Conductor {
     });
   }
 
-  /** Stops all work for good, and then runs `last`. Later calls are refused with `reason`. */
   retire(reason: Refusal, last?: () => Promise<void>): Promise<void> {
     return this.#interrupt(reason, async () => {
       await last?.();

@@ -14,7 +14,7 @@ export async function createSession(
   const { opened, rules, facts } = await jobs.run(
     'prepare',
     { teacher, alphabet, settings, rules: givenRules, policy },
-    { lane: 'read', signal },
+    { lane: teacher.type === 'human' ? 'person' : 'light', signal },
   );
   return sessions.add(async (files) => {
     await Promise.all([

@@ -28,7 +28,7 @@ export async function replan(
     alphabet: plan.alphabet,
     settings: { ...plan.settings, ...changes },
   };
-  const { alphabet } = await jobs.run('vet', { ...next, policy }, { lane: 'read' });
+  const { alphabet } = await jobs.run('vet', { ...next, policy }, { lane: 'light' });
   if (!isDeepStrictEqual(alphabet, plan.opened.alphabet)) {
     throw new InputError('this teacher has another alphabet than the session', { field: '/teacher' });
   }

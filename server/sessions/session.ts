@@ -3,12 +3,16 @@ import { messageOf } from '../../automata/errors.js';
 import { redact } from '../../teachers/redact.js';
 import type { Result } from '../../teachers/result.js';
 import { DEFAULT_ALGORITHM } from '../../teachers/settings.js';
+import type { Lane } from '../jobs/worker-pool.js';
 import type { ServerEvents } from '../schemas/events.js';
 import type { Session as SessionView, SessionSummary } from '../schemas/sessions.js';
 import { type Changes, StoredDocument } from '../storage/document.js';
 import { remove } from '../storage/files.js';
 import { type SessionFiles, type State, STATE_KIND } from './files.js';
 import { type Ending, type JournalEntry, store } from './journal.js';
+
+/** Up to here, reading a session takes milliseconds. */
+const SMALL = { queries: 5000, states: 50 };
 
 export type Announce = <Name extends keyof ServerEvents>(
   name: Name,
@@ -43,6 +47,16 @@ export class Session {
 
   get state(): State {
     return { ...this.document.data, ...this.#unstored };
+  }
+
+  get createdAt(): string {
+    return this.document.data.createdAt;
+  }
+
+  /** Where to read its logs, so that a large session never holds up the worker that serves people. */
+  get lane(): Lane {
+    const { queries, states } = this.state.progress;
+    return queries > SMALL.queries || states > SMALL.states ? 'heavy' : 'light';
   }
 
   get summary(): SessionSummary {

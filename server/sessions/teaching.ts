@@ -22,7 +22,7 @@ export async function applyAct(
     const { ending, opinions, changed, answers, rule } = await jobs.run(
       'teach',
       { folder: files.folder, opinions: { rules, approved, disagreements }, question, act },
-      { lane: 'quick', signal, onEvent: (entry) => session.record(entry) },
+      { lane: 'person', signal, onEvent: (entry) => session.record(entry) },
     );
     await session.conclude(ending, { approved: undefined, ...opinions });
     if (changed > 0) session.announce('answers', { sessionId, answers, changed });

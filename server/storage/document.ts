@@ -1,7 +1,8 @@
-import { readFile, rm, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { type Adapter, Low } from 'lowdb';
 import { messageOf } from '../../automata/errors.js';
-import { checkFormat, damaged, FILE_MODE, isMissing, move, writing } from './files.js';
+import { replaceFile } from '../../teachers/atomic-file.js';
+import { checkFormat, damaged, FILE_MODE, isMissing, writing } from './files.js';
 import { Serial } from './serial.js';
 
 export interface DocumentKind<T> {
@@ -38,18 +39,11 @@ export class SyncedFile<T extends object> implements Adapter<T> {
     return data;
   }
 
-  async write(data: T): Promise<void> {
-    const draft = `${this.path}.draft`;
+  write(data: T): Promise<void> {
     const text = `${JSON.stringify({ format: this.kind.format, ...data })}\n`;
-    await writing(this.path, async () => {
-      try {
-        await writeFile(draft, text, { mode: FILE_MODE, flush: true });
-      } catch (error) {
-        await rm(draft, { force: true });
-        throw error;
-      }
-    });
-    await move(draft, this.path);
+    // One name for every draft, so that the next write clears away what a crash left.
+    const options = { draft: `${this.path}.draft`, mode: FILE_MODE };
+    return writing(this.path, () => replaceFile(this.path, text, options));
   }
 }
 

@@ -1,7 +1,7 @@
-import { mkdir, rename, rm } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { messageOf } from '../../automata/errors.js';
-import { syncFolder } from '../../teachers/atomic-file.js';
+import { renameDurably, syncFolder } from '../../teachers/atomic-file.js';
 
 /** The data folder could not be written. The message names the file. */
 export class StorageError extends Error {
@@ -47,12 +47,8 @@ export function makeFolder(path: string): Promise<void> {
   });
 }
 
-/** Renames at one stroke, durably. */
 export function move(from: string, to: string): Promise<void> {
-  return writing(to, async () => {
-    await rename(from, to);
-    await syncFolder(dirname(to));
-  });
+  return writing(to, () => renameDurably(from, to));
 }
 
 export function remove(path: string): Promise<void> {

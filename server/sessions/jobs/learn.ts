@@ -17,7 +17,7 @@ export async function learn(
   const { teacher, alphabet, settings } = await files.plan.readExisting();
   const facts = await files.facts.read();
   let queries = facts.reduce((count, fact) => count + countOf(fact), 0);
-  const recorder = new Recorder(emit, await files.rounds.read(), queries);
+  const recorder = new Recorder(emit, await files.rounds.read());
   const outcome = await learnFrom(teacher, {
     context: { ...policy, alphabet },
     settings,

@@ -63,7 +63,7 @@ export async function teach(lesson: Lesson, { signal, emit }: JobContext<Journal
   const rule = await apply(lesson, amendments, opened.alphabet);
   const { facts, opinions } = amendments;
 
-  const recorder = new Recorder(emit, rounds, book.size);
+  const recorder = new Recorder(emit, rounds);
   for (const fact of facts) recorder.addFact(fact);
   const testimony = { ...opinions, alphabet: opened.alphabet, facts: [...earlier, ...facts] };
   const outcome = await consult({

@@ -11,28 +11,27 @@ import { checker } from '../../../teachers/schema.js';
 import type { JobContext } from '../../jobs/job.js';
 import { type Export, EXPORT_FORMAT, ExportSchema } from '../../schemas/export.js';
 import type { TeacherPolicy } from '../../services.js';
-import { toLines } from '../../storage/log.js';
 import { vet } from '../../teachers/jobs.js';
 import type { Plan } from '../files.js';
 import type { JournalEntry } from '../journal.js';
 import type { Beginning } from '../sessions.js';
-import { FACTS_PER_ENTRY } from './recorder.js';
+import { findingsTo } from './recorder.js';
 
 /** Reads an export, trusting nothing in it: its teacher passes the same checks as a new session's. */
 export async function unpack(
   { path, policy }: { path: string; policy: TeacherPolicy },
   { emit }: JobContext<JournalEntry>,
 ): Promise<{ plan: Plan; result: Result | undefined; beginning: Beginning }> {
-  const file = readExport(await readFile(path, 'utf8'));
+  const file = readExport(await readFile(path));
   const { name, teacher, alphabet, settings, redacted, rules, approved, disagreements, result, answers } =
     file;
   const opened = await vet({ teacher, alphabet, settings, policy });
   checkAgainst(opened.alphabet, file);
 
-  for (let at = 0; at < answers.length; at += FACTS_PER_ENTRY) {
-    await emit({ facts: toLines(answers.slice(at, at + FACTS_PER_ENTRY)) });
-  }
-  await emit({ rounds: toLines(file.rounds) });
+  const findings = findingsTo(emit);
+  for (const fact of answers) findings.add({ fact });
+  for (const round of file.rounds) findings.add({ round });
+  await findings.flush();
   const status = statusOf(file);
   const error = status === 'failed' ? file.error : undefined;
   const progress = { ...file.progress, rate: undefined };
@@ -43,8 +42,9 @@ export async function unpack(
   };
 }
 
-function readExport(text: string): Export {
-  const value = parseJson(text);
+function readExport(bytes: Buffer): Export {
+  // A shell may have saved the download as UTF-16.
+  const value = parseJson(bytes.toString(bytes[0] === 0xff ? 'utf16le' : 'utf8'));
   if (isObject(value) && value.format === EXPORT_FORMAT) return checker(ExportSchema)(value);
   throw new InputError(`this is not an exported session: its format must be ${EXPORT_FORMAT}`, {
     field: '/format',

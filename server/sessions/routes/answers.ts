@@ -19,7 +19,7 @@ export function answerRouter({ sessions, jobs }: Services): Router {
       guests: true,
       event: 'questions',
       reply: QuestionSchema,
-      handle: ({ params }) => sessions.conductorOf(params.id).question(),
+      handle: ({ params }) => sessions.conductors.get(params.id).question(),
     }),
     route({
       method: 'get',
@@ -28,12 +28,10 @@ export function answerRouter({ sessions, jobs }: Services): Router {
       guests: true,
       query: AnswersQuerySchema,
       reply: AnswerPageSchema,
-      handle: ({ params, query, signal }) =>
-        jobs.run(
-          'readAnswers',
-          { folder: sessions.get(params.id).files.folder, query },
-          { lane: 'read', signal },
-        ),
+      handle({ params, query, signal }) {
+        const { files, lane } = sessions.get(params.id);
+        return jobs.run('readAnswers', { folder: files.folder, query }, { lane, signal });
+      },
     }),
     route({
       method: 'get',
@@ -42,8 +40,8 @@ export function answerRouter({ sessions, jobs }: Services): Router {
       guests: true,
       produces: ['text/csv'],
       async handle({ params, signal }) {
-        const { folder } = sessions.get(params.id).files;
-        const csv = await jobs.run('exportAnswers', { folder }, { lane: 'read', signal });
+        const { files, lane } = sessions.get(params.id);
+        const csv = await jobs.run('exportAnswers', { folder: files.folder }, { lane, signal });
         return new Content('text/csv', csv, `answers-${params.id}.csv`);
       },
     }),

@@ -12,7 +12,6 @@ import {
 import type { Router, Services } from '../../services.js';
 
 export function roundRouter({ sessions, jobs }: Services): Router {
-  const folderOf = (id: string): string => sessions.get(id).files.folder;
   const routes = [
     route({
       method: 'get',
@@ -23,8 +22,9 @@ export function roundRouter({ sessions, jobs }: Services): Router {
       query: RoundsQuerySchema,
       reply: RoundPageSchema,
       async handle({ params, query, signal }) {
-        const input = { folder: folderOf(params.id), query };
-        return new Content('application/json', await jobs.run('readRounds', input, { lane: 'read', signal }));
+        const { files, lane } = sessions.get(params.id);
+        const input = { folder: files.folder, query };
+        return new Content('application/json', await jobs.run('readRounds', input, { lane, signal }));
       },
     }),
     route({
@@ -34,8 +34,9 @@ export function roundRouter({ sessions, jobs }: Services): Router {
       guests: true,
       reply: RoundSchema,
       async handle({ params, signal }) {
-        const input = { folder: folderOf(params.id), round: Number(params.n) };
-        return new Content('application/json', await jobs.run('readRound', input, { lane: 'read', signal }));
+        const { files, lane } = sessions.get(params.id);
+        const input = { folder: files.folder, round: Number(params.n) };
+        return new Content('application/json', await jobs.run('readRound', input, { lane, signal }));
       },
     }),
     route({
@@ -45,12 +46,11 @@ export function roundRouter({ sessions, jobs }: Services): Router {
       guests: true,
       query: TableQuerySchema,
       reply: TableSchema,
-      handle: ({ params, query, signal }) =>
-        jobs.run(
-          'readTable',
-          { folder: folderOf(params.id), round: Number(params.n), query },
-          { lane: 'read', signal },
-        ),
+      handle({ params, query, signal }) {
+        const { files, lane } = sessions.get(params.id);
+        const input = { folder: files.folder, round: Number(params.n), query };
+        return jobs.run('readTable', input, { lane, signal });
+      },
     }),
     route({
       method: 'get',
@@ -61,11 +61,11 @@ export function roundRouter({ sessions, jobs }: Services): Router {
       reply: ModelSchema,
       produces: Object.values(OUTPUT_FORMATS).map(({ mediaType }) => mediaType),
       async handle({ params, query: { format = 'json' }, signal }) {
-        const { files, ended } = sessions.get(params.id);
+        const { files, ended, lane } = sessions.get(params.id);
         const text = await jobs.run(
           'writeModel',
           { folder: files.folder, ended, format },
-          { lane: 'heavy', signal },
+          { lane: format === 'json' ? lane : 'heavy', signal },
         );
         return new Content(OUTPUT_FORMATS[format].mediaType, text);
       },

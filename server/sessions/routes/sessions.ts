@@ -37,12 +37,12 @@ export function sessionRouter(services: Services): Router {
       query: SessionsQuerySchema,
       reply: SessionPageSchema,
       handle({ query }) {
-        const { sessions: all, damaged } = sessions.list();
+        const { all, damaged } = sessions.conductors;
         const [found, page] = pageOf(
-          all.filter(({ status }) => status === (query.status ?? status)),
+          query.status ? all.filter(({ session }) => session.state.status === query.status) : all,
           query,
         );
-        return { sessions: found, damaged, ...page };
+        return { sessions: found.map(({ session }) => session.summary), damaged, ...page };
       },
     }),
     route({
@@ -74,7 +74,7 @@ export function sessionRouter(services: Services): Router {
       summary: 'Pause a session',
       reply: SessionSchema,
       async handle({ params }) {
-        await sessions.conductorOf(params.id).pause();
+        await sessions.conductors.get(params.id).pause();
         return sessions.get(params.id).view();
       },
     }),
@@ -85,7 +85,7 @@ export function sessionRouter(services: Services): Router {
       body: ResumeBodySchema,
       reply: SessionSchema,
       async handle({ params, body }) {
-        await sessions.conductorOf(params.id).resume(body);
+        await sessions.conductors.get(params.id).resume(body);
         return sessions.get(params.id).view();
       },
     }),

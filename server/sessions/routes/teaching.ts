@@ -16,7 +16,7 @@ const ACT = { guests: true, reply: ReceiptSchema } as const;
 
 /** All that a person does in a session. */
 export function teachingRouter({ sessions }: Services): Router {
-  const perform = (id: string, act: Act): Promise<Receipt> => sessions.conductorOf(id).act(act);
+  const perform = (id: string, act: Act): Promise<Receipt> => sessions.conductors.get(id).act(act);
   const routes = [
     route({
       ...ACT,
