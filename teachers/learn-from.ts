@@ -3,7 +3,7 @@ import type { Nfa } from '../automata/nfa.js';
 import type { TeacherDescription } from './description.js';
 import { exactOracle } from './exact-oracle.js';
 import { runLearning } from './loop.js';
-import { openTeacher, type TeacherContext, type TeacherFunction } from './open.js';
+import { openTeacher, openWithFallback, type TeacherContext, type TeacherFunction } from './open.js';
 import type { Outcome, Run } from './run.js';
 import type { Teacher } from './teacher.js';
 
@@ -16,17 +16,15 @@ export interface Lesson extends Omit<Run, 'teacher' | 'oracle'> {
   readonly prepare?: (teacher: Teacher) => Promise<Partial<Run>>;
 }
 
-const WITH_OWN_ALPHABET = ['regex', 'automaton', 'steps'];
-
 /** Opens a teacher, runs the loop against it, and closes it. Throws if the teacher cannot be opened. */
 export async function learnFrom(
   source: TeacherDescription | TeacherFunction,
   { context, language, prepare, ...run }: Lesson,
 ): Promise<Outcome> {
-  const hasAlphabet =
-    typeof source !== 'function' && ('alphabet' in source || WITH_OWN_ALPHABET.includes(source.type));
-  const alphabet = context?.alphabet ?? (hasAlphabet ? undefined : language?.alphabet);
-  const teacher = await openTeacher(source, { ...run.settings, ...context, alphabet });
+  const asking = { ...run.settings, ...context };
+  const teacher = await (language
+    ? openWithFallback(source, asking, () => language.alphabet)
+    : openTeacher(source, asking));
   try {
     const oracle = language && exactOracle(overAlphabet(language, teacher.alphabet));
     return await runLearning({ ...run, teacher, oracle, ...(await prepare?.(teacher)) });

@@ -8,11 +8,10 @@ import {
   EXACT_LIMITS,
   type Example,
   type Limits,
-  SETTING_RANGES,
   type Settings,
 } from '../../teachers/settings.js';
 import type { Teacher } from '../../teachers/teacher.js';
-import { collect, probability, wholeNumber } from '../arguments.js';
+import { collect, probability, settingRange } from '../arguments.js';
 import { parseFile, type ReadFlags } from '../input.js';
 
 type SameAsSettings =
@@ -29,8 +28,6 @@ export interface LearningFlags extends Pick<Settings, SameAsSettings>, ReadFlags
 const DEFAULT_DELTA = 0.05;
 
 export function addLearningOptions(command: Command): Command {
-  const range = (name: keyof typeof SETTING_RANGES): ((text: string) => number) =>
-    wholeNumber(SETTING_RANGES[name][0], SETTING_RANGES[name][1]);
   const defaults = (name: keyof Limits): string =>
     `(default: ${BLACK_BOX_LIMITS[name]}; with an exact oracle, ${EXACT_LIMITS[name]})`;
   return command
@@ -44,14 +41,18 @@ export function addLearningOptions(command: Command): Command {
       ),
     )
     .option('--prefix-closed', 'every prefix of an accepted word is accepted: infer answers from that')
-    .option('--max-queries <n>', `stop after n distinct words ${defaults('maxQueries')}`, range('maxQueries'))
-    .option('--max-states <n>', `stop past n states ${defaults('maxStates')}`, range('maxStates'))
+    .option(
+      '--max-queries <n>',
+      `stop after n distinct words ${defaults('maxQueries')}`,
+      settingRange('maxQueries'),
+    )
+    .option('--max-states <n>', `stop past n states ${defaults('maxStates')}`, settingRange('maxStates'))
     .optionsGroup('Testing a black box:')
-    .option('--tests <n>', 'the most words on which one hypothesis is tested', range('tests'))
-    .option('--extra-states <k>', 'expose any system with at most k states more', range('extraStates'))
+    .option('--tests <n>', 'the most words on which one hypothesis is tested', settingRange('tests'))
+    .option('--extra-states <k>', 'expose any system with at most k states more', settingRange('extraStates'))
     .option('--epsilon <rate>', 'PAC: sample until the error rate is below this', probability)
     .option('--delta <risk>', `  but for this risk (default: ${DEFAULT_DELTA})`, probability)
-    .option('--seed <n>', 'makes the random tests repeatable', range('seed'))
+    .option('--seed <n>', 'makes the random tests repeatable', settingRange('seed'))
     .optionsGroup('Options:');
 }
 
