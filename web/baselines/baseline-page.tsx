@@ -1,7 +1,7 @@
 import { Play, Settings } from 'lucide';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Baseline } from '../../server/schemas/baselines.js';
+import type { Baseline, CheckSummary } from '../../server/schemas/baselines.js';
 import { isMissing, send } from '../api/http.js';
 import { Downloads, modelFiles } from '../session/downloads.js';
 import { TeacherLine } from '../session/teacher-line.js';
@@ -28,7 +28,7 @@ export interface BaselineProps {
 }
 
 export function BaselinePage({ id }: { id: string }): VNode {
-  const [chosen, setChosen] = useState<number>();
+  const [chosen, setChosen] = useState<CheckSummary>();
   const polled = usePolled<Baseline>(
     `/baselines/${id}`,
     {},
@@ -42,19 +42,22 @@ export function BaselinePage({ id }: { id: string }): VNode {
     setChosen(undefined);
     polled.refresh();
   };
-  const shown = chosen ?? baseline.lastCheck?.id;
+  const shown = chosen ?? baseline.lastCheck;
   return (
     <div class="stack loose">
       <Heading {...{ baseline, onChange }} />
       <div class="with-aside">
         <div class="stack loose">
-          {shown !== undefined && <CheckView key={shown} number={shown} {...{ baseline, onChange }} />}
-          <Card title={`Version ${baseline.version}: ${count(model.states, 'state')}`}>
-            <Runner model={model} />
-          </Card>
+          {shown && <CheckView key={shown.id} number={shown.id} {...{ baseline, onChange }} />}
+          {/* A drift draws both automata itself. */}
+          {shown?.result?.same !== false && (
+            <Card title={`Version ${baseline.version}: ${count(model.states, 'state')}`}>
+              <Runner model={model} />
+            </Card>
+          )}
         </div>
         <div class="stack loose">
-          <History baseline={baseline} shown={shown} onPick={setChosen} />
+          <History baseline={baseline} shown={shown?.id} onPick={setChosen} />
           <Versions baseline={baseline} />
         </div>
       </div>
@@ -86,7 +89,7 @@ function Heading({ baseline, onChange }: BaselineProps): VNode {
         <Downloads name={name} files={modelFiles(`${path}/model`)} />
         <Button
           icon={Play}
-          look="solid"
+          look={lastCheck?.status === 'drift' && lastCheck.version === version ? undefined : 'solid'}
           busy={checking.busy || lastCheck?.status === 'running'}
           onClick={checking.run}
         >

@@ -8,6 +8,7 @@ import { AutomatonView } from '../graph/automaton-view.js';
 import { Loading } from '../ui/feedback.js';
 import { count } from '../ui/text.js';
 import { AnswerBadge } from '../words/answer-badge.js';
+import { WordChips } from '../words/word-chips.js';
 import { WordGroup } from '../words/word-group.js';
 
 /** The words on which a system has left its model, and the path of one of them through both automata. */
@@ -51,7 +52,9 @@ function Side({ title, model, word, accepted }: SideProps): VNode {
         <h3>
           {title}: {count(model.states, 'state')}
         </h3>
-        <AnswerBadge accepted={accepted} />
+        <span class="row">
+          <WordChips word={word} /> <AnswerBadge accepted={accepted} />
+        </span>
       </div>
       <AutomatonView model={model} word={word} />
     </div>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Baseline, CheckPage } from '../../server/schemas/baselines.js';
+import type { Baseline, CheckPage, CheckSummary } from '../../server/schemas/baselines.js';
 import { get } from '../api/http.js';
 import { Card } from '../ui/card.js';
 import { Pending } from '../ui/feedback.js';
@@ -15,7 +15,7 @@ const PAGE_SIZE = 8;
 interface HistoryProps {
   baseline: Baseline;
   shown: number | undefined;
-  onPick: (check: number) => void;
+  onPick: (check: CheckSummary) => void;
 }
 
 export function History({ baseline, shown, onPick }: HistoryProps): VNode {
@@ -36,7 +36,7 @@ export function History({ baseline, shown, onPick }: HistoryProps): VNode {
                 type="button"
                 class="row-link"
                 aria-current={check.id === shown}
-                onClick={() => onPick(check.id)}
+                onClick={() => onPick(check)}
               >
                 Check {check.id}
               </button>

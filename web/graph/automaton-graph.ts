@@ -5,9 +5,10 @@ import type { Nfa } from '../../automata/nfa.js';
 import { writeClass } from '../../automata/regex/class-writer.js';
 import { isCharacter } from '../../automata/word.js';
 import { symbolName } from '../words/symbols.js';
-import { edgeKey, type Graph, type GraphEdge, type GraphNode, shortened } from './graph.js';
+import { edgeKey, type Graph, type GraphEdge, type GraphNode } from './graph.js';
 
-const MAX_LABEL_LENGTH = 28;
+const LINE_LENGTH = 22;
+const MAX_LINES = 4;
 /** This many consecutive characters, or more, are written as a range. */
 const MIN_RANGE = 4;
 
@@ -16,7 +17,7 @@ export function automatonGraph(nfa: Nfa): Graph {
   const states = Array.from({ length: nfa.size }, (_, state): GraphNode => {
     return { label: String(state), kind: hasBit(nfa.accepting, state) ? 'accepting' : 'state' };
   });
-  const entries = membersOf(nfa.initial).map((to, i) => ({ from: nfa.size + i, to, label: '' }));
+  const entries = membersOf(nfa.initial).map((to, i) => ({ from: nfa.size + i, to, label: [] }));
   return {
     shape: 'automaton',
     nodes: [...states, ...entries.map((): GraphNode => ({ label: '', kind: 'entry' }))],
@@ -33,8 +34,15 @@ function mergedEdges(nfa: Nfa): GraphEdge[] {
   }
   const labelOf = labeller(nfa);
   return Array.from(edges.values(), ({ from, to, letters }) => {
-    return { from, to, label: shortened(labelOf(letters), MAX_LABEL_LENGTH) };
+    return { from, to, label: wrapped(labelOf(letters)) };
   });
+}
+
+/** Breaks at spaces where it can. A long line would push the states far apart. */
+function wrapped(label: string): string[] {
+  const lines =
+    label.match(new RegExp(`\\S.{0,${LINE_LENGTH - 1}}(?= |$)|\\S.{${LINE_LENGTH - 1}}`, 'gsu')) ?? [];
+  return lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), '…'] : lines;
 }
 
 /** Letters that stand for characters merge into one class. Any others are listed. */

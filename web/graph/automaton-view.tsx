@@ -32,10 +32,11 @@ export function AutomatonView({ model, word }: AutomatonViewProps): VNode {
         {...drawn}
         label={`An automaton with ${count(shown.states, 'state')}`}
         highlight={trace && highlightOf(trace, length)}
-      />
-      {word && trace && (
-        <Stepper {...{ word, trace, length }} onStop={(length) => setStop({ word, length })} />
-      )}
+      >
+        {word && trace && (
+          <Stepper {...{ word, trace, length }} onStop={(length) => setStop({ word, length })} />
+        )}
+      </Canvas>
       <figcaption class="captions">
         <StateList nfa={nfa} />
         {implied > 0 && (

@@ -12,7 +12,8 @@ export interface GraphNode {
 export interface GraphEdge {
   readonly from: number;
   readonly to: number;
-  readonly label: string;
+  /** Its lines of text. */
+  readonly label: readonly string[];
 }
 
 export interface Graph {
@@ -22,16 +23,19 @@ export interface Graph {
   readonly edges: readonly GraphEdge[];
 }
 
-export interface PlacedNode extends GraphNode, Point {
+export interface Box extends Point {
   readonly width: number;
   readonly height: number;
 }
+
+/** Its point is its centre. */
+export type PlacedNode = GraphNode & Box;
 
 export interface RoutedEdge extends GraphEdge {
   /** SVG path data. */
   readonly line: string;
   readonly head: string;
-  readonly labelAt: Point | undefined;
+  readonly labelBox: Box | undefined;
 }
 
 export interface Layout {
@@ -52,6 +56,9 @@ export interface Highlight {
 export function edgeKey(from: number, to: number): string {
   return `${from}>${to}`;
 }
+
+/** Of a label's lines. */
+export const LINE_HEIGHT = 18;
 
 /** Past this, no drawing could be read. */
 export const MAX_NODES = 1500;

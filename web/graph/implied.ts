@@ -1,15 +1,32 @@
 import { hasBit, membersOf } from '../../automata/bitset.js';
 import { Budget } from '../../automata/budget.js';
+import { inclusionWitness } from '../../automata/inclusion.js';
 import { Nfa, type Transition } from '../../automata/nfa.js';
 import { simulatedStates } from '../../automata/simulation.js';
+import { trim } from '../../automata/trim.js';
+
+/** Thinning costs an inclusion check for each transition, so it is kept to drawings that can be read whole. */
+const MAX_THINNED_TRANSITIONS = 500;
+const THINNING_STEPS = 20_000_000;
+
+/** The same states and the same language, with as few arrows as can be found quickly. */
+export function withoutImplied(nfa: Nfa): Nfa {
+  const budget = new Budget('finding the implied transitions');
+  const maximal = toMaximalTargets(nfa, budget);
+  // Neither start is always better: the first suits languages near a DFA, the second those like Σ*aΣΣ.
+  const thinned = [maximal, nfa]
+    .filter(({ transitionCount }) => transitionCount <= MAX_THINNED_TRANSITIONS)
+    .flatMap((start) => budget.attempt(THINNING_STEPS, (share) => thin(start, share)) ?? []);
+  const arrows = (each: Nfa): number => each.transitionCount + membersOf(each.initial).length;
+  return thinned.reduce((best, each) => (arrows(each) < arrows(best) ? each : best), maximal);
+}
 
 /**
  * Of the initial states, and of the targets of one state on one letter, keeps those that no other of them
- * simulates. Every state accepts what it did before. In a canonical RFA simulation is inclusion of residuals,
- * so only the transitions to maximal residuals remain.
+ * simulates. In a canonical RFA simulation is inclusion of residuals, so the maximal residuals remain.
  */
-export function withoutImplied(nfa: Nfa): Nfa {
-  const simulated = simulatedStates(nfa, new Budget('finding the implied transitions'));
+function toMaximalTargets(nfa: Nfa, budget: Budget): Nfa {
+  const simulated = simulatedStates(nfa, budget);
   // Of two states that simulate each other, one has to stay.
   const yields = (state: number, rival: number): boolean =>
     hasBit(simulated[rival], state) && (rival < state || !hasBit(simulated[state], rival));
@@ -21,4 +38,30 @@ export function withoutImplied(nfa: Nfa): Nfa {
     initial: initial.filter((state) => !initial.some((rival) => yields(state, rival))),
     transitions: [...nfa.transitions()].filter(isNeeded),
   });
+}
+
+/** Drops each transition that the language can do without and that strands no state, backward ones first. */
+function thin(nfa: Nfa, budget: Budget): Nfa {
+  const rank = breadthFirstRanks(nfa);
+  const order = [...nfa.transitions()].sort((a, b) => rank[b[0]] - rank[a[0]] || rank[a[2]] - rank[b[2]]);
+  const usefulStates = trim(nfa).size;
+  const kept = new Set(order);
+  let thinnest = nfa;
+  for (const transition of order) {
+    kept.delete(transition);
+    const rest = Nfa.from({ ...nfa.parts(), transitions: kept });
+    if (trim(rest).size === usefulStates && !inclusionWitness(nfa, rest, budget)) thinnest = rest;
+    else kept.add(transition);
+  }
+  return thinnest;
+}
+
+function breadthFirstRanks(nfa: Nfa): Int32Array {
+  const met = new Set(membersOf(nfa.initial));
+  for (const state of met) {
+    nfa.alphabet.forEach((_, letter) => nfa.successors(state, letter).forEach((next) => met.add(next)));
+  }
+  const rank = new Int32Array(nfa.size);
+  [...met].forEach((state, position) => (rank[state] = position));
+  return rank;
 }

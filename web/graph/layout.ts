@@ -1,9 +1,18 @@
 import type { Attributes, Graph as VizGraph, Viz } from '@viz-js/viz';
-import type { Graph, GraphNode, Layout, Point, RoutedEdge } from './graph.js';
+import {
+  type Graph,
+  type GraphEdge,
+  type GraphNode,
+  type Layout,
+  LINE_HEIGHT,
+  type Point,
+  type RoutedEdge,
+} from './graph.js';
 
 const POINTS_PER_INCH = 72;
 /** The advance of a character in the page's fixed-width font, at the size that graph.css sets. */
 const CHARACTER_WIDTH = 9;
+const LABEL_PADDING = 4;
 const HEAD_HALF_WIDTH = 0.4;
 
 interface Placed {
@@ -25,7 +34,7 @@ export function layOut(viz: Viz, graph: Graph): Layout {
     edges: edges.map(({ id, pos = '', lp }) => ({
       ...graph.edges[Number(id)],
       ...route(pos),
-      labelAt: lp === undefined ? undefined : toPoint(lp),
+      labelBox: lp === undefined ? undefined : { ...toPoint(lp), ...labelSizeOf(graph.edges[Number(id)]) },
     })),
   };
 }
@@ -45,8 +54,6 @@ function toViz({ shape, nodes, edges }: Graph): VizGraph {
   return {
     nodeAttributes: { label: '', fixedsize: true, shape: isOrder ? 'box' : 'circle' },
     edgeAttributes: {
-      fontname: 'Courier',
-      fontsize: 15,
       arrowsize: 0.8,
       // The lines of an order run from centre to centre, beneath the nodes.
       ...(isOrder && { dir: 'none', headclip: false, tailclip: false }),
@@ -59,10 +66,10 @@ function toViz({ shape, nodes, edges }: Graph): VizGraph {
         attributes: { width: width / POINTS_PER_INCH, height: height / POINTS_PER_INCH },
       };
     }),
-    edges: edges.map(({ from, to, label }, id) => ({
-      tail: String(from),
-      head: String(to),
-      attributes: { id, label: 'x'.repeat(label.length), ...(nodes[from].kind === 'entry' && { len: 0.8 }) },
+    edges: edges.map((edge, id) => ({
+      tail: String(edge.from),
+      head: String(edge.to),
+      attributes: { id, label: spacerFor(edge), ...(nodes[edge.from].kind === 'entry' && { len: 0.8 }) },
     })),
   };
 }
@@ -71,6 +78,17 @@ function sizeOf({ kind, label }: GraphNode): { width: number; height: number } {
   if (kind === 'entry') return { width: 1, height: 1 };
   if (kind === 'state' || kind === 'accepting') return { width: 42, height: 42 };
   return { width: 24 + label.length * CHARACTER_WIDTH, height: 32 };
+}
+
+function labelSizeOf({ label }: GraphEdge): { width: number; height: number } {
+  const longest = Math.max(...label.map((line) => Array.from(line).length));
+  return { width: longest * CHARACTER_WIDTH + 2 * LABEL_PADDING, height: label.length * LINE_HEIGHT };
+}
+
+function spacerFor(edge: GraphEdge): string | { html: string } {
+  if (edge.label.length === 0) return '';
+  const { width, height } = labelSizeOf(edge);
+  return { html: `<table border="0"><tr><td width="${width}" height="${height}"></td></tr></table>` };
 }
 
 /** Graphviz writes an edge as `e,TIP` if it has an arrow, and then the points of a cubic spline. */

@@ -34,7 +34,7 @@ export function orderGraph(order: Order): Graph {
     return { label, kind: group.some((member) => primes.has(member)) ? 'prime' : 'composite' };
   });
   const edges = groups.flatMap((_, from) =>
-    covers(from, strictlyAbove).map((to) => ({ from, to, label: '' })),
+    covers(from, strictlyAbove).map((to) => ({ from, to, label: [] })),
   );
   return { shape: 'order', nodes, edges };
 }

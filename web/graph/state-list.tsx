@@ -16,9 +16,9 @@ export function StateList({ nfa }: { nfa: Nfa }): VNode {
     <More about="How to read this">
       <p class="hint">
         Start at any arrow that comes from nowhere, and follow one arrow for each symbol of a word. The word
-        is accepted if some way ends in a double circle. An arrow is implied when another one, with the same
-        start and symbol, leads to a state that can do all the same: hiding it changes no answer. Drag to move
-        the drawing; once it has the focus, the wheel, the arrow keys, + and − work too.
+        is accepted if some way ends in a double circle. An arrow is implied when the words that it leads to
+        acceptance can all go another way, so hiding it changes no answer. Click a state to light its arrows,
+        and drag to move the drawing. Once it has the focus, the wheel, the arrow keys, + and − work too.
       </p>
       <ul class="hint" aria-label="States">
         {states.map((state) => (

@@ -18,7 +18,7 @@ interface StepperProps {
 export function Stepper({ word, trace, length, onStop }: StepperProps): VNode {
   const stops = ['start', ...word.slice(0, MAX_STOPS).map((symbol) => symbolName(symbol))];
   return (
-    <div class="row" role="group" aria-label="Step through the word">
+    <div class="stepper" role="group" aria-label="Step through the word">
       <span class="word keys">
         {stops.map((name, read) => (
           <button

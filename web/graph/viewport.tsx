@@ -2,12 +2,12 @@ import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { Minus, Plus, Scan } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Button } from '../ui/button.js';
 
 const MARGIN = 14;
 /** Keeps a small drawing from being blown up to fill the frame. */
-const MIN_VIEW = 190;
+const MAX_FIRST_SCALE = 1.35;
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 0.1;
 
@@ -15,16 +15,19 @@ interface ViewportProps {
   width: number;
   height: number;
   label: string;
+  note: ComponentChildren;
   /** Buttons that stand beside those for zooming. */
   tools: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** Shows the whole drawing at first. Pans and zooms by mouse, touch and keyboard. */
-export function Viewport({ width, height, label, tools, children }: ViewportProps): VNode {
+export function Viewport({ width, height, label, note, tools, children }: ViewportProps): VNode {
   const frame = useRef<SVGSVGElement>(null);
   const scene = useRef<SVGGElement>(null);
-  const [viewWidth, viewHeight] = [width, height].map((side) => Math.max(MIN_VIEW, side + 2 * MARGIN));
+  const [frameHeight, setFrameHeight] = useState(0);
+  const viewWidth = width + 2 * MARGIN;
+  const viewHeight = Math.max(height + 2 * MARGIN, frameHeight / MAX_FIRST_SCALE);
   const behaviour = useMemo(
     () =>
       zoom<SVGSVGElement, unknown>()
@@ -60,6 +63,14 @@ export function Viewport({ width, height, label, tools, children }: ViewportProp
     action();
   };
   useLayoutEffect(() => behaviour(svg()), [behaviour]);
+  useLayoutEffect(() => {
+    const element = frame.current as SVGSVGElement;
+    const measure = (): void => setFrameHeight(element.clientHeight);
+    const observer = new ResizeObserver(measure);
+    observer.observe(element.parentElement as Element);
+    measure();
+    return () => observer.disconnect();
+  }, []);
   useLayoutEffect(fit, [width, height]);
   return (
     <>
@@ -74,7 +85,8 @@ export function Viewport({ width, height, label, tools, children }: ViewportProp
       >
         <g ref={scene}>{children}</g>
       </svg>
-      <div class="canvas-tools">
+      <div class="canvas-bar">
+        <div class="grow">{note}</div>
         <Button icon={Minus} label="Zoom out" look="quiet" onClick={zoomOut} />
         <Button icon={Plus} label="Zoom in" look="quiet" onClick={zoomIn} />
         <Button icon={Scan} label="Show it all" look="quiet" onClick={fit} />

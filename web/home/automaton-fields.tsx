@@ -48,10 +48,14 @@ export function AutomatonFields(props: DraftProps): VNode {
   const isLong = draft.text.length > MAX_SHOWN_LENGTH;
   return (
     <>
+      <div class="row">
+        <FileButton label="Upload a file" onFile={reading.run} />
+        {upload && <code>{upload.file.name}</code>}
+      </div>
       <TextField
         label="Automaton"
         rows={8}
-        placeholder="Paste it here"
+        placeholder="Or paste it here"
         hint="JSON, Graphviz DOT, JFLAP, Mata, Timbuk or BA. The format is recognised."
         {...bind('text')}
         {...(isLong && {
@@ -59,10 +63,6 @@ export function AutomatonFields(props: DraftProps): VNode {
           onChange: undefined,
         })}
       />
-      <div class="row">
-        <FileButton label="Upload a file" onFile={reading.run} />
-        {upload && <code>{upload.file.name}</code>}
-      </div>
       <Failure error={reading.error} />
       {upload && (upload.guessed || upload.encoding) && (
         <Notice tone="accent">
@@ -79,30 +79,16 @@ export function AutomatonFields(props: DraftProps): VNode {
 }
 
 function ReadingFields({ bind }: DraftProps): VNode {
-  // A reader that cannot decide names the option that settles it, as the command line spells it.
+  // A reader that cannot decide names the option that settles it, by its flag.
   const isAskedFor = /--\w+/.test(bind('text').error?.message ?? '');
   return (
     <More about="If the file leaves something open" open={isAskedFor}>
       <div class="halves">
-        <TextField label="Initial states" hint="--initial: their names." {...bind('initial')} />
-        <TextField
-          label="Accepting states"
-          hint="--accepting: their names, or “all”."
-          {...bind('accepting')}
-        />
-        <SelectField
-          label="Labels"
-          hint="--labels: what a longer label means."
-          options={LABELS}
-          {...bind('labels')}
-        />
-        <SelectField
-          label="Machine"
-          hint="--machine: what a DOT file shows."
-          options={MACHINES}
-          {...bind('machine')}
-        />
-        <SelectField label="Format" hint="--format" options={FORMATS} {...bind('format')} />
+        <TextField label="Initial states" hint="Their names." {...bind('initial')} />
+        <TextField label="Accepting states" hint="Their names, or “all”." {...bind('accepting')} />
+        <SelectField label="Labels" hint="What a longer label means." options={LABELS} {...bind('labels')} />
+        <SelectField label="Machine" hint="What a DOT file shows." options={MACHINES} {...bind('machine')} />
+        <SelectField label="Format" options={FORMATS} {...bind('format')} />
       </div>
     </More>
   );

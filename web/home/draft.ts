@@ -11,6 +11,7 @@ export const EMPTY_DRAFT = {
   algorithm: 'nl-lazy' as Algorithm,
   settings: {} as SettingTexts,
   prefixClosed: false,
+  unspaced: false,
 
   examples: '',
   nonExamples: '',
@@ -48,6 +49,8 @@ export type Places = Record<string, keyof Draft | SettingName>;
 export interface DraftProps {
   draft: Draft;
   change: (change: Partial<Draft>) => void;
+  /** Shows an error beside the field that it names, and tells whether it names one. */
+  point: (error: Error) => boolean;
   /** All that a control needs to show and change one entry. */
   bind: <Key extends keyof Draft>(
     key: Key,

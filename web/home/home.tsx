@@ -22,11 +22,9 @@ export function Home(): VNode {
         <Sketch />
       </div>
       <div class="with-aside">
-        <div class="stack loose">
-          <NewSession />
-          <Starters />
-        </div>
+        <NewSession />
         <SessionList />
+        <Starters />
       </div>
     </div>
   );

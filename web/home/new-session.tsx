@@ -26,6 +26,11 @@ export function NewSession(): VNode {
   const starting = useAction(async () => startSession(await toRequest(draft)));
   const blamed = blame(starting.error, placesOf(draft));
   const errorOf = (control: string): Error | undefined => (control === blamed ? starting.error : undefined);
+  const point = (error: Error): boolean => {
+    const hasPlace = blame(error, placesOf(draft)) !== undefined;
+    if (hasPlace) starting.fail(error);
+    return hasPlace;
+  };
   const change = (entries: Partial<Draft>): void => {
     setDraft((earlier) => ({ ...earlier, ...entries }));
     if (['source', 'style', blamed ?? ''].some((key) => key in entries)) starting.dismiss();
@@ -43,7 +48,7 @@ export function NewSession(): VNode {
           value={draft.source}
           onChange={(source) => change({ source, symbols: '', examples: '', wordList: undefined })}
         />
-        <SourceFields {...{ draft, change, bind }} />
+        <SourceFields {...{ draft, change, point, bind }} />
         <More about="Name and settings">
           <div class="halves">
             <TextField label="Name" prose {...bind('name')} />

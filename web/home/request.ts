@@ -1,8 +1,8 @@
 import { InputError, messageOf } from '../../automata/errors.js';
 import type { Legend } from '../../automata/formats/legend.js';
+import { separatorOf } from '../../automata/word.js';
 import type { NewSession } from '../../server/schemas/sessions.js';
 import type { Described, TeacherDescription } from '../../teachers/description.js';
-
 import { parseSymbols } from '../words/symbols.js';
 import { readWordListFile, type WordList } from '../words/word-list-file.js';
 import type { Draft, Places } from './draft.js';
@@ -26,11 +26,21 @@ export async function toRequest(draft: Draft): Promise<NewSession> {
     examples: [...typedExamples(draft), ...(await listedExamples(draft)).words],
     ...toSettings(draft.settings, settingNamesOf(draft)),
     ...(draft.source === 'system' && draft.prefixClosed && { prefixClosed: true }),
+    join: joinOf(draft),
   };
 }
 
 export function alphabetOf({ source, symbols }: Draft): string[] | undefined {
   return source === 'automaton' || symbols.trim() === '' ? undefined : parseSymbols(symbols);
+}
+
+/** Whether `{word}` would have spaces between its symbols, unless told otherwise. */
+export function isSpaced(draft: Draft): boolean {
+  return draft.source === 'system' && draft.style !== 'http' && separatorOf(alphabetOf(draft) ?? []) !== '';
+}
+
+export function joinOf(draft: Draft): string | undefined {
+  return draft.unspaced && isSpaced(draft) ? '' : undefined;
 }
 
 export function settingNamesOf({ source }: Draft): SettingName[] {

@@ -29,6 +29,7 @@ export function SessionList(): VNode {
   const importing = useAction(importSession);
   return (
     <Card
+      class="session-list"
       title="Sessions"
       tools={<FileButton label={importing.busy ? 'Importing…' : 'Import'} onFile={importing.run} />}
     >

@@ -9,6 +9,7 @@ const SETTINGS = {
   extraStates: ['Extra states', 'Expose any system this much larger than the guess.'],
   repeat: ['Votes on each word', 'For a system that errs now and then.'],
   concurrency: ['Requests at once', 'Use 1 for a system that keeps state.'],
+  rate: ['Requests a second', 'For a system that limits them.'],
   timeoutMs: ['Time-out in ms', 'For one request.'],
   seed: ['Seed', 'Makes random tests repeatable.'],
 } as const;

@@ -3,6 +3,7 @@ import { More } from '../ui/card.js';
 import { Checkbox, TextField } from '../ui/field.js';
 import { AutomatonFields } from './automaton-fields.js';
 import type { DraftProps } from './draft.js';
+import { isSpaced } from './request.js';
 import { SymbolsField } from './symbols-field.js';
 import { SystemFields } from './system-fields.js';
 import { SystemTrial } from './system-trial.js';
@@ -68,7 +69,10 @@ function System(props: DraftProps): VNode {
     <>
       <SystemFields {...props} />
       <SymbolsField {...props} />
-      <SystemTrial draft={props.draft} />
+      {isSpaced(props.draft) && (
+        <Checkbox label="Send symbols with no space between them" {...props.bind('unspaced')} />
+      )}
+      <SystemTrial {...props} />
       <Examples {...props} hint="Give one that it accepts: chance alone may never find any." />
     </>
   );

@@ -5,21 +5,28 @@ import type { Trial } from '../../server/schemas/teachers.js';
 import { send } from '../api/http.js';
 import { Button } from '../ui/button.js';
 import { TextField } from '../ui/field.js';
-import { useAction } from '../ui/use-action.js';
+import { toError, useAction } from '../ui/use-action.js';
 import { AnswerBadge } from '../words/answer-badge.js';
-import type { Draft } from './draft.js';
-import { alphabetOf } from './request.js';
+import type { Draft, DraftProps } from './draft.js';
+import { alphabetOf, joinOf } from './request.js';
 import { systemTeacher } from './system-teacher.js';
 
 /** Puts one word to the system, so that a wrong address shows before a session is started. */
-export function SystemTrial({ draft }: { draft: Draft }): VNode {
+export function SystemTrial({ draft, point }: DraftProps): VNode {
   const [text, setText] = useState('');
   const [last, setLast] = useState<{ draft: Draft; text: string; trial: Trial }>();
-  const trying = useAction(async () => {
-    setLast(undefined);
+  const ask = (): Promise<Trial> => {
     const [teacher, alphabet] = [systemTeacher(draft), alphabetOf(draft)];
     const word = parseWord(text, alphabet ?? (teacher.type === 'steps' ? Object.keys(teacher.steps) : []));
-    setLast({ draft, text, trial: await send<Trial>('POST', '/teachers/try', { teacher, alphabet, word }) });
+    return send('POST', '/teachers/try', { teacher, alphabet, word, join: joinOf(draft) });
+  };
+  const trying = useAction(async () => {
+    setLast(undefined);
+    try {
+      setLast({ draft, text, trial: await ask() });
+    } catch (error) {
+      if (!point(toError(error))) throw error;
+    }
   });
   const trial = last?.draft === draft && last.text === text ? last.trial : undefined;
   const tryOnEnter = (event: KeyboardEvent): void => {

@@ -51,7 +51,9 @@ function Heading({ session }: { session: Session }): VNode {
       <div class="stack tight">
         <PageTitle>{session.name}</PageTitle>
         <div class="byline">
-          <StatusBadge status={session.status} />
+          <span role="status">
+            <StatusBadge status={session.status} />
+          </span>
           <p class="hint clipped">
             Taught by <TeacherLine teacher={session.teacher} />
           </p>

@@ -13,21 +13,25 @@ import { sentence } from '../ui/text.js';
 import { useAction } from '../ui/use-action.js';
 import { pathOf } from './use-session.js';
 
-const NAMES = ['maxStates', 'maxQueries', 'repeat', 'timeoutMs'] as const;
+const LIMITS = ['maxStates', 'maxQueries'] as const;
+const SYSTEM_SETTINGS = ['repeat', 'rate', 'timeoutMs'] as const;
 
 /** Why a session failed, and the way on. */
 export function Stopped({ session }: { session: Session }): VNode {
+  const { error = 'the cause is not known', teacherType } = session;
+  const isSystem = !['human', 'regex', 'automaton'].includes(teacherType);
+  const names = isSystem ? [...LIMITS, ...SYSTEM_SETTINGS] : LIMITS;
   const [texts, setTexts] = useState<SettingTexts>({});
-  const resuming = useAction(() => send('POST', pathOf(session, '/resume'), toSettings(texts, NAMES)));
+  const resuming = useAction(() => send('POST', pathOf(session, '/resume'), toSettings(texts, names)));
   return (
     <Notice tone="no">
       <p role="alert">
-        <strong>Learning stopped.</strong> {sentence(session.error ?? 'the cause is not known')}
+        <strong>Stopped.</strong> {sentence(error)}
       </p>
       {!isGuest && (
         <Form class="stack tight" onSubmit={resuming.run}>
-          <More about="Change the limits first">
-            <SettingFields names={NAMES} texts={texts} onChange={setTexts} given={session.settings} />
+          <More about="Change the limits first" open={error.includes('--max-')}>
+            <SettingFields names={names} texts={texts} onChange={setTexts} given={session.settings} />
           </More>
           <Failure error={resuming.error} />
           <div class="row">

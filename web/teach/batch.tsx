@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { wordKey } from '../../automata/word.js';
+import { type Word, wordKey } from '../../automata/word.js';
 import { Button } from '../ui/button.js';
+import { classes } from '../ui/classes.js';
 import { Form } from '../ui/form.js';
 import { count } from '../ui/text.js';
+import { useShortcuts } from '../ui/use-shortcuts.js';
 import { WordChips } from '../words/word-chips.js';
 import type { MembershipProps } from './membership.js';
 import { YesNo } from './yes-no.js';
@@ -17,24 +19,29 @@ export function Batch({ lesson, words }: MembershipProps): VNode {
     const accepted = marks.get(wordKey(word));
     return accepted === undefined ? [] : [{ word, accepted }];
   });
+  const next = listed.find((word) => !marks.has(wordKey(word)));
+  const mark = (word: Word | undefined, accepted: boolean): void =>
+    word && setMarks(new Map(marks).set(wordKey(word), accepted));
   const markRest = (accepted: boolean) => (): void =>
     setMarks(new Map(listed.map(wordKey).map((key) => [key, marks.get(key) ?? accepted])));
   const submit = (): void => {
+    if (answers.length === 0 || !lesson.online) return;
     lesson.answer(answers);
     setMarks(new Map());
   };
+  useShortcuts({ y: () => mark(next, true), n: () => mark(next, false), s: submit });
   return (
     <Form onSubmit={submit}>
       <ul class="rows batch">
         {listed.map((word) => (
-          <li key={wordKey(word)}>
+          <li key={wordKey(word)} class={classes(word === next && 'next')}>
             <div class="grow">
               <WordChips word={word} />
             </div>
             <YesNo
               word={word}
               value={marks.get(wordKey(word))}
-              onChange={(accepted) => setMarks(new Map(marks).set(wordKey(word), accepted))}
+              onChange={(accepted) => mark(word, accepted)}
             />
           </li>
         ))}
@@ -51,7 +58,7 @@ export function Batch({ lesson, words }: MembershipProps): VNode {
             No to the rest
           </Button>
         </div>
-        <Button look="solid" disabled={answers.length === 0 || !lesson.online}>
+        <Button look="solid" shortcut="S" busy={answers.length === 0} disabled={!lesson.online}>
           Send {answers.length > 0 ? count(answers.length, 'answer') : 'answers'}
         </Button>
       </div>

@@ -101,6 +101,8 @@ function Claim({
           {' '}
           by the rule “<RuleText rule={rule} />”
         </>
+      ) : by === undefined ? (
+        ' by an earlier answer'
       ) : (
         `, as ${personName(by)} answered`
       )}

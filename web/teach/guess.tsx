@@ -19,8 +19,10 @@ export function Guess({ lesson, question }: { lesson: Lesson; question: Equivale
   const { round, hypothesis, samples } = question;
   const trial = useTrial(hypothesis);
   const isEmpty = hypothesis.accepting.length === 0;
-  const refute = (counterexample: Word): void =>
-    lesson.tell('verdict', { round, hypothesis, counterexample });
+  const judge = (verdict: { approve: true } | { counterexample: Word }): void => {
+    if (!lesson.unsettled) lesson.tell('verdict', { round, hypothesis, ...verdict });
+  };
+  const refute = (counterexample: Word): void => judge({ counterexample });
   return (
     <Card
       class="guess"
@@ -29,7 +31,7 @@ export function Guess({ lesson, question }: { lesson: Lesson; question: Equivale
     >
       {isEmpty ? (
         <p class="muted">
-          Every answer so far was no, so the guess is that nothing is. Pick or type one word that belongs.
+          No word has had a yes so far. Pick or type one that belongs, and the questions go on from there.
         </p>
       ) : (
         <AutomatonView model={hypothesis} word={trial.outcome?.word} />
@@ -45,7 +47,7 @@ export function Guess({ lesson, question }: { lesson: Lesson; question: Equivale
           icon={Check}
           {...(!isEmpty && { look: 'solid', tone: 'yes' })}
           disabled={!lesson.online}
-          onClick={() => lesson.tell('verdict', { round, hypothesis, approve: true })}
+          onClick={() => judge({ approve: true })}
         >
           {isEmpty ? 'Approve: no word is' : 'Approve: this is it'}
         </Button>
@@ -78,7 +80,7 @@ function Samples({ accepted, words, onWrong }: SamplesProps): VNode {
     <WordGroup
       {...{ accepted, words }}
       title={accepted ? 'It accepts' : 'It rejects'}
-      hint="Pick any that is wrong"
+      hint={accepted ? 'Pick one that does not belong' : 'Pick one that belongs'}
       none="No word that you have not judged already."
       button={(word) => {
         const title = `Wrong: ${spokenWord(word)} should be ${fate(!accepted)}`;

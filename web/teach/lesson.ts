@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { wordKey } from '../../automata/word.js';
 import type { Conflict, Question, Receipt } from '../../server/schemas/answers.js';
 import type { Session } from '../../server/schemas/sessions.js';
@@ -19,6 +19,8 @@ export interface Lesson {
   /** Without the words whose answers are on their way, so that the next one shows at once. */
   question: Question | undefined;
   online: boolean;
+  /** A change is on its way that may put another question in this one's place, so it takes no answer now. */
+  unsettled: boolean;
   /** Why the last thing told was not taken. */
   error: Error | undefined;
   /** Earlier answers that stood in its way. */
@@ -35,7 +37,7 @@ export function useLesson(session: Session): Lesson {
   const sessionId = session.id;
   const online = useStore(connection) === 'online';
   const [question, setQuestion] = useState<Question>();
-  const [sending, setSending] = useState<readonly Answer[]>([]);
+  const [pending, setPending] = useState<readonly { event: Deed; details: { answers?: Answer[] } }[]>([]);
   const [conflicts, setConflicts] = useState<readonly Conflict[]>([]);
   useLive(
     () => call('questions', { sessionId }).then(setQuestion),
@@ -55,22 +57,35 @@ export function useLesson(session: Session): Lesson {
       return false;
     }
   };
-  const telling = useAction((event: Deed, details: object, answers: readonly Answer[] = []) => {
-    setSending((all) => [...all, ...answers]);
-    return follow(call(event, { ...details, sessionId, by: myName.value })).finally(() =>
-      setSending((all) => all.filter((answer) => !answers.includes(answer))),
-    );
+  const telling = useAction(async (event: Deed, details: object) => {
+    const deed = { event, details };
+    setPending((all) => [...all, deed]);
+    try {
+      await follow(call(event, { ...details, sessionId, by: myName.value }));
+    } finally {
+      setPending((all) => all.filter((each) => each !== deed));
+    }
   });
+  const unsettled = pending.some(({ event }) => event !== 'answer');
+  const shown = useRef<Question>(undefined);
+  if (!unsettled)
+    shown.current =
+      question &&
+      without(
+        question,
+        pending.flatMap(({ details }) => details.answers ?? []),
+      );
   return {
     session,
-    question: question && without(question, sending),
+    question: shown.current,
     online,
+    unsettled,
     error: telling.error,
     conflicts,
     dropConflicts: () => setConflicts([]),
     follow,
-    tell: (event, details) => telling.run(event, details),
-    answer: (answers) => telling.run('answer', { answers }, answers),
+    tell: telling.run,
+    answer: (answers) => telling.run('answer', { answers }),
     correct: (answers) => telling.run('correct', { answers }),
   };
 }

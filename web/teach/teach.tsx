@@ -62,7 +62,8 @@ function Stage({ lesson }: { lesson: Lesson }): VNode {
 function Turn({ lesson }: { lesson: Lesson }): VNode {
   const { question, session } = lesson;
   if (question?.kind === 'membership') return <Membership lesson={lesson} words={question.words} />;
-  if (question?.kind === 'equivalence') return <Guess lesson={lesson} question={question} />;
+  if (question?.kind === 'equivalence')
+    return <Guess key={question.round} lesson={lesson} question={question} />;
   if (session.status === 'done' && session.result)
     return <Approved lesson={lesson} result={session.result} />;
   return (

@@ -28,7 +28,7 @@ export function Button(props: ButtonProps): VNode {
       class={classes('button', look, tone && `tone-${tone}`, small && 'small', !children && 'square')}
       aria-label={label}
       title={label}
-      aria-busy={busy}
+      aria-disabled={busy}
       aria-keyshortcuts={shortcut}
       disabled={disabled}
       onClick={(event) => (busy ? event.preventDefault() : onClick?.())}

@@ -1,3 +1,5 @@
+import { withControlNames } from './flags.js';
+
 const LOCALE = 'en';
 
 export function showNumber(value: number): string {
@@ -11,7 +13,9 @@ export function count(amount: number, noun: string): string {
 
 /** Messages are written to follow "error:", so they start in lower case and have no full stop. */
 export function sentence(message: string): string {
-  return message.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()).replace(/(?<![.?!])$/, '.');
+  return withControlNames(message)
+    .replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase())
+    .replace(/(?<![.?!])$/, '.');
 }
 
 export function showTime(time: number | string): string {

@@ -5,6 +5,7 @@ export interface Action<Args extends unknown[] = []> {
   busy: boolean;
   /** Why the last run failed. */
   error: Error | undefined;
+  fail: (error: Error) => void;
   dismiss: () => void;
 }
 
@@ -30,6 +31,7 @@ export function useAction<Args extends unknown[]>(act: (...args: Args) => unknow
     run: (...args) => void attempt(args),
     busy: running > 0,
     error,
+    fail: setError,
     dismiss: () => setError(undefined),
   };
 }

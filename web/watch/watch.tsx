@@ -68,7 +68,7 @@ function Moment({ session, rounds, position, children: slider }: MomentProps): V
     () => get<Round>(pathOf(session, `/rounds/${summary.round}`)),
     session.status === 'running' ? summary.round : summary,
   );
-  const result = position > rounds.length ? session.result : undefined;
+  const result = position > rounds.length && view === 'automaton' ? session.result : undefined;
   const model = result?.model ?? round?.hypothesis;
   const title = `${result ? 'The result' : `Round ${summary.round}`}: ${count(result?.model.states ?? summary.states, 'state')}`;
   return (

@@ -1,5 +1,5 @@
 import type { Classes } from '../../automata/nfa.js';
-import { type Alphabet, charactersOf, showWord, type Word } from '../../automata/word.js';
+import { type Alphabet, charactersOf, parseWord, showWord, type Word } from '../../automata/word.js';
 
 const STAND_INS: Partial<Record<string, string>> = { ' ': '␣', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
@@ -21,6 +21,15 @@ export function wordName(word: Word, alphabet: Alphabet): string {
 /** For screen readers, which would pronounce `abba` and skip `ε`. */
 export function spokenWord(word: Word): string {
   return word.length === 0 ? 'the empty word' : word.map((symbol) => symbolName(symbol)).join(' ');
+}
+
+/** A word in the typing: its whole symbols, and the `begun` start of one more. */
+export function wordSoFar(text: string, alphabet: Alphabet): { word: Word; begun: string } {
+  const word = parseWord(text, alphabet);
+  const last = word.at(-1) ?? '';
+  const isBegun =
+    text.endsWith(last) && !alphabet.includes(last) && alphabet.some((symbol) => symbol.startsWith(last));
+  return isBegun ? { word: word.slice(0, -1), begun: last } : { word, begun: '' };
 }
 
 /** Reads `ab`, `a b`, `a,b` and `["a", "b"]` alike. */

@@ -3,11 +3,12 @@ import { useMemo, useState } from 'preact/hooks';
 import { acceptorOf } from '../../automata/acceptor.js';
 import { fromModel } from '../../automata/formats/json.js';
 import type { Model } from '../../automata/model.js';
-import { type Alphabet, parseWord } from '../../automata/word.js';
+import type { Alphabet } from '../../automata/word.js';
 import type { Answer } from '../../teachers/fact.js';
 import { Button } from '../ui/button.js';
 import { toError } from '../ui/use-action.js';
 import { AnswerBadge, fate } from './answer-badge.js';
+import { wordSoFar } from './symbols.js';
 import { WordField } from './word-field.js';
 
 interface Trial {
@@ -25,8 +26,8 @@ export function useTrial(model: Model): Trial {
   const result = useMemo(() => {
     if (text === '') return {};
     try {
-      const word = parseWord(text, model.alphabet);
-      return { outcome: { word, accepted: accepts(word) } };
+      const { word, begun } = wordSoFar(text, model.alphabet);
+      return begun ? {} : { outcome: { word, accepted: accepts(word) } };
     } catch (thrown) {
       return { error: toError(thrown) };
     }

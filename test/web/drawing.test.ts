@@ -1,0 +1,96 @@
+import { instance } from '@viz-js/viz';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { toModel } from '../../automata/model.js';
+import { automatonGraph } from '../../web/graph/automaton-graph.js';
+import { draw } from '../../web/graph/draw.js';
+import { MAX_NODES } from '../../web/graph/graph.js';
+import { orderGraph } from '../../web/graph/order-graph.js';
+import { traceWord } from '../../web/graph/trace.js';
+import { allWords, arbitraryNfa, modelAccepts, nfaOf } from '../support/automata.js';
+
+const viz = await instance();
+
+const loopOn = (alphabet: string[]) =>
+  nfaOf({ alphabet, states: 1, initial: [0], accepting: [0], transitions: alphabet.map((a) => [0, a, 0]) });
+
+test('the arrows and labels that are laid out, read as a person would, accept the same words', () => {
+  fc.assert(
+    fc.property(arbitraryNfa(), fc.boolean(), (nfa, showImplied) => {
+      const model = toModel(nfa);
+      const { nodes, edges } = draw(viz, { model, showImplied }).layout;
+      const read = {
+        initial: edges.flatMap(({ from, to }) => (nodes[from].kind === 'entry' ? to : [])),
+        accepting: nodes.flatMap(({ kind }, node) => (kind === 'accepting' ? node : [])),
+        transitions: edges.flatMap(({ from, to, label }) =>
+          label.flatMap((line) => line.split(', ')).map((symbol) => [from, symbol, to]),
+        ),
+      };
+      const accepted = (each) => allWords(model.alphabet, 6).filter((word) => modelAccepts(each, word));
+      expect(accepted(read)).toEqual(accepted(model));
+      expect(edges.filter(({ line, head }) => !line || !head || /NaN/.test(line + head))).toEqual([]);
+      expect(edges.filter(({ label, labelBox }) => label.length > 0 && !labelBox)).toEqual([]);
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test.each([
+  [[...'0123456789x'], ['0–9, x']],
+  [[...' ,a'], ['␣ , a']],
+  [['"', '<b>', '\\N'], ['", <b>, \\N']],
+  [
+    ['authenticate', 'disconnect', 'publish'],
+    ['authenticate,', 'disconnect, publish'],
+  ],
+  [['x'.repeat(200)], [...Array(3).fill('x'.repeat(22)), '…']],
+])('the symbols %j share the label %j', (alphabet, label) => {
+  const { edges } = draw(viz, { model: toModel(loopOn(alphabet)), showImplied: false }).layout;
+  expect(edges.find(({ from }) => from === 0).label).toEqual(label);
+});
+
+test('symbols that stand for classes merge into one class', () => {
+  const { edges } = automatonGraph(loopOn(['0', '1']).withClasses({ 1: '[1-9]' }));
+  expect(edges.at(-1).label).toEqual(['[0-9]']);
+});
+
+test('past the limit nothing is laid out', () => {
+  const model = { ...toModel(loopOn(['a'])), states: MAX_NODES + 1 };
+  expect(draw(viz, { model, showImplied: false }).layout).toBeUndefined();
+});
+
+test('the Hasse diagram of divisibility has a node for each number, and a line for each prime factor', () => {
+  fc.assert(
+    fc.property(fc.shuffledSubarray([1, 2, 2, 3, 4, 6, 6, 12], { minLength: 8 }), (numbers) => {
+      const pairs = numbers.flatMap((low, i) => numbers.flatMap((high, j) => (high % low ? [] : [[i, j]])));
+      const primes = [numbers.lastIndexOf(2), numbers.indexOf(3)];
+      const { nodes, edges } = orderGraph({ labels: numbers.map(String), pairs, primes });
+      const lines = edges.map(({ from, to }) =>
+        [from, to].map((end) => parseInt(nodes[end].label)).join('<'),
+      );
+      expect(lines.sort()).toEqual(['1<2', '1<3', '2<4', '2<6', '3<6', '4<12', '6<12']);
+      expect(nodes.flatMap(({ kind, label }) => (kind === 'prime' ? label : [])).sort()).toEqual([
+        '2 ≡ 2',
+        '3',
+      ]);
+    }),
+  );
+});
+
+test('a word lights the states on its accepting paths, or if it has none all that it reaches', () => {
+  fc.assert(
+    fc.property(arbitraryNfa(), fc.array(fc.constantFrom('a', 'b'), { maxLength: 6 }), (nfa, word) => {
+      const model = toModel(nfa);
+      const { accepted, states } = traceWord(nfa, word);
+      expect(accepted).toBe(modelAccepts(model, word));
+      states.forEach((lit, read) => {
+        const expected = [...Array(model.states).keys()].filter(
+          (state) =>
+            modelAccepts({ ...model, accepting: [state] }, word.slice(0, read)) &&
+            (!accepted || modelAccepts({ ...model, initial: [state] }, word.slice(read))),
+        );
+        expect(lit.toSorted()).toEqual(expected);
+      });
+    }),
+  );
+});
