@@ -88,7 +88,6 @@ export function letterReader(alphabet: Alphabet): (word: Word) => number[] {
 
 /** The message for a word whose symbol at `position` is not in the alphabet. */
 export function outsideAlphabet(word: Word, position: number, alphabet: Alphabet): string {
-  const cut = (text: string): string => (text.length > 200 ? `${text.slice(0, 200)}…` : text);
   const runTogether =
     separatorOf(alphabet) !== '' && alphabet.some((symbol) => word[position].startsWith(symbol));
   return (
@@ -98,8 +97,12 @@ export function outsideAlphabet(word: Word, position: number, alphabet: Alphabet
 }
 
 export function showAlphabet(alphabet: Alphabet): string {
-  const shown = alphabet.slice(0, 12).map((symbol) => JSON.stringify(symbol));
+  const shown = alphabet.slice(0, 12).map((symbol) => cut(JSON.stringify(symbol)));
   return `{${[...shown, ...(alphabet.length > shown.length ? ['…'] : [])].join(', ')}}`;
+}
+
+function cut(text: string): string {
+  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
 }
 
 /** Equal words, and only those, have equal keys. */

@@ -36,11 +36,12 @@ export function withoutEpsilonMoves(
   };
 
   const closures = new Array<number[] | undefined>(parts.size);
-  const direct: Transition[] = [];
-  for (const [from, letter, to] of transitions) {
-    for (const target of (closures[to] ??= closure([to]))) direct.push([renumbered[from], letter, target]);
-    checkLimit('transitions', direct.length);
-  }
+  const closureOf = (state: number): number[] => (closures[state] ??= closure([state]));
+  let count = 0;
+  for (const [, , to] of transitions) checkLimit('transitions', (count += closureOf(to).length));
+  const direct = transitions.flatMap(([from, letter, to]) =>
+    closureOf(to).map((target): Transition => [renumbered[from], letter, target]),
+  );
   return {
     ...parts,
     size,

@@ -9,6 +9,7 @@ export const LIMITS = {
   'pairs of a state and a symbol': 50_000_000,
   'steps to remove the ε-moves': 20_000_000,
   'steps to solve the formulas': 20_000_000,
+  'characters in an output': 10_000,
   'levels of nesting': 100,
   'bit variables': 20,
   'lines in a word list': 2_000_000,

@@ -12,7 +12,7 @@ import {
   type ReadOptions,
 } from './options.js';
 import { recognise } from './recognise.js';
-import { withoutBom, withPlainLineEnds } from './text.js';
+import { countOf, withoutBom, withPlainLineEnds } from './text.js';
 
 type Reader = (text: string, notify: Notify, options: ReadOptions) => Nfa;
 
@@ -24,6 +24,16 @@ const READERS: Record<ReadFormat, () => Promise<Reader>> = {
   mata: async () => (await import('./mata/read.js')).readMata,
   timbuk: async () => (await import('./timbuk.js')).readTimbuk,
   ba: async () => (await import('./ba.js')).readBa,
+};
+
+/** What each transition has one of. Counting these refuses a huge file far sooner than parsing it would. */
+const TRANSITION_MARKS: Record<ReadFormat, string> = {
+  json: '[',
+  dot: '->',
+  jff: '<from>',
+  mata: '\n',
+  timbuk: '->',
+  ba: '->',
 };
 
 export interface ReadAutomaton {
@@ -38,6 +48,7 @@ export async function readAutomaton(text: string, options: ReadOptions = {}): Pr
   checkLimit('bytes', text.length);
   checkOptions(options);
   const { format, body } = recognise(withPlainLineEnds(withoutBom(text)), options.format);
+  checkLimit('transitions', countOf(TRANSITION_MARKS[format], body));
   const notices: string[] = [];
   const read = await READERS[format]();
   return { nfa: read(body, (notice) => notices.push(notice), options), format, notices };

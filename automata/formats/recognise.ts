@@ -7,11 +7,14 @@ const OPENINGS: [format: ReadFormat, opening: RegExp][] = [
   ['dot', /^[ \t]*(?:strict[ \t]+)?(?:digraph\b|graph\b[^\n{]*\{)/im],
   ['jff', /^[ \t]*<(?:\?xml|!--|structure\b)/im],
   ['mata', /^[ \t]*(?:@[a-z]*(?:FA|FT|TA)\b|%Section[ \t])/im],
-  ['timbuk', /^[ \t]*Ops(?:[ \t]*$|[ \t]+[^\s:]+[ \t]*:)/im],
+  ['timbuk', /^[ \t]*(?:Ops(?:[ \t]*$|[ \t]+[^\s:]+[ \t]*:)|Automaton[ \t]+\S+\s+States\b)/im],
   ['json', /^[ \t]*\{/m],
 ];
 
-const BA_TRANSITION = /^.[^\n,]*,(?:[^\n>]|(?<!-)>)*->/m;
+const BA_TRANSITION = /^.[^\n,]*,[^\n]*?->/m;
+
+/** How far past the comments the first line is looked for. */
+const HEAD_LENGTH = 100_000;
 
 /** Files that people may well offer, and what to tell them. */
 const NOT_AUTOMATA: [opening: RegExp, message: string][] = [
@@ -21,12 +24,16 @@ const NOT_AUTOMATA: [opening: RegExp, message: string][] = [
     /^(```mermaid|stateDiagram|flowchart|graph (LR|TD|TB)\s)/,
     'this is a Mermaid diagram, which is written but not read',
   ],
-  [/^\[/, 'this is a list, but a JSON model is an object with "alphabet", "states" and "transitions"'],
+  [
+    /^\[\s*["{[\]]/,
+    'this is a list, but a JSON model is an object with "alphabet", "states" and "transitions"',
+  ],
   [
     /^\d+[ \t]+\d+[ \t]*\n\s*-?[01][ \t]+\d/,
     'this is a word list in the Abbadingo format; give it to --examples',
   ],
   [/^\S+ *(->|→|::=) *['"]/, 'this is a grammar, not an automaton'],
+  [/^\[[^\n]*\]\s*(\[[^\n]*\]\s*)?$/, 'this is a list, or a .ba file without any transition'],
   [/^<[a-z!]/i, 'this is XML or HTML, but not a JFLAP file'],
 ];
 
@@ -38,7 +45,7 @@ export interface Recognised {
 
 export function recognise(text: string, wanted?: ReadFormat): Recognised {
   const start = afterComments(text);
-  const rest = text.slice(start);
+  const rest = text.slice(start, start + HEAD_LENGTH);
   const found = OPENINGS.filter(([format]) => format === (wanted ?? format))
     .map(([format, opening]) => ({ format, at: rest.search(opening) }))
     .filter(({ at }) => at !== -1)

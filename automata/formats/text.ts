@@ -9,11 +9,15 @@ export function lineError(line: number, message: string): InputError {
   return new InputError(`line ${line}: ${message}`);
 }
 
+export function countOf(mark: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) count++;
+  return count;
+}
+
 /** The number of the line that holds `offset`, from 1. */
 export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return line;
+  return 1 + countOf('\n', text.slice(0, Math.max(0, offset)));
 }
 
 export function withoutBom(text: string): string {

@@ -51,7 +51,9 @@ function readDeclarations(
   builder: AutomatonBuilder,
   leaves: Leaves,
 ): void {
-  for (const [item] of text.replace(/ ?: ?/g, ':').matchAll(/\S+/g)) {
+  // A symbol may hold a comma, but a state may not.
+  const items = section === 'ops' ? /\S+/g : /[^\s,]+/g;
+  for (const [item] of text.replace(/ ?: ?/g, ':').matchAll(items)) {
     const name = item.replace(/:\d+$/, '');
     if (section === 'ops') {
       if (name === item || name === '')

@@ -80,7 +80,9 @@ function isStartMarker(node: DotNode, out: readonly DotEdge[]): boolean {
   if (out.length === 0) return false;
   const caption = captionOf(node);
   const bare = BARE_SHAPES.has(node.shape ?? '') || node.id === '';
-  if (!out.every((edge) => isUnlabelled(edge) || (bare && START_WORD.test(labelOf(edge))))) return false;
+  const isArrow = (edge: DotEdge): boolean =>
+    isUnlabelled(edge) || ((bare || caption === '') && START_WORD.test(labelOf(edge)));
+  if (!out.every(isArrow)) return false;
   const named = caption === '' || START_WORD.test(caption);
   // A bare node with a text of its own is a remark about a state.
   return bare ? named || caption === node.id : named && !saysAccepting(node);

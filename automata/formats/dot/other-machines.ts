@@ -1,17 +1,18 @@
+import { isEpsilonName, type LabelLines } from '../drawing/labels.js';
 import { splitOutsideBrackets } from '../drawing/lists.js';
 import { excerpt, lineError } from '../text.js';
-import type { LabelLines } from '../drawing/labels.js';
 
 /** Longer labels are judged by their two ends, which keeps the patterns below quick. */
 const ends = (label: string): string =>
   label.length > 200 ? label.slice(0, 100) + label.slice(-100) : label;
 
-const STACK_ACTION = /[/,;:]\s*(push|pop)\s*[( ]/i;
-/** `a, X → Y`, and the same with a slash or semicolon. */
-const STACK_RULE = /^([^,]+),\s*([^,\s]+)\s*(→|->|;|\/)[^,]*$/;
+/** `a / push(X)`, and the returns of AALpy's single-entry automata, such as `) / ('q0', '(')`. */
+const STACK_ACTION = /[/,;:]\s*(push|pop)\s*[( ]| \/ \('[^']*', '/i;
+/** `a, X → Y`, and the same with a slash, bar or semicolon. */
+const STACK_RULE = /^([^,]+),\s*([^,\s]+)\s*(→|->|[;/|])\s*([^,]*)$/;
 const TAPE_RULE = /^\S{1,3}\s*(→|->|;|\/|,)\s*(\S{1,3}\s*,\s*)?[LRSN]$/;
 const PROBABILITY =
-  /(?:^|[:/,|(;[]\s*|\s)(0?\.\d+|[01](?:\.0*)?|\d(?:\.\d+)?e-\d+)\s*[)\]]?$|^(0?\.\d+|1\.0*|1)\s*:/;
+  /(?:^|[:/,|(;[=]\s*|\s)(0?\.\d+|[01](?:\.0*)?|\d(?:\.\d+)?e-\d+)\s*[)\]]?$|^(0?\.\d+|1\.0*|1)\s*:/;
 
 /** Refuses a drawing whose labels show a machine that has no regular language of its own. */
 export function refuseOtherMachines(labels: LabelLines, hasAccepting: boolean): void {
@@ -50,21 +51,22 @@ function stackRule(texts: readonly string[], hasAccepting: boolean): number {
   );
   const arrow = rules.findIndex((rule) => rule !== null && /→|->/.test(rule[3]) && !/→|->/.test(rule[1]));
   if (arrow !== -1) return arrow;
-  // `a,b/0` may list two inputs, and `a/0,b/1` two moves. A stack has symbols of its own.
-  const inputs = new Set(rules.map((rule) => rule?.[1].trim()));
-  const stacked = rules.every((rule) => rule !== null && !rule[1].includes(rule[3]));
-  return stacked ? rules.findIndex((rule) => !inputs.has(rule?.[2])) : -1;
+  // `a/0,b/1` may be two moves, and `a,b/0` two inputs. A stack is popped, or grows on its old top.
+  if (!rules.every((rule) => rule !== null && !rule[1].includes(rule[3]))) return -1;
+  return rules.findIndex((rule) => {
+    const [top = '', pushed = ''] = [rule?.[2], rule?.[4]];
+    return (
+      hasAccepting || isEpsilonName(top) || isEpsilonName(pushed) || (pushed !== top && pushed.endsWith(top))
+    );
+  });
 }
 
 function probability(texts: readonly string[]): number {
   const values = texts.map((text) => PROBABILITY.exec(text)).map((found) => found?.[1] ?? found?.[2]);
   const fraction = values.findIndex((value) => /[.e]/.test(value ?? ''));
   if (values.every((value) => value !== undefined)) {
-    return fraction === -1 && texts.every((text) => /^\D.*:\s*1$/.test(text))
-      ? texts.length > 0
-        ? 0
-        : -1
-      : fraction;
+    const allCertain = texts.length > 0 && texts.every((text) => /^\D.*:\s*1$/.test(text));
+    return allCertain ? 0 : fraction;
   }
   // PRISM and Storm draw an action, and then its outcomes as edges labelled with bare probabilities.
   const bare = texts.filter((text) => /^0\.\d+(:|$)/.test(text));

@@ -13,12 +13,14 @@ export function mealyMoves(labels: readonly string[], html: boolean): Map<string
     html &&
     labels.every((label) => linesOf(label).length === 2) &&
     !labels.every((label) => linesOf(label).every((line) => line.includes('/')));
+  // Where every label has a slash between spaces, any other slash is part of an input or output.
   const slash = labels.every((label) => label.includes(' / ')) ? ' / ' : '/';
 
   const movesOf = (label: string): (Move | undefined)[] => {
     const lines = linesOf(label);
     if (stacked) return [{ label: lines[0].replace(/\/\s*$/, ''), output: lines[1].trim() }];
-    const allMoves = (parts: string[]): boolean => parts.every((part) => part.includes(slash));
+    // The space is for an empty output, whose own was trimmed.
+    const allMoves = (parts: string[]): boolean => parts.every((part) => `${part} `.includes(slash));
     return (allMoves(lines) ? lines : [lines.join(' ')])
       .flatMap((line) => [splitOutsideBrackets(line, ',')].find(allMoves) ?? [line])
       .map((text) => splitMove(text, slash));
@@ -32,7 +34,7 @@ export function mealyMoves(labels: readonly string[], html: boolean): Map<string
 }
 
 function splitMove(text: string, slash: string): Move | undefined {
-  const outside = slash === '/' ? splitOutsideBrackets(text, '/') : text.split(slash);
+  const outside = slash === '/' ? splitOutsideBrackets(text, '/') : `${text} `.split(slash);
   if (outside.length < 2 || outside[0].trim() === '') return undefined;
   return { label: outside[0], output: outside.slice(1).join(slash).trim() };
 }

@@ -28,18 +28,27 @@ export function chooseReading(labels: LabelLines, context: Context, notify: Noti
     notify(`line ${line}: ${excerpt(text)} ${meaning}`);
 
   const lines = piecesBy(linesOf);
-  refuseRegexes(lines);
+  if (context.kind === 'acceptor') refuseRegexes(lines);
   const lists = chooseLists(labels, context, note);
   const items = piecesBy((label) => itemsOf(label, { lists }));
   const ranges = chooseRanges(items, context, note);
 
   const epsilon = items.find(({ text }) => isEpsilonName(text) && text !== EMPTY_WORD);
   if (epsilon) note(epsilon, 'is read as an ε-move; if it is a symbol, use --labels whole');
-  const wildcard = items.find(({ text }) => text.length < 100 && WILDCARD.test(text));
-  if (wildcard) note(wildcard, 'is read as one symbol of that name, not as a set of symbols');
 
   const symbols = items.filter(({ text }) => !isEpsilonName(text) && !(ranges && rangeMembers(text)));
-  return { lists, ranges, strings: chooseStrings(symbols, context, note), epsilonNames: true };
+  const strings = lists && chooseStrings(symbols, context, note);
+  const set = strings ? undefined : findSet(symbols);
+  if (set) note(set, 'is read as one symbol of that name; for a set of symbols, list them with commas');
+  return { lists, ranges, strings, epsilonNames: true };
+}
+
+/** A label that may stand for several symbols. Among single characters, `0/1`, `!a` and `[ab]` are suspect too. */
+function findSet(symbols: readonly Piece[]): Piece | undefined {
+  const amongCharacters = symbols.some(({ text }) => isCharacter(text));
+  const isSuspect = (text: string): boolean =>
+    WILDCARD.test(text) || (amongCharacters && !isCharacter(text) && /[^\p{L}\d_]/u.test(text));
+  return symbols.find(({ text }) => text.length < 100 && isSuspect(text));
 }
 
 type Note = (piece: Piece, meaning: string) => void;
@@ -64,9 +73,11 @@ function chooseLists(labels: LabelLines, { dialect }: Context, note: Note): bool
   const all = [...labels].map(([text, line]) => ({ text, line, items: itemsOf(text, { lists: true }) }));
   const lists = all.filter(({ items }) => items.length > 1);
   if (lists.length === 0) return true;
-  const tuple = lists.find(
-    ({ items }) => new Set(items).size < items.length && items.length <= SMALL_ALPHABET,
-  );
+  const alone = new Set(all.flatMap(({ items }) => (items.length === 1 ? items : [])));
+  // Tuples such as `0,0` and `0,1` are all as long, and their parts are no symbols.
+  const width = lists[0].items.length;
+  const alike = lists.every(({ items }) => items.length === width && !items.some((item) => alone.has(item)));
+  const tuple = alike && width <= SMALL_ALPHABET && lists.find(({ items }) => new Set(items).size < width);
   if (tuple) {
     note(
       tuple,
@@ -74,7 +85,6 @@ function chooseLists(labels: LabelLines, { dialect }: Context, note: Note): bool
     );
     return false;
   }
-  const alone = new Set(all.flatMap(({ items }) => (items.length === 1 ? items : [])));
   const doubtful = lists.filter(
     ({ items }) => !items.some((item) => alone.has(item)) && !items.every(isCharacter),
   );

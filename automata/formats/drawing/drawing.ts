@@ -3,6 +3,7 @@ import type { Nfa } from '../../nfa.js';
 import type { Word } from '../../word.js';
 import { AutomatonBuilder } from '../builder.js';
 import { type Legend, STAND_IN_START } from '../legend.js';
+import { checkLimit } from '../limits.js';
 import type { MachineKind, Notify, ReadOptions } from '../options.js';
 import { excerpt, lineError } from '../text.js';
 import { chooseReading } from './choose-reading.js';
@@ -133,6 +134,7 @@ function addArrows(
 
   for (const arrow of arrows) {
     const output = kind === 'moore' ? states[arrow.to].output : arrow.output;
+    checkLimit('characters in an output', output?.length ?? 0);
     const choices = words.get(arrow.label);
     if (output !== undefined && (choices?.some((word) => word.length > 1) ?? true)) {
       throw lineError(arrow.line, 'a machine with outputs reads one symbol at a time; use another --labels');

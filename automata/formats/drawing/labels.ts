@@ -25,7 +25,7 @@ export const READINGS: Record<Exclude<LabelReading, 'regex'>, Reading> = {
   string: { lists: false, ranges: false, strings: true, epsilonNames: true },
 };
 
-const EPSILON_NAME = /^(?:[εϵɛ𝜀𝜖λ𝜆]|<eps>|\$?\\?(?:eps|(?:var)?epsilon|lambda)\$?)$/iu;
+const EPSILON_NAME = /^(?:[εϵɛ𝜀𝜖λ𝜆]|''|\\e|<eps(?:ilon)?>|\$?[\\@]?(?:eps|(?:var)?epsilon|lambda)\$?)$/iu;
 
 export function isEpsilonName(item: string): boolean {
   return EPSILON_NAME.test(item);
@@ -54,7 +54,7 @@ export function itemsOf(label: string, { lists }: Pick<Reading, 'lists'>): strin
 export function wordsOf(label: string, reading: Reading): Word[] {
   const items = itemsOf(label, reading);
   if (items.length === 0) return [[]];
-  return items.flatMap((item) => {
+  return [...new Set(items)].flatMap((item) => {
     if (item === EMPTY_WORD || (reading.epsilonNames && isEpsilonName(item))) return [[]];
     const members = reading.ranges ? rangeMembers(item) : undefined;
     return members?.map((symbol) => [symbol]) ?? [reading.strings ? charactersOf(item) : [item]];

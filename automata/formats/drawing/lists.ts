@@ -14,19 +14,28 @@ export function splitOutsideBrackets(text: string, separator: string): string[] 
   return depth === 0 ? [...parts, text.slice(start)] : text.split(separator);
 }
 
-/** The items of `a,b`, `a|b` or `a b`; any other text is its own single item. */
+/** The items of `a,b` or `a|b`, and of `a b`, `a;b` or `a or b` for single letters. Other text is one item. */
 export function listItems(text: string): string[] {
   // Single characters may themselves be brackets or commas.
   const packed = Array.from(text.replace(/\s/g, ''));
   if (packed.length % 2 === 1 && packed.every((character, i) => i % 2 === 0 || character === ',')) {
-    return packed.filter((_, i) => i % 2 === 0);
+    return packed.filter((_, i) => i % 2 === 0).flatMap(fillEllipsis);
   }
   for (const separator of ',|') {
     const items = splitOutsideBrackets(text, separator).map((item) => item.trim());
-    if (items.length > 1 && !items.includes('')) return items;
+    // Generators often put a comma after the last item too.
+    if (separator === ',' && items.length > 2 && items.at(-1) === '') items.pop();
+    if (items.length > 1 && !items.includes('')) return items.flatMap(fillEllipsis);
   }
-  const spaced = text.split(/\s+/);
-  return spaced.every((item) => /^[\p{L}\d]$/u.test(item)) ? spaced : [text];
+  const letters = text.split(/[\s;]+/).filter((item, i, all) => item !== 'or' || i % 2 === 0 || !all[i + 1]);
+  return letters.every((item) => /^[\p{L}\d]$/u.test(item)) ? letters : [text];
+}
+
+/** What the dots in `0, 1, ..., 9` leave out. In `0, 2, ..., 8` they stay. */
+function fillEllipsis(item: string, at: number, items: readonly string[]): string[] {
+  if (at === 0 || !/^(\.{2,3}|…)$/.test(item)) return [item];
+  const steady = at === 1 || rangeMembers(`${items[at - 2]}-${items[at - 1]}`)?.length === 2;
+  return (steady && rangeMembers(`${items[at - 1]}-${items[at + 1]}`)?.slice(1, -1)) || [item];
 }
 
 const RANGE = /[a-z](?:-|\.{2,3})[a-z]|[A-Z](?:-|\.{2,3})[A-Z]|\d(?:-|\.{2,3})\d/g;

@@ -33,7 +33,9 @@ export function bitAlphabet(
   const names = new Set(declared);
   checkLimit('bit variables', names.size);
   const formulas = guards.map((guard) => parseFormula(guard, names));
-  const variables = [...names].sort((a, b) => indexOf(a) - indexOf(b) || (a < b ? -1 : 1));
+  const variables = (declared.length > 0 ? [...names] : withoutGaps([...names])).sort(
+    (a, b) => indexOf(a) - indexOf(b) || (a < b ? -1 : 1),
+  );
   if (variables.length === 0) {
     notify(`no formula has a variable, so a symbol is taken to be any ${CHARACTER_BITS}-bit character`);
     return asCharacters(formulas.map(solver(Array.from({ length: CHARACTER_BITS }, String))), CHARACTER_BITS);
@@ -50,6 +52,16 @@ export function bitAlphabet(
     alphabet,
     symbolsOf: sets.map((set) => Array.from(codePointsOf(set), (number) => alphabet[number])),
   };
+}
+
+/** A bit that no formula tests still has its place: `a1` and `a3` imply `a2`, and `a15` implies `a0`. */
+function withoutGaps(names: string[]): string[] {
+  const prefix = names.at(0)?.replace(/\d+$/, '') ?? '';
+  if (!names.every((name) => name === `${prefix}${indexOf(name)}`) || names.length === 0) return names;
+  const last = Math.max(...names.map(indexOf));
+  const first = last === CHARACTER_BITS - 1 || names.includes(`${prefix}0`) ? 0 : 1;
+  if (last - first >= LIMITS['bit variables']) return names;
+  return Array.from({ length: last - first + 1 }, (_, i) => `${prefix}${first + i}`);
 }
 
 function indexOf(variable: string): number {

@@ -1,5 +1,6 @@
 import { InputError } from '../../errors.js';
 import type { Classes, Nfa } from '../../nfa.js';
+import { EMPTY_WORD } from '../../word.js';
 import { AutomatonBuilder } from '../builder.js';
 import { type Legend, readLegend, symbolsByLabel } from '../legend.js';
 import type { Notify } from '../options.js';
@@ -9,6 +10,8 @@ import { constantOf } from './formula.js';
 import { parseSection, type Section, tokensOf, unquote } from './section.js';
 
 const KNOWN_KEY = /^%(initial|final|epsilon|name|(states|alphabet|nodes)(-\w+)?)$/;
+/** Nothing at all, or a formula such as `a|b` or `!a`. */
+const NO_SYMBOL = /^(""$|!\w|\w+[&|]!?\w)/;
 
 export function readMata(text: string, notify: Notify): Nfa {
   const section = parseSection(text);
@@ -62,7 +65,10 @@ function stateSet(
   notify: Notify,
 ): { states: Set<number>; allBut: boolean } {
   const tokens = withoutComment(tokensOf(line, '!&|()'));
-  const names = tokens.filter((token) => !'!&|()'.includes(token));
+  const isName = (token: string): boolean => token.startsWith('"') || builder.namedStates.has(token);
+  const names = tokens
+    .filter((token) => !'!&|()'.includes(token))
+    .flatMap((token) => (isName(token) ? token : (token.match(/[^,]+/g) ?? [])));
   const constant =
     names.length === 1 && !builder.namedStates.has(names[0]) ? constantOf(names[0]) : undefined;
   const allBut = tokens.includes('!');
@@ -92,12 +98,13 @@ function addExplicit(
   const symbolOf = (label: string): string => spelled?.get(label) ?? label;
   const epsilons = new Set(valuesOf(section, '%epsilon'));
   const declared = valuesOf(section, '%alphabet-enum', '%alphabet').filter((label) => !epsilons.has(label));
+  if (!declared.includes(EMPTY_WORD)) epsilons.add(EMPTY_WORD);
   for (const symbol of [...(legend?.alphabet ?? []), ...declared.map(symbolOf)]) builder.addSymbol(symbol);
 
   for (const line of section.transitions) {
     const tokens = withoutComment(tokensOf(line), 3);
     const [source, written, target] = tokens;
-    if (tokens.length !== 3 || written === '""' || (written === '\\true' && declared.length === 0)) {
+    if (tokens.length !== 3 || NO_SYMBOL.test(written) || (written === '\\true' && declared.length === 0)) {
       throw lineError(line.number, `expected a state, a symbol and a state, found ${excerpt(line.text)}`);
     }
     const from = builder.state(unquote(source));

@@ -15,7 +15,7 @@ export interface Columns {
 
 const WORD_HEADING = /^'?(word|string|input|example|trace|sequence|text|symbol|sample|value)s?$/i;
 const LABEL_HEADING =
-  /^(is[ _]?)?(label|accept(ed|s|ing)?|answer|class|valid|member(ship)?|match(es)?|result|expected|verdict|ok|in[ _]language)\??$/i;
+  /^(is[ _]?)?(label|accept(ed|s|ing)?|answer|class|valid|member(ship)?|match(es)?|result|output|expected|verdict|ok|in[ _]language)\??$/i;
 const OPPOSITE_HEADING = /reject|invalid|error|fail|bad|wrong|negative|denied|\bnot?\b/i;
 const PLAIN_LABEL = /^(yes|no|true|false|[01+-])$/i;
 
@@ -51,6 +51,18 @@ export function headerIndex(rows: readonly Row[]): number {
   return counts.includes(2) ? counts.indexOf(2) : counts.indexOf(1);
 }
 
+/** The columns that the headings name, or -1. The plainest heading wins. */
+export function namedColumns(headings: readonly string[]): Columns {
+  const first = (...patterns: RegExp[]): number =>
+    patterns
+      .map((pattern) => headings.findIndex((cell) => pattern.test(cell.trim())))
+      .find((column) => column !== -1) ?? -1;
+  return {
+    word: first(/^'?word$/i, WORD_HEADING),
+    label: first(/^accepted$/i, /^(label|expected)$/i, LABEL_HEADING),
+  };
+}
+
 /** Goes by the headings, and where they say nothing, by what the columns hold. */
 export function findColumns(
   header: Row | undefined,
@@ -59,18 +71,11 @@ export function findColumns(
   notify: Notify,
 ): Columns {
   const headings = header?.cells ?? [];
-  const named = (exact: RegExp, test: (cell: string) => boolean): number => {
-    const column = headings.findIndex((cell) => exact.test(cell.trim()));
-    return column === -1 ? headings.findIndex(test) : column;
-  };
   const columns = cellsByColumn(rows);
-  const word = named(/^'?word$/i, isWordHeading);
-  let label = named(/^accepted$/i, isLabelHeading);
-  if (label === -1) {
-    label = likeliestLabels(columns, word);
-    if (header && label !== -1) checkLabelHeading(headings.at(label) ?? '', header.line, notify);
-  }
-  if (word !== -1) return { word, label };
+  const named = namedColumns(headings);
+  const label = named.label === -1 ? likeliestLabels(columns, named.word) : named.label;
+  if (header && label !== named.label) checkLabelHeading(headings.at(label) ?? '', header.line, notify);
+  if (named.word !== -1) return { word: named.word, label };
 
   const others = [...columns.keys()].filter((column) => column !== label);
   const fitting = others.filter((column) => columns.get(column)?.every((cell) => vocabulary.fits(cell)));

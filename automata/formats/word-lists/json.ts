@@ -1,20 +1,11 @@
 import { InputError } from '../../errors.js';
 import type { Word } from '../../word.js';
-import {
-  describeValue,
-  expected,
-  fieldsOf,
-  isList,
-  isName,
-  isObject,
-  parseJson,
-  tryParseJson,
-} from '../json-text.js';
+import { describeValue, expected, isList, isName, isObject, parseJson, tryParseJson } from '../json-text.js';
 import { filledLines } from '../text.js';
+import { namedColumns } from './columns.js';
 import { type Entry, labelOf, type Vocabulary } from './vocabulary.js';
 
 const LIST_KEYS = ['answers', 'examples', 'words'];
-const LABEL_KEYS = ['accepted', 'label', 'accept', 'answer', 'valid', 'expected'];
 
 export function looksLikeJson(text: string, vocabulary: Vocabulary): boolean {
   const opening = /^\s*([[{])/.exec(text)?.[1];
@@ -32,7 +23,7 @@ export function looksLikeJson(text: string, vocabulary: Vocabulary): boolean {
  */
 export function readJsonList(text: string, vocabulary: Vocabulary): Entry[] {
   const entry = (item: unknown, field: string, given?: boolean): Entry => {
-    const [word, label] = wordAndLabel(item, field);
+    const [word, label] = wordAndLabel(item, field, vocabulary);
     return {
       word: toWord(word, field, vocabulary),
       accepted: toLabel(label, field) ?? given,
@@ -46,8 +37,7 @@ export function readJsonList(text: string, vocabulary: Vocabulary): Entry[] {
 
   const members = Object.entries(document);
   const lists = members.filter(([key, value]) => isList(value) && key.toLowerCase() !== 'alphabet');
-  if (['word', 'accepted'].every((key) => key in document) && !isList(document.accepted))
-    return [entry(document, '/')];
+  if ('word' in document && typeof document.word !== 'boolean') return [entry(document, '/')];
   if (lists.length === 0) return members.map(([word, accepted]) => entry({ word, accepted }, `/${word}`));
   return lists.flatMap(([key, items]) => {
     const given = labelOf(key) ?? labelOf(key.replace(/s$/i, ''));
@@ -60,15 +50,21 @@ export function readJsonList(text: string, vocabulary: Vocabulary): Entry[] {
   });
 }
 
-function wordAndLabel(item: unknown, field: string): readonly unknown[] {
-  if (isList(item) && item.length === 2 && (isList(item[0]) || typeof item[1] === 'boolean')) return item;
+function wordAndLabel(item: unknown, field: string, vocabulary: Vocabulary): readonly unknown[] {
+  if (isList(item)) return isPair(item, vocabulary) ? item : [item];
   if (!isObject(item)) return [item];
-  const { word, ...rest } = fieldsOf(item);
-  const key = LABEL_KEYS.find((name) => name in rest);
-  const unknown = Object.keys(rest).find((name) => typeof rest[name] === 'boolean');
-  if (key === undefined && unknown !== undefined)
-    throw expected(field, 'the label under "accepted"', unknown);
-  return [word, key && rest[key]];
+  const [keys, values] = [Object.keys(item), Object.values(item)];
+  const { word, label } = namedColumns(keys);
+  const unknown = keys.find((_, i) => typeof values[i] === 'boolean');
+  if (label === -1 && unknown !== undefined) throw expected(field, 'the label under "accepted"', unknown);
+  return [values[word], values[label]];
+}
+
+/** `["ab", 1]` is a word and its label, but `["a", "b"]` and `[0, 1]` are words of two symbols. */
+function isPair([word, label, ...more]: readonly unknown[], vocabulary: Vocabulary): boolean {
+  if (label === undefined || more.length > 0) return false;
+  if (typeof word !== 'string') return isList(word);
+  return typeof label !== 'string' || (labelOf(label) !== undefined && !vocabulary.has(label));
 }
 
 function toWord(value: unknown, field: string, vocabulary: Vocabulary): Word {

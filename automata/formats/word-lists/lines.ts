@@ -3,6 +3,14 @@ import { excerpt, type Line } from '../text.js';
 import { isWordHeading } from './columns.js';
 import { type Entry, labelOf, type Vocabulary } from './vocabulary.js';
 
+/** `abba yes`, `abba: yes`, `yes abba` and `+abba`. */
+const LABELLED_LINES = [
+  /^(?<word>.+) (?<label>\S+)$/,
+  /^(?<word>.+)(?::| [-=]>) (?<label>\S+)$/,
+  /^(?<label>\S+) (?<word>.+)$/,
+  /^(?<label>[+-])(?<word>.*)$/,
+];
+
 /** One word a line. Only what cannot be a word is taken for a comment, a heading or a label. */
 export function readLines(text: string, vocabulary: Vocabulary, notify: Notify): Entry[] {
   const isWord = (line: Line): boolean => vocabulary.fits(line.text);
@@ -33,15 +41,15 @@ function isTitle(text: string, vocabulary: Vocabulary): boolean {
     /\p{L}{3}/u.test(text) &&
     /\S\s+\S/.test(text) &&
     2 * foreign.length > symbols.length &&
-    !splitLabel(text, -1)
+    !splitLabel(text, LABELLED_LINES[0])
   );
 }
 
-/** `abba yes` or `+ abba`, if every line is of that form. */
+/** The words and their labels, if every line has both in the same form. */
 function withLabels(lines: readonly Line[], vocabulary: Vocabulary): Entry[] | undefined {
-  for (const side of [-1, 0]) {
+  for (const form of LABELLED_LINES) {
     const entries = lines.flatMap((line) => {
-      const split = splitLabel(line.text, side);
+      const split = splitLabel(line.text, form);
       return split && vocabulary.fits(split.text)
         ? [toEntry({ ...line, ...split }, vocabulary, split.accepted)]
         : [];
@@ -51,8 +59,8 @@ function withLabels(lines: readonly Line[], vocabulary: Vocabulary): Entry[] | u
   return undefined;
 }
 
-function splitLabel(line: string, side: number): { text: string; accepted: boolean } | undefined {
-  const parts = line.trim().split(/\s+/);
-  const accepted = labelOf(parts.splice(side, 1)[0]);
-  return accepted === undefined || parts.length === 0 ? undefined : { text: parts.join(' '), accepted };
+function splitLabel(line: string, form: RegExp): { text: string; accepted: boolean } | undefined {
+  const { word = '', label = '' } = form.exec(line.trim().replace(/\s+/g, ' '))?.groups ?? {};
+  const accepted = labelOf(label);
+  return accepted === undefined ? undefined : { text: word, accepted };
 }

@@ -3,13 +3,14 @@ import type { Word } from '../../word.js';
 import { GUARD, HEADINGS, SYMBOLS_HEADING } from '../answers-csv.js';
 import { isList, tryParseJson } from '../json-text.js';
 import type { Notify } from '../options.js';
-import { excerpt, lineAt, lineError } from '../text.js';
+import { countOf, excerpt, lineError } from '../text.js';
 import { findColumns, hasLabel, headerIndex, isFilled, type Row } from './columns.js';
 import { type Entry, labelOf, notALabel, type Vocabulary } from './vocabulary.js';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 /** How far down a header is looked for. */
 const SAMPLE_ROWS = 40;
+const MOST_TITLE_ROWS = 5;
 
 interface Layout {
   readonly delimiter: string;
@@ -29,14 +30,15 @@ export function looksLikeTable(text: string, vocabulary: Vocabulary): boolean {
       vocabulary.has(delimiter) || vocabulary.alphabet.some((symbol) => symbol.includes(delimiter));
     return inSymbols ? 2 * sample.filter(hasLabel).length > sample.length : 2 * split.length >= sample.length;
   }
-  if (sample.length === 0 || !sample.every(hasLabel)) return false;
-  if (
-    sample.every(({ cells }) => cells.some((cell) => /\p{L}{2}/u.test(cell) && labelOf(cell) !== undefined))
-  )
-    return true;
+  // Every line would do as a word. Only a title or a header may stand above the rows that have labels.
+  const first = sample.slice(0, MOST_TITLE_ROWS + 1).findIndex(hasLabel);
+  const rows = sample.slice(first);
+  if (first === -1 || first >= rows.length || !rows.every(hasLabel)) return false;
+  const isSpelledOut = (cell: string): boolean => /\p{L}{2}/u.test(cell) && labelOf(cell) !== undefined;
+  if (rows.every(({ cells }) => cells.some(isSpelledOut))) return true;
   throw lineError(
-    sample[0].line,
-    `${excerpt(asLines[0])} could be one word, or a word and its label; ` +
+    rows[0].line,
+    `${excerpt(asLines[first])} could be one word, or a word and its label; ` +
       'add the header word,accepted, or use --examples-format lines or --examples-format csv',
   );
 }
@@ -92,7 +94,7 @@ function parseRows(text: string, delimiter: string, limit?: number): Row[] {
     return records
       .map((cells) => {
         const row = { cells, line };
-        line += lineAt(cells.join(), Infinity);
+        line += 1 + countOf('\n', cells.join());
         return row;
       })
       .filter(({ cells }) => cells.some(isFilled) && !/^sep=.?$/i.test(cells[0]))
@@ -105,9 +107,12 @@ function parseRows(text: string, delimiter: string, limit?: number): Row[] {
 
 /** Without a known header: past the rows at the top that have neither a label nor a word. */
 function firstDataRow(rows: readonly Row[], vocabulary: Vocabulary): number {
+  // With classes, a title may well pass for a word.
+  const labelled = vocabulary.classes !== undefined && rows.some(hasLabel);
+  const isTitle = ({ cells }: Row): boolean => labelled && cells.length === 1;
   const isData = (row: Row): boolean =>
-    hasLabel(row) || row.cells.some((cell) => isFilled(cell) && vocabulary.fits(cell));
-  return Math.max(0, rows.slice(0, 6).findIndex(isData));
+    hasLabel(row) || (!isTitle(row) && row.cells.some((cell) => isFilled(cell) && vocabulary.fits(cell)));
+  return Math.max(0, rows.slice(0, MOST_TITLE_ROWS + 1).findIndex(isData));
 }
 
 /** Undoes what `writeAnswersCsv` does to a word. */

@@ -18,6 +18,7 @@ describe('start markers', () => {
     'ENTRY [shape=point]; ENTRY -> p [label="IN"];',
     'init [shape=plaintext, label=""]; init -> p;',
     'n [label=" ", width=0]; n -> p;',
+    'h [label="", color=white]; h -> p [label="start"];',
     'start -> p;',
     'start [shape=none]; start -> p [style=invis];',
     'p [root=true];',
@@ -99,6 +100,11 @@ describe('labels', () => {
     ['"a|b"', ['a', 'b']],
     ['"a\\nb"', ['a', 'b']],
     ['"a, b,\\lc\\l"', ['a', 'b', 'c']],
+    ['"a,b,"', ['a', 'b']],
+    ['"a;b"', ['a', 'b']],
+    ['"a or b"', ['a', 'b']],
+    ['"0, 1, ..., 4"', ['0', '1', '2', '3', '4']],
+    ['"a,…,c"', ['a', 'b', 'c']],
     ['"open, close"', ['close', 'open']],
     ['"ACK+RST(V,V,0)"', ['ACK+RST(V,V,0)']],
     ['"f(a,b),g(c)"', ['f(a,b)', 'g(c)']],
@@ -121,6 +127,8 @@ describe('labels', () => {
     ['<&#949;>', ['']],
     ['"\\lambda"', ['']],
     ['eps', ['']],
+    ['"@epsilon"', ['']],
+    [`"''"`, ['']],
   ])('%s', async (label, words) => {
     expect(await wordsOf(sketch(`p -> q [label=${label}]`))).toEqual(words);
   });
@@ -136,6 +144,18 @@ describe('labels', () => {
     const text = sketch(`p -> q [label="${label}"]; r -> r [label=a]; r -> r [label=b]`);
     await expect(read(text).then(({ notices }) => notices, String)).resolves.toContain(`--labels ${labels}`);
     expect(await wordsOf(text, { labels })).toEqual(words);
+  });
+
+  test.each(['0/1', '!0', '[01]', '0, 2, ..., 8', 'Σ', 'else'])(
+    '%s may mean a set, and is announced',
+    async (label) => {
+      const { notices } = await read(sketch(`p -> q [label="${label}"]; q -> q [label=0]`));
+      expect(notices).toContain('is read as one symbol of that name');
+    },
+  );
+
+  test('a slip in one list does not turn the others into tuples', async () => {
+    expect(await wordsOf(sketch('p -> q [label="a,b"]; p -> q [label="c,d,d"]'))).toEqual([...'abcd']);
   });
 
   test('a comma in the file of a learning library could be either', async () => {
@@ -170,6 +190,9 @@ describe('machines with outputs', () => {
     ['"a / x, y"', ['a/x, y']],
     ['"a/x, b/y"', ['a/x', 'b/y']],
     ['"a/x\\nb/y"', ['a/x', 'b/y']],
+    ['"a / "', ['a/']],
+    ['"a,b/x"', ['a/x', 'b/x']],
+    ['"S+A/x"', ['S+A/x']],
     ['"a/X|Y"', ['a/X|Y']],
     ['"GET /a / 200"', ['GET /a/200']],
     ['"SYN(V,0)/RST(0,0)"', ['SYN(V,0)/RST(0,0)']],
@@ -180,15 +203,6 @@ describe('machines with outputs', () => {
     const { words, notices } = await read(learned(`p -> q [label=${label}]`));
     expect(words).toEqual(['', ...symbols]);
     expect(notices).toContain('Mealy machine');
-  });
-
-  test('inputs may be listed', async () => {
-    expect(await wordsOf(learned('p -> q [label="a,b/x"]; p -> q [label="c/y"]'))).toEqual([
-      '',
-      'a/x',
-      'b/x',
-      'c/y',
-    ]);
   });
 
   test('accepting states make slashes part of symbols', async () => {
@@ -215,6 +229,9 @@ test.each([
   [sketch('p -> q [label="( / push(X)"]; q -> q [label=1]'), /line 2.*pushdown/],
   [sketch('p -> q [label="a, Z → AZ"]'), /pushdown/],
   [sketch('p -> q [label="a,Z/AZ\\nb,A/ε"]'), /pushdown/],
+  [sketch('p -> q [label="0,0/00"]; q -> q [label="1,0|ε"]'), /pushdown/],
+  [learned('p -> q [label="a,Z/AZ"]'), /pushdown/],
+  [sketch(`p -> q [label=") / ('q0', '(')"]; q -> q [label=1]`), /pushdown/],
   [sketch('p -> q [label="0→1,R"]; q -> q [label="1→L"]'), /Turing/],
   [learned('p -> q [label="a:0.9"]; p -> p [label="a : 0.1"]; q -> q [label="a:1"]'), /probabilistic/],
   [learned('p -> q [label="a/x:1.0"]'), /probabilistic/],

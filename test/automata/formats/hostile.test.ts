@@ -21,6 +21,8 @@ test.each([
   ['levels of nesting', `@NFA-bits\n%Initial p\np ${'('.repeat(100_000)} q`],
   ['bit variables', `@NFA-bits\n%Initial p\np ${many(40, (i) => `a${i}`, ' & ')} q`],
   ['transitions', `digraph { {${many(2000, String)}} -> {${many(2000, String)}} }`],
+  ['transitions', `{"transitions": [${'[0,"a",0],'.repeat(2_100_000)}]}`],
+  ['characters in an output', `digraph { __start0 -> p; p -> p [label="a,b/${'x'.repeat(20_000)}"] }`],
   ['bytes', ' '.repeat(33 * 2 ** 20)],
 ])('too many %s (%#)', async (what, text) => {
   await expect(readAutomaton(text)).rejects.toThrow(

@@ -10,6 +10,8 @@ test.each([
   ['%Final q\np\\\na\\\nq', ['a']],
   ['# all\n%Final q # of them\n%Final r\np a q # first\np # r', ['#', 'a']],
   ['%Final q | r\np a q\np b r', ['a', 'b']],
+  ['%Final q, r\np a q\np b r', ['a', 'b']],
+  ['%Final q\np ε q', ['']],
   ['%Final !p & !r\np a q\np b r', ['a']],
   ['%Final \\true\np a q', ['', 'a']],
   ['%Final \\false\np a q', []],
@@ -59,6 +61,13 @@ test('sixteen bits are a character', async () => {
   expect(notices).toContain('code of a character');
 });
 
+test('a bit that no formula tests keeps its place', async () => {
+  expect(await wordsOf(bits('p (!a1 & a3) q'))).toEqual(['4', '6']);
+  const zeroOrOne = [...Array(16).keys()].map((bit) => `${(48 >> bit) & 1 ? '' : '!'}a${bit}`).slice(1);
+  const { model } = await read(bits(`p (${zeroOrOne.join(' & ')}) q`));
+  expect([...'/012'].map((word) => accepts(model, word))).toEqual([false, true, true, false]);
+});
+
 test('without any variable, a symbol is any character', async () => {
   expect(accepts((await read(bits('p \\true q'))).model, 'x')).toBe(true);
 });
@@ -69,6 +78,7 @@ test.each([
   ['@NFA-intervals\n%Initial p', /not read/],
   ['@NFA-explicit\n%Final q\np a q', /no start state/],
   [explicit('p a'), /line 3: expected a state, a symbol and a state/],
+  [explicit('p a|b q'), /line 3: expected a state, a symbol and a state/],
   [explicit('p a q\\'), /line 3: the file ends/],
   [explicit('%Finals q'), /line 3: the key/],
   [explicit('%Final q & !p'), /line 3: expected states/],

@@ -16,6 +16,11 @@ describe('Timbuk', () => {
     expect(await wordsOf(timbuk(rules))).toEqual(words);
   });
 
+  test('Ops may be missing, and states may have commas between them', async () => {
+    const text = 'Automaton A\nStates p, q\nFinal States p, q\nTransitions\nx -> p\na(p) -> q';
+    expect(await wordsOf(text)).toEqual(['', 'a']);
+  });
+
   test('unused letters belong to the alphabet', async () => {
     expect((await read(timbuk('x -> p'))).model.alphabet).toEqual(['a', 'b']);
   });
@@ -37,6 +42,8 @@ describe('.ba', () => {
     ['q\n7,p->q\n8,q->r\nr', ['8']],
     ['a,p->q\nb,q->r\nr', ['a b']],
     ['p\na,p->q', ['', 'a']],
+    ['[0]\n(a,b),[0]->[1]\n[1]', ['(a,b)']],
+    ['Automaton, version 2\n# drawn by hand\na,[0]->[1]\nε,[1]->[2]\n[2]', ['a']],
     ['p\nq\na , p -> r\n,,q->r\nr', [',', 'a']],
   ])('%j', async (text, words) => {
     expect(await read(text)).toMatchObject({

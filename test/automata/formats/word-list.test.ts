@@ -42,7 +42,10 @@ test.each([
   'ab,valid\nε,invalid\nb,invalid',
   'word,label\n="ab",yes\n\',no\n\'b,no',
   'ab yes\nε no\nb no',
+  'ab: yes\nε: no\nb -> no',
   '+ ab\n- ε\n- b',
+  '+ab\n-\n-b',
+  '[["ab", 1], ["", "no"], {"input": "b", "is_valid": false}]',
   '[{"word": ["a", "b"], "accepted": true}, {"Word": "", "Label": "no"}, ["b", false]]',
   '{"answers": [{"word": "ab", "accepted": true}, {"word": [], "accepted": false}, [["b"], 0]]}',
   '{"positive": ["ab"], "negative": ["", "b"]}',
@@ -85,6 +88,12 @@ test('with classes, words are real text', async () => {
     '-.',
   ]);
   await expect(list('1.x,yes', '0.', { classes })).rejects.toThrow(/line 1: symbol 3/);
+});
+
+test('where any text is a word, a title does not hide the labels below it', async () => {
+  const options = { classes: { a: '[^@]' } };
+  expect(await list('Users\nb@c,yes\nb,no', '@a', options)).toEqual(['+b.@.c', '-b']);
+  await expect(list('Users\nb@c,1\nb,0', '@a', options)).rejects.toThrow(/line 2: .*--examples-format/);
 });
 
 test.each([
