@@ -5,12 +5,17 @@ import { inclusionWitness } from './inclusion.js';
 import { Nfa, type Transition } from './nfa.js';
 import { follow, respell } from './spell.js';
 import { trim } from './trim.js';
-import { type Alphabet, charactersOf, toAlphabet, toWord } from './word.js';
+import { type Alphabet, charactersOf, isCharacter, toAlphabet, toWord } from './word.js';
 
 // An automaton over text meets symbols such as `login` and `pay` by reading their words as typed.
 
 /** Larger classes than `\d` count as wildcards. */
 const MAX_SPELLED_CLASS = 10;
+
+/** A model over single characters runs on any text: it rejects a character that it has no symbol for. */
+export function onAnyText(nfa: Nfa): Nfa {
+  return nfa.classes === undefined && nfa.alphabet.every(isCharacter) ? nfa.withClasses({}) : nfa;
+}
 
 /** Every symbol is read with `join` before it, except from a new initial state. */
 export function overTypedWords(text: Nfa, alphabet: Alphabet, join: string): Nfa {

@@ -21,7 +21,7 @@ export interface ReadFlags extends ReadOptions {
 
 const REGEX_PREFIX = 'regex:';
 
-/** Adds the flags that `loadAutomaton` and `readTextFile` take, unless the command has them. */
+/** Adds the flags that `loadAutomaton` and `parseFile` take, unless the command has them. */
 export function addReadOptions(command: Command): Command {
   const options = [
     new Option('--format <format>', 'the format of an automaton file (default: by content)').choices(
@@ -51,10 +51,6 @@ export async function loadAutomaton(argument: string, flags: ReadFlags = {}): Pr
     for (const message of notices) notify(message);
     return nfa;
   });
-}
-
-export function readTextFile(path: string, flags: ReadFlags = {}): Promise<string> {
-  return parseFile(path, flags, (text) => text);
 }
 
 /** Hands `parse` the text of a file, or of standard input for `-`. Errors and notices gain the file's name. */

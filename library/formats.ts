@@ -1,5 +1,6 @@
 import { InputError } from '../automata/errors.js';
 import { decodeText } from '../automata/formats/decode.js';
+import { describeValue } from '../automata/formats/json-text.js';
 import type { ReadFormat, ReadOptions } from '../automata/formats/options.js';
 import { readAutomaton } from '../automata/formats/read.js';
 import { WRITE_FORMATS, writeAutomaton, type WriteFormat } from '../automata/formats/write.js';
@@ -23,6 +24,9 @@ export async function readModel(
   content: string | Uint8Array,
   options: ReadModelOptions = {},
 ): Promise<ReadModel> {
+  if (typeof content !== 'string' && !ArrayBuffer.isView(content)) {
+    throw new InputError(`expected the text or bytes of a file, found ${describeValue(content)}`);
+  }
   const early: string[] = [];
   const text =
     typeof content === 'string'
@@ -32,6 +36,7 @@ export async function readModel(
   return { model: toModel(nfa), format, notices: [...early, ...notices] };
 }
 
+/** The text of a file that holds the model. */
 export async function writeModel(model: AutomatonSource, format: WriteFormat = 'json'): Promise<string> {
   if (!WRITE_FORMATS.includes(format)) {
     throw new InputError(

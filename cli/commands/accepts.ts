@@ -1,9 +1,17 @@
 import type { Command } from 'commander';
 import { acceptorOf } from '../../automata/acceptor.js';
-import { parseWord, showWord } from '../../automata/word.js';
+import { onAnyText } from '../../automata/typed-words.js';
+import {
+  type Alphabet,
+  outsideAlphabet,
+  parseWord,
+  quoteWord,
+  showWord,
+  type Word,
+} from '../../automata/word.js';
 import { EXIT } from '../exit.js';
 import { addReadOptions, loadAutomaton, type ReadFlags } from '../input.js';
-import { printJson, printLine } from '../output.js';
+import { notice, printJson, printLine } from '../output.js';
 
 const EXAMPLES = `
 A word is plain characters if every symbol is one character, and otherwise symbols
@@ -22,18 +30,34 @@ export function define(command: Command): void {
     .argument('<word...>', 'the words to run')
     .option('--json', 'print {"answers": [true, false]}')
     .addHelpText('after', EXAMPLES);
-  addReadOptions(command).action(
-    async (model: string, typed: string[], flags: ReadFlags & { json?: true }) => {
-      const nfa = await loadAutomaton(model, flags);
-      const words = typed.map((text) => parseWord(text, nfa.alphabet));
-      const answers = words.map(acceptorOf(nfa));
-      if (flags.json) printJson({ answers });
-      else {
-        words.forEach((word, i) =>
-          printLine(`${answers[i] ? 'accepted' : 'rejected'}  ${showWord(word, nfa.alphabet)}`),
-        );
-      }
-      process.exitCode = answers.every(Boolean) ? EXIT.yes : EXIT.no;
-    },
-  );
+  addReadOptions(command).action(run);
+}
+
+async function run(model: string, typed: string[], flags: ReadFlags & { json?: true }): Promise<void> {
+  const nfa = await loadAutomaton(model, flags);
+  const words = typed.map((text) => parseWord(text, nfa.alphabet));
+  const answers = words.map(acceptorOf(onAnyText(nfa)));
+  if (nfa.classes === undefined) noteForeignSymbol(words, nfa.alphabet);
+  if (flags.json) printJson({ answers });
+  else {
+    words.forEach((word, i) =>
+      printLine(`${answers[i] ? 'accepted' : 'rejected'}  ${shown(word, nfa.alphabet)}`),
+    );
+  }
+  process.exitCode = answers.every(Boolean) ? EXIT.yes : EXIT.no;
+}
+
+/** A model learned over a few characters knows nothing of the others, so its "rejected" needs a caveat. */
+function noteForeignSymbol(words: readonly Word[], alphabet: Alphabet): void {
+  const known = new Set(alphabet);
+  const isForeign = (symbol: string): boolean => !known.has(symbol);
+  const word = words.find((symbols) => symbols.some(isForeign));
+  if (word)
+    notice(`note: ${outsideAlphabet(word, word.findIndex(isForeign), alphabet)}, so the word is rejected`);
+}
+
+/** Quoted only where it would not show plainly on one line. */
+function shown(word: Word, alphabet: Alphabet): string {
+  const text = showWord(word, alphabet);
+  return /\p{Cc}|^\s|\s$/u.test(text) ? quoteWord(word, alphabet) : text;
 }
