@@ -21,6 +21,9 @@ import { lockFolder } from './storage/lock.js';
 /** How long replies that are under way get at shutdown. */
 const DRAIN_MS = 500;
 
+/** Longer than a proxy's usual minute, so that it never reuses a connection as it is being closed. */
+const KEEP_ALIVE_MS = 75_000;
+
 export interface RunningServer {
   readonly url: string;
   /** Stops all work, keeping what it has learned. Running sessions go on at the next start. */
@@ -77,7 +80,7 @@ async function start(config: Config, log: Logger, defer: Defer): Promise<string>
     log,
   };
   defer(() => gateway.rateLimit.close());
-  const server = createServer(createApp(gateway));
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(gateway));
   const io = attachSockets(server, gateway, sessions);
   defer(async () => {
     const impatience = setTimeout(() => server.closeAllConnections(), DRAIN_MS);

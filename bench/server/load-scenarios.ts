@@ -12,15 +12,14 @@ export type Figure = [name: string, value: number];
 
 const LATENCY_SECONDS = 15;
 const WAITING_SESSIONS = 1000;
-/** Long enough for spare workers to be let go. */
-const SETTLING_MS = 5000;
+const CREATORS = 8;
 
-const LARGE = {
-  teacher: {
-    type: 'automaton',
-    text: readFileSync(new URL('../targets/scale/dfa-200x20.json', import.meta.url), 'utf8'),
-  },
-};
+function largeSession(target: string, algorithm: string): object {
+  const text = readFileSync(new URL(`../targets/scale/${target}.json`, import.meta.url), 'utf8');
+  return { teacher: { type: 'automaton', text }, algorithm };
+}
+
+const LARGE = [largeSession('dfa-200x20', 'nl'), largeSession('dfa-1000', 'nl-lazy')];
 
 /** Teachers that go wrong in ways that only the operator's own code can. */
 const MODULES = {
@@ -80,8 +79,9 @@ export function latencyUnderLoad(): Promise<Figure[]> {
     const repeat = async (task: () => Promise<unknown>): Promise<void> => {
       while (performance.now() < deadline) await task();
     };
-    const learn = async (): Promise<void> =>
-      assert.equal((await server.until(await server.create(LARGE))).status, 'done');
+    const learners = LARGE.map((session) => async (): Promise<void> => {
+      assert.equal((await server.until(await server.create(session))).status, 'done');
+    });
     const [reads, answers]: number[][] = [[], []];
     const read = async (): Promise<void> => {
       for (const target of ['/api/sessions', path])
@@ -95,7 +95,7 @@ export function latencyUnderLoad(): Promise<Figure[]> {
       answers.push(await millisecondsOf(() => server.call('POST', path + route, body)));
       await sleep(10);
     };
-    await Promise.all([learn, learn, read, answer].map(repeat));
+    await Promise.all([...learners, read, answer].map(repeat));
     return [...percentiles('Reads under load', reads), ...percentiles('Answers under load', answers)];
   });
 }
@@ -103,13 +103,12 @@ export function latencyUnderLoad(): Promise<Figure[]> {
 export function waitingSessions(): Promise<Figure[]> {
   return withServers(async (start) => {
     let server = await start();
-    const creation = await millisecondsOf(async () => {
-      for (let count = 0; count < WAITING_SESSIONS; count++)
+    const createSome = async (): Promise<void> => {
+      for (let count = 0; count < WAITING_SESSIONS / CREATORS; count++)
         await server.create({ ...HUMAN, examples: ['abab'] });
-    });
-    const memory = async (): Promise<number> =>
-      sleep(SETTLING_MS).then(() => server.megabytes().reduce((a, b) => a + b));
-    const before = await memory();
+    };
+    const creation = await millisecondsOf(() => Promise.all(Array.from({ length: CREATORS }, createSome)));
+    const megabytes = server.megabytes();
     await server.stop();
     const restart = await millisecondsOf(async () => {
       server = await start();
@@ -118,10 +117,9 @@ export function waitingSessions(): Promise<Figure[]> {
       assert.deepEqual([total, kind], [WAITING_SESSIONS, 'membership']);
     });
     return [
-      ['1,000 waiting sessions: creating them one by one, ms', creation],
-      ['1,000 waiting sessions: server and workers, MB', before],
+      ['1,000 waiting sessions: creating them, ms', creation],
+      ['1,000 waiting sessions: server and workers, MB', megabytes],
       ['1,000 waiting sessions: restart, ms', restart],
-      ['1,000 waiting sessions: after the restart, MB', await memory()],
     ];
   });
 }

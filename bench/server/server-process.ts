@@ -70,13 +70,13 @@ export class ServerProcess {
     }
   }
 
-  /** The resident memory of the server and of each of its workers. */
-  megabytes(): number[] {
+  /** The resident memory of the server and all its workers. */
+  megabytes(): number {
     const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' });
     const rows = table.split('\n').map((row) => row.trim().split(/\s+/).map(Number));
     return rows
       .filter(([pid, parent]) => [pid, parent].includes(this.child.pid ?? -1))
-      .map((row) => row[2] / 1024);
+      .reduce((sum, row) => sum + row[2] / 1024, 0);
   }
 
   async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {

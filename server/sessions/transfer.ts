@@ -52,7 +52,7 @@ export function importSession(
       { lane: 'heavy', signal, onEvent: (entry) => store(files, entry) },
     );
     await Promise.all([remove(path), files.plan.write(plan), result && files.result.write(result)]);
-    return beginning;
+    return { ...beginning, answeredBytes: await files.facts.size() };
   });
 }
 

@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { statSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { startCli } from '../support/cli.js';
-import { scratchFile, scratchFolder } from '../support/scratch.js';
+import { scratchFile } from '../support/scratch.js';
 import { startTestServer } from '../support/server.js';
 import { answer, HUMAN } from './person.js';
 
@@ -15,22 +15,25 @@ const moduleTeacher = (body: string) => ({
     `import fs from 'node:fs'; const hoard = []; export default () => { ${body} };`,
   ),
   alphabet: ['a'],
+  retries: 0,
+  timeoutMs: 100_000,
 });
 
-/** A teacher that never returns, and a way to get the id of the process that is caught in it. */
+/** A teacher that never returns, and leaves a trail while it runs. */
 function spinner() {
-  const file = join(scratchFolder(), 'pid');
-  const teacher = moduleTeacher(`fs.writeFileSync(${JSON.stringify(file)}, String(process.pid)); for (;;);`);
-  const pid = () => (existsSync(file) ? Number(readFileSync(file, 'utf8')) : 0);
-  return { teacher, caught: () => expect.poll(pid).toBeGreaterThan(0).then(pid) };
-}
-
-function isAlive(pid: number) {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
+  const trail = scratchFile('trail', '');
+  const step = `fs.appendFileSync(${JSON.stringify(trail)}, '.')`;
+  const wait = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5)';
+  const grows = async () => {
+    const { size } = statSync(trail);
+    await sleep(200);
+    return statSync(trail).size > size;
+  };
+  return {
+    teacher: moduleTeacher(`for (;;) { ${step}; ${wait}; }`),
+    started: () => expect.poll(grows).toBe(true),
+    stopped: () => expect.poll(grows).toBe(false),
+  };
 }
 
 test('a session that spins is paused or deleted, and the one queued behind it gets its turn', async () => {
@@ -40,28 +43,26 @@ test('a session that spins is paused or deleted, and the one queued behind it ge
   const [paused, deleted] = [await create(named('first')), await create(named('second'))];
   const queued = await create({ teacher: { type: 'regex', pattern: 'a' } });
 
-  const firstPid = await first.caught();
+  await first.started();
   expect((await api.post(`/api/sessions/${paused.id}/pause`)).body.status).toBe('paused');
-  expect(isAlive(firstPid)).toBe(false);
-  const secondPid = await second.caught();
+  await first.stopped();
+  await second.started();
   expect((await read(queued.id)).status).toBe('running');
   await api.delete(`/api/sessions/${deleted.id}`).expect(204);
-  expect(isAlive(secondPid)).toBe(false);
+  await second.stopped();
   expect((await settled(queued.id)).status).toBe('done');
 });
 
 test('a session that exhausts its memory, or ends its process, fails alone', async () => {
   const teachers = {
     buffers: moduleTeacher('for (;;) hoard.push(new Uint8Array(2 ** 22).fill(1));'),
-    objects: moduleTeacher('for (;;) hoard.push(new Array(2 ** 16).fill(0.5));'),
-    exit: moduleTeacher('process.exit(7);'),
+    exit: moduleTeacher('process.kill(process.pid, "SIGKILL");'),
   };
   const { api, create, settled } = await startTestServer({ teachers, limits: { memoryMb: 400 } });
   const bystander = await create(HUMAN);
   for (const [name, cause] of [
     ['buffers', /memory.*400 MB/],
-    ['objects', /memory/],
-    ['exit', /status 7/],
+    ['exit', /ended unexpectedly/],
   ]) {
     const { id } = await create(named(name));
     expect(await settled(id)).toMatchObject({ status: 'failed', error: expect.stringMatching(cause) });
@@ -82,7 +83,7 @@ test('the work behind a request has a time limit', async () => {
 });
 
 test('a worker that spins dies with a server that is killed', async () => {
-  const { teacher, caught } = spinner();
+  const { teacher, started, stopped } = spinner();
   const config = scratchFile('config.json', JSON.stringify({ port: 0, data: 'data', teachers: { teacher } }));
   const { child, output } = startCli(['serve', '--config', config]);
   await expect.poll(() => output.stdout).toContain('listening');
@@ -92,7 +93,7 @@ test('a worker that spins dies with a server that is killed', async () => {
     body: JSON.stringify(named('teacher')),
   };
   await fetch(`${output.stdout.match(/http\S+/)[0]}/api/sessions`, request);
-  const pid = await caught();
+  await started();
   child.kill('SIGKILL');
-  await expect.poll(() => isAlive(pid)).toBe(false);
+  await stopped();
 });

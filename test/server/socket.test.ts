@@ -33,7 +33,7 @@ test('one socket teaches while another watches', async () => {
   expect(lister.heard('answers')).toEqual([]);
 });
 
-test('bad messages get the problems that HTTP gives, and an oversized one ends the connection', async () => {
+test('bad messages get the problems that HTTP gives, and a huge one ends the connection', async () => {
   const { url, api, create } = await startTestServer();
   const { id: sessionId } = await create(HUMAN);
   const { socket } = await connectSocket(url);
@@ -47,6 +47,8 @@ test('bad messages get the problems that HTTP gives, and an oversized one ends t
   expect(await problem('watch', { sessionId: 'none' })).toMatchObject({ status: 404 });
   expect(await problem('constructor', {})).toMatchObject({ status: 404 });
 
-  socket.emit('answer', { sessionId, answers: [answer('a'.repeat(300_000), true)] });
+  const ofLength = (length: number) => ({ sessionId, answers: [answer('a'.repeat(length), true)] });
+  expect(await problem('answer', ofLength(300_000))).toMatchObject({ status: 413 });
+  socket.emit('answer', ofLength(1_100_000));
   await expect.poll(() => socket.connected).toBe(false);
 });

@@ -3,6 +3,7 @@ import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startServer } from '../../server/server.js';
+import { Batcher } from '../../server/storage/batcher.js';
 import { Log } from '../../server/storage/log.js';
 import { scratchFolder } from '../support/scratch.js';
 import { startTestServer } from '../support/server.js';
@@ -49,6 +50,22 @@ test('a log handles lines longer than its reads, and refuses damage and other fo
   await expect(new Log(path, 'test/2').read()).rejects.toThrow(/format is test\/1/);
   appendFileSync(path, '{\n2\n');
   await expect(log.read()).rejects.toThrow(/damaged.*line 5/);
+});
+
+test('what gathers during a write shares the next one, and nothing is written after a failure', async () => {
+  const batches = [];
+  const batcher = new Batcher(async (batch) => {
+    if (batches.push(batch) === 1) for (const item of [3, 4, 5, 6]) batcher.add(item);
+    if (batch.includes(7)) throw new Error('full');
+  }, 3);
+  for (const item of [1, 2]) batcher.add(item);
+  await batcher.flush();
+  for (const item of [7, 8]) {
+    batcher.add(item);
+    await expect(batcher.flush()).rejects.toThrow('full');
+  }
+  await expect(batcher.settle()).rejects.toThrow('full');
+  expect(batches).toEqual([[1, 2], [3, 4, 5], [6], [7]]);
 });
 
 test('on a full disk an answer is refused and a session fails, and both can be taken up again', async () => {

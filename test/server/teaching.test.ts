@@ -92,7 +92,7 @@ test('a verdict must be on the open round, and must not contradict an answer', a
 });
 
 test('a wrong answer is pointed out, and correcting it after approval leads to the right model', async () => {
-  const { api, id, get, put } = await humanSession();
+  const { api, id, get, put } = await humanSession({ examples: [answer('abba', true)] });
   const erring = (word) => secondLastIsA(word) !== (word.join('') === 'abba');
   await teach(api, id, erring);
   expect((await get('')).result.model.states).toBeGreaterThan(3);

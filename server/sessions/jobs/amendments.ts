@@ -71,7 +71,7 @@ export class Amendments {
     const isOpen = question.kind === 'equivalence' && question.round === round;
     if (!isOpen || (hypothesis && !isDeepStrictEqual(hypothesis, question.hypothesis))) {
       const now =
-        question.kind === 'equivalence' ? `another hypothesis, in round ${question.round},` : 'none';
+        question.kind === 'equivalence' ? `another hypothesis, in round ${question.round},` : 'no hypothesis';
       throw new Refusal(409, `this verdict on round ${round} is stale: ${now} is waiting for one`, {
         code: 'stale-round',
       });
