@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { formatOfFile, WRITE_FORMATS, writeAutomaton, type WriteFormat } from '../automata/formats/write.js';
 import type { Nfa } from '../automata/nfa.js';
-import { emit } from './output.js';
+import { emit, notice } from './output.js';
 
 export interface WriteFlags {
   readonly to?: WriteFormat;
@@ -18,5 +18,8 @@ export function addWriteOptions(command: Command): Command {
 }
 
 export async function emitAutomaton(nfa: Nfa, { to, output }: WriteFlags): Promise<void> {
+  if (to === undefined && /\.(png|pdf|jpe?g|timbuk|ba)$/i.test(output ?? '')) {
+    notice(`note: the file will hold JSON, since the formats written are ${WRITE_FORMATS.join(', ')}`);
+  }
   await emit(await writeAutomaton(nfa, to ?? formatOfFile(output)), output);
 }

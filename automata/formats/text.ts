@@ -28,6 +28,12 @@ export function withPlainLineEnds(text: string): string {
   return text.replace(/\r\r?\n?/g, (ends) => (ends === '\r\r' ? '\n\n' : '\n'));
 }
 
+/** Text copied from Markdown. Its lines keep their numbers. */
+export function withoutCodeFence(text: string): string {
+  const [opening, trimmed] = [/^```\w*(?=\n)/.exec(text)?.[0], text.trimEnd()];
+  return opening !== undefined && trimmed.endsWith('\n```') ? trimmed.slice(opening.length, -3) : text;
+}
+
 export interface Line {
   readonly text: string;
   readonly number: number;

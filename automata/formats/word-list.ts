@@ -3,7 +3,7 @@ import type { Classes } from '../nfa.js';
 import { type Alphabet, showWord, wordKey } from '../word.js';
 import { checkLimit } from './limits.js';
 import type { Notify, WordListFormat } from './options.js';
-import { excerpt, lineAt, withoutBom, withPlainLineEnds } from './text.js';
+import { excerpt, lineAt, withoutBom, withoutCodeFence, withPlainLineEnds } from './text.js';
 import { looksLikeAbbadingo, readAbbadingo } from './word-lists/abbadingo.js';
 import { looksLikeJson, readJsonList } from './word-lists/json.js';
 import { readLines } from './word-lists/lines.js';
@@ -24,7 +24,7 @@ export async function readWordList(
   { format, classes, notify = () => undefined }: WordListOptions = {},
 ): Promise<ListedWord[]> {
   checkLimit('bytes', source.length);
-  const text = withPlainLineEnds(withoutBom(source));
+  const text = withoutCodeFence(withPlainLineEnds(withoutBom(source)));
   checkLimit('lines in a word list', lineAt(text, text.length - 1));
   const vocabulary = new Vocabulary(alphabet, classes);
   const { looksLikeTable, readTable } = await import('./word-lists/table.js');
@@ -39,6 +39,7 @@ export async function readWordList(
   ];
   const entries = withoutKnownRejects(read(text, vocabulary, notify), vocabulary, notify);
   check(entries, vocabulary);
+  if (entries.length === 0) notify('there are no words in this list');
   return entries.map(({ word, accepted }) => (accepted === undefined ? { word } : { word, accepted }));
 }
 

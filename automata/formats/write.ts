@@ -53,7 +53,11 @@ export function writeAutomaton(nfa: Nfa, format: WriteFormat): Promise<string> {
 
 /** The format that the ending of a file's name asks for, else JSON. */
 export function formatOfFile(name = ''): WriteFormat {
-  const ending = /\.(\w+)$/.exec(name)?.[1].toLowerCase().replace(/^gv$/, 'dot');
+  const ending = /\.(\w+)$/
+    .exec(name)?.[1]
+    .toLowerCase()
+    .replace(/^gv$/, 'dot')
+    .replace(/^jflap$/, 'jff');
   return (
     WRITE_FORMATS.find((format) => [format, OUTPUT_FORMATS[format].extension].includes(ending ?? '')) ??
     'json'

@@ -8,7 +8,7 @@ import { type Entry, labelOf, type Vocabulary } from './vocabulary.js';
 const LIST_KEYS = ['answers', 'examples', 'words'];
 
 export function looksLikeJson(text: string, vocabulary: Vocabulary): boolean {
-  const opening = /^\s*([[{])/.exec(text)?.[1];
+  const opening = /^\s*(?:\/\/ .*\n\s*)?([[{])/.exec(text)?.[1];
   if (opening === undefined) return false;
   // Where brackets are symbols, only what is unmistakably a JSON list counts.
   return (

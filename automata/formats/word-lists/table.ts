@@ -55,7 +55,7 @@ export function readTable(text: string, vocabulary: Vocabulary, notify: Notify):
   if (rows.length === 0) return [];
 
   const columns = findColumns(header, rows, vocabulary, notify);
-  const wordIn = cellReader(header, columns.word, vocabulary);
+  const wordIn = cellReader(header, columns.word, vocabulary, new Set(text.match(/"[^"]*"/g)));
   const width = (header ?? rows[0]).cells.length;
   return rows.map(({ cells, line }) => {
     if (cells.slice(Math.max(width, columns.label + 1)).some(isFilled)) {
@@ -120,6 +120,7 @@ function cellReader(
   header: Row | undefined,
   column: number,
   vocabulary: Vocabulary,
+  quoted: ReadonlySet<string>,
 ): (cell: string, line: number) => Word {
   const heading = header?.cells.at(column)?.trim().toLowerCase() ?? '';
   const exported = header?.cells.slice(0, 2).join().toLowerCase() === HEADINGS.join();
@@ -129,6 +130,8 @@ function cellReader(
 
   return (cell, line) => {
     const text = guarded && cell.startsWith(GUARD) ? cell.slice(1) : cell;
+    // For a validator, " 1.2" in quotes is an example of stray space, and not a padded 1.2.
+    if (vocabulary.classes && /^\s|\s$/.test(text) && quoted.has(`"${cell}"`)) return vocabulary.parse(text);
     if (!json || !/^\[\s*["\]]/.test(text)) return vocabulary.split(text);
     const symbols = tryParseJson(text);
     if (isList(symbols) && symbols.every((symbol) => typeof symbol === 'string')) return symbols;

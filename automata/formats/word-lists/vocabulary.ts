@@ -36,15 +36,14 @@ export function notALabel(line: number, text: string): InputError {
 /** What may be a word. Knowing it tells a comma or a title from a part of a word. */
 export class Vocabulary {
   readonly #read: (word: Word) => unknown;
-  /** The symbols exactly as typed. */
-  readonly parse: (text: string) => Word;
+  readonly #parse: (text: string) => Word;
 
   constructor(
     readonly alphabet: Alphabet,
     readonly classes?: Classes,
   ) {
     this.#read = wordReader({ alphabet, classes });
-    this.parse = wordParser(alphabet);
+    this.#parse = wordParser(alphabet);
   }
 
   has(symbol: string): boolean {
@@ -55,7 +54,13 @@ export class Vocabulary {
     return this.#read(this.split(text)) !== null;
   }
 
-  /** The symbols as typed; failing that, without padding, quotes, or spaces between single characters. */
+  /** The symbols as typed; failing that, with accents joined to their letters, which macOS saves apart. */
+  parse(text: string): Word {
+    const [typed, joined] = [this.#parse(text), text.normalize()];
+    return joined === text || this.#read(typed) !== null ? typed : this.#parse(joined);
+  }
+
+  /** Like `parse`; failing that, without padding, quotes, or spaces between single characters. */
   split(text: string): Word {
     const typed = this.parse(text);
     if (this.#read(typed) !== null) return typed;

@@ -32,6 +32,7 @@ test.each([
   'ab,true\n,false\nb,FALSE',
   'ab\t1\nε\t0\nb\t0',
   '+;ab\n-;ε\n-;b',
+  '```csv\nab,1\nε,0\nb,0\n```\n',
   'ab|y\nε|n\nb|n',
   'ab, Yes \n"", No\n b ,no',
   'sep=;\nLabel;Word\nWAHR;ab\nFALSCH;\nFALSCH;b',
@@ -63,6 +64,11 @@ test('words that look like labels stay words', async () => {
   expect(await list('2 2\n1 2 0 1\n0 1 1', '01')).toEqual(['+0.1', '-1']);
 });
 
+test('an accent may be saved apart from its letter', async () => {
+  expect(await list('e\u0301b', 'éb')).toEqual(['é.b']);
+  expect(await list('e\u0301b', 'eb\u0301')).toEqual(['e.\u0301.b']);
+});
+
 test('symbols may be long, or hold delimiters', async () => {
   const alphabet = ['log in', 'pay', 'f(a,b)'];
   expect(await list('log in pay\nf(a,b) pay\nf(a,b)', alphabet)).toEqual([
@@ -87,6 +93,7 @@ test('with classes, words are real text', async () => {
     '+1...2.0',
     '-.',
   ]);
+  expect(await list('1 ,yes\n"1 ",no', '0.', { classes })).toEqual(['+1']);
   await expect(list('1.x,yes', '0.', { classes })).rejects.toThrow(/line 1: symbol 3/);
 });
 

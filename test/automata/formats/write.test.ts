@@ -104,7 +104,10 @@ test.each(['<b>', '"', '\\N', 'a\\', '&amp;', '"];x[image="y'])(
 
 test('SVG merges labels, shows classes, and has a limit', async () => {
   expect(textsIn(await writeAutomaton(oneEdge('a', 'b', ','), 'svg'))).toContain("',', a, b");
-  expect(textsIn(await writeAutomaton(compileRegex({ pattern: '[1-9]' }), 'svg'))).toContain('[1-9]');
+  const address = compileRegex({ pattern: '[^\\s@]@[a-z]\\.c' });
+  expect(textsIn(await writeAutomaton(address, 'svg'))).toEqual(
+    expect.arrayContaining(['[^\\s@]', '@', '[a-z]', '.', 'c']),
+  );
   expect(textsIn(await writeAutomaton(empty, 'svg')).join()).toContain('empty');
   const large = Nfa.from({ ...nfaOf(readTarget('tail-3')).parts(), size: 5000 });
   await expect(writeAutomaton(large, 'svg')).rejects.toThrow(/too many to draw/);
