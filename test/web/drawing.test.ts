@@ -7,7 +7,7 @@ import { draw } from '../../web/graph/draw.js';
 import { MAX_NODES } from '../../web/graph/graph.js';
 import { orderGraph } from '../../web/graph/order-graph.js';
 import { traceWord } from '../../web/graph/trace.js';
-import { allWords, arbitraryNfa, modelAccepts, nfaOf } from '../support/automata.js';
+import { allWords, arbitraryNfa, modelAccepts, nfaOf, readTarget } from '../support/automata.js';
 
 const viz = await instance();
 
@@ -52,6 +52,15 @@ test.each([
 test('symbols that stand for classes merge into one class', () => {
   const { edges } = automatonGraph(loopOn(['0', '1']).withClasses({ 1: '[1-9]' }));
   expect(edges.at(-1).label).toEqual(['[0-9]']);
+});
+
+test('a short regex comes with the drawing, and matches the words that it accepts', () => {
+  const model = readTarget('tail-3');
+  const regex = new RegExp(`^(?:${draw(viz, { model, showImplied: false }).regex})$`);
+  const words = allWords(model.alphabet, 7);
+  expect(words.map((word) => regex.test(word.join('')))).toEqual(
+    words.map((word) => modelAccepts(model, word)),
+  );
 });
 
 test('past the limit nothing is laid out', () => {

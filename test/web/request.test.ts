@@ -7,22 +7,18 @@ import { blame } from '../../web/ui/blame.js';
 
 const SYSTEM = { source: 'system', symbols: 'a b', url: 'http://localhost/?q={word}' };
 
-const listOf = (content: string | Buffer) => ({ file: new File([content], 'words.txt') });
-
 /** The request as the server gets it, held to the server's schema. */
 async function sent(entries: object) {
   const request = await toRequest({ ...EMPTY_DRAFT, ...entries });
   return checker(NewSessionSchema)(JSON.parse(JSON.stringify(request)));
 }
 
-test("a person's examples are labelled by the box or the file that they came from", async () => {
-  const wordList = listOf(Buffer.from('\ufeffword;label\r\nbb;no\r\n', 'utf16le'));
-  const { examples } = await sent({ symbols: 'ab', examples: 'aa\n\n ab ', nonExamples: 'ε', wordList });
+test("a person's examples are labelled by the box that they came from", async () => {
+  const { examples } = await sent({ symbols: 'ab', examples: 'aa\n\n ab ', nonExamples: 'ε' });
   expect(examples).toEqual([
     { word: 'aa', accepted: true },
     { word: 'ab', accepted: true },
     { word: 'ε', accepted: false },
-    { word: ['b', 'b'], accepted: false },
   ]);
 });
 
@@ -54,9 +50,8 @@ test('what was typed for one teacher does not reach another', async () => {
 
 test.each([
   ['symbols', {}],
-  ['wordList', { symbols: 'ab', wordList: listOf('abc\n') }],
   ['pattern', { source: 'regex' }],
-  ['text', { source: 'automaton', text: 'digraph {', wordList: listOf('a\n') }],
+  ['text', { source: 'automaton', text: ' ' }],
   ['url', { ...SYSTEM, url: ' ' }],
   ['headers', { ...SYSTEM, headers: 'no colon' }],
   ['rejectStatus', { ...SYSTEM, rejectStatus: '4xx' }],

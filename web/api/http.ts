@@ -23,10 +23,6 @@ export function get<Reply>(path: string, query: Query = {}): Promise<Reply> {
   return send('GET', `${path}?${new URLSearchParams(given).toString()}`);
 }
 
-export async function getText(path: string): Promise<string> {
-  return (await request('GET', path)).text();
-}
-
 /** A file is sent as it is, and any other body as JSON. */
 export async function send<Reply>(method: Method, path: string, body?: object): Promise<Reply> {
   const response = await request(method, path, body);

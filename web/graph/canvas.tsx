@@ -38,6 +38,11 @@ export function Canvas({ drawing, stale, error, label, highlight, children }: Ca
         if (relatedTarget && !currentTarget.contains(relatedTarget as Node)) setEnlarged(false);
       }}
     >
+      {drawing?.regex !== undefined && (
+        <p class="hint canvas-regex">
+          As a regex: <code class="regex">{drawing.regex}</code>
+        </p>
+      )}
       {layout?.nodes.length ? (
         <Viewport width={layout.width} height={layout.height} label={label} note={children} tools={enlarge}>
           <Picture layout={layout} highlight={highlight} />

@@ -69,7 +69,11 @@ function toViz({ shape, nodes, edges }: Graph): VizGraph {
     edges: edges.map((edge, id) => ({
       tail: String(edge.from),
       head: String(edge.to),
-      attributes: { id, label: spacerFor(edge), ...(nodes[edge.from].kind === 'entry' && { len: 0.8 }) },
+      attributes: {
+        id,
+        label: spacerFor(edge),
+        ...(nodes[edge.from].kind === 'entry' && { len: 0.8, weight: 8 }),
+      },
     })),
   };
 }

@@ -27,7 +27,7 @@ export function warmUp(): void {
 }
 
 function startWorker(): Worker {
-  return new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  return new Worker(new URL('./draw-worker.ts', import.meta.url), { type: 'module' });
 }
 
 function drawInWorker(job: Job, signal: AbortSignal): Promise<Drawing> {

@@ -67,7 +67,7 @@ export function Viewport({ width, height, label, note, tools, children }: Viewpo
     const element = frame.current as SVGSVGElement;
     const measure = (): void => setFrameHeight(element.clientHeight);
     const observer = new ResizeObserver(measure);
-    observer.observe(element.parentElement as Element);
+    observer.observe(element);
     measure();
     return () => observer.disconnect();
   }, []);

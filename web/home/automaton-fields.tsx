@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { More } from '../ui/card.js';
+import { EncodingField } from '../ui/encoding-field.js';
 import { Failure, Notice } from '../ui/feedback.js';
 import { SelectField, TextField } from '../ui/field.js';
 import { FileButton } from '../ui/file-button.js';
 import { count } from '../ui/text.js';
-import { EncodingField, readText } from '../ui/text-file.js';
 import { useAction } from '../ui/use-action.js';
+import { readText } from '../words/read-text.js';
 import type { DraftProps } from './draft.js';
 
 /** A text area with more than this makes the page crawl. */

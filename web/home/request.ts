@@ -105,21 +105,12 @@ function typedExamples({ source, examples, nonExamples }: Draft): { word: string
   return source === 'human' ? [...read(examples, true), ...read(nonExamples, false)] : read(examples);
 }
 
-export async function listedExamples(draft: Draft): Promise<WordList> {
+export async function listedExamples(draft: Draft, signal?: AbortSignal): Promise<WordList> {
   if (!draft.wordList) return { words: [], notices: [] };
-  const legend = await legendOf(draft).catch(placeAt('/teacher'));
-  return readWordListFile(draft.wordList, legend).catch(placeAt('/examples'));
-}
-
-async function legendOf(draft: Draft): Promise<Legend> {
   const alphabet = alphabetOf(draft);
-  if (draft.source !== 'automaton') return alphabet ? { alphabet } : ANY_TEXT;
-  const { readAutomaton } = await import('../../automata/formats/read.js');
-  return (await readAutomaton(draft.text, readOptions(draft))).nfa;
-}
-
-function placeAt(field: string): (cause: unknown) => never {
-  return (cause) => {
-    throw new InputError(messageOf(cause), { field, cause });
-  };
+  const legend = alphabet ? { alphabet } : ANY_TEXT;
+  const symbols = draft.source === 'automaton' ? { text: draft.text, options: readOptions(draft) } : legend;
+  return readWordListFile(draft.wordList, symbols, signal).catch((cause: unknown) => {
+    throw new InputError(messageOf(cause), { field: '/examples', cause });
+  });
 }

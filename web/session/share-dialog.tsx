@@ -54,9 +54,14 @@ function ShareLink({ url }: { url: string }): VNode {
       error={copying.error}
       action={copy}
       hint={
-        isLocal
-          ? 'It works on this machine only. For other machines, start the server with --host and --token.'
-          : 'Copy it now: it is shown only once.'
+        isLocal ? (
+          <>
+            It works on this machine only. For other machines, start the server with{' '}
+            <code class="flag">--host</code> and <code class="flag">--token</code>.
+          </>
+        ) : (
+          'Copy it now: it is shown only once.'
+        )
       }
     />
   );

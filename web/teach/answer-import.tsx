@@ -19,7 +19,7 @@ export function AnswerImport({ lesson }: { lesson: Lesson }): VNode {
     setList(chosen);
     setReport('');
     if (!chosen) return;
-    const { words: answers, notices } = await readWordListFile(chosen, session);
+    const { words: answers, notices } = await readWordListFile(chosen, { alphabet: session.alphabet });
     const bare = answers.find(({ accepted }) => accepted === undefined);
     if (bare)
       throw new Error(

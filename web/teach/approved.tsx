@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import type { Result } from '../../teachers/result.js';
 import { AutomatonView } from '../graph/automaton-view.js';
-import { ShortRegex } from '../session/short-regex.js';
 import { Card } from '../ui/card.js';
 import { Figures } from '../ui/figures.js';
 import { useTrial, WordTrial } from '../words/word-trial.js';
@@ -16,7 +15,6 @@ export function Approved({ lesson, result: { model, stats } }: { lesson: Lesson;
   ] as const;
   return (
     <Card class="guess" title="The language is learned" tools={<Figures of={figures} />}>
-      <ShortRegex session={lesson.session} model={model} />
       <AutomatonView model={model} word={trial.outcome?.word} />
       <WordTrial label="Try any word" trial={trial} onWrong={(right) => lesson.answer([right])} />
       <p class="hint">Second thoughts? Change any answer, and learning goes on from all the others.</p>

@@ -5,87 +5,110 @@ import type { Question } from '../../server/schemas/answers.js';
 import { AutomatonView } from '../graph/automaton-view.js';
 import { Button } from '../ui/button.js';
 import { Card } from '../ui/card.js';
+import { Form } from '../ui/form.js';
 import { count } from '../ui/text.js';
 import { fate } from '../words/answer-badge.js';
-import { spokenWord } from '../words/symbols.js';
-import { WordGroup } from '../words/word-group.js';
+import { WordField } from '../words/word-field.js';
+import { WordButtons, WordGroup } from '../words/word-group.js';
 import { useTrial, WordTrial } from '../words/word-trial.js';
 import type { Lesson } from './lesson.js';
 
-type Equivalence = Extract<Question, { kind: 'equivalence' }>;
+interface GuessProps {
+  lesson: Lesson;
+  question: Extract<Question, { kind: 'equivalence' }>;
+}
 
 /** An equivalence question, put so that it can be answered without reading the automaton. */
-export function Guess({ lesson, question }: { lesson: Lesson; question: Equivalence }): VNode {
-  const { round, hypothesis, samples } = question;
+export function Guess(props: GuessProps): VNode {
+  const { round, hypothesis, samples } = props.question;
+  const { refute, approve, wrongWord } = verdictsOn(props);
   const trial = useTrial(hypothesis);
-  const isEmpty = hypothesis.accepting.length === 0;
-  const judge = (verdict: { approve: true } | { counterexample: Word }): void => {
-    if (!lesson.unsettled) lesson.tell('verdict', { round, hypothesis, ...verdict });
-  };
-  const refute = (counterexample: Word): void => judge({ counterexample });
+  const gist = (
+    <p class="hint">
+      Guess {round}, with {count(hypothesis.states, 'state')}
+    </p>
+  );
   return (
-    <Card
-      class="guess"
-      title={isEmpty ? 'Is any word in your language?' : 'Is this your language?'}
-      tools={!isEmpty && <Gist {...question} />}
-    >
-      {isEmpty ? (
-        <p class="muted">
-          No word has had a yes so far. Pick or type one that belongs, and the questions go on from there.
-        </p>
-      ) : (
-        <AutomatonView model={hypothesis} word={trial.outcome?.word} />
-      )}
+    <Card class="guess" title="Is this your language?" tools={gist}>
+      <AutomatonView model={hypothesis} word={trial.outcome?.word} />
       <div class="halves groups">
-        {!isEmpty && <Samples accepted words={samples.accepted} onWrong={refute} />}
-        <Samples accepted={false} words={samples.rejected} onWrong={refute} />
+        {[true, false].map((accepted) => (
+          <WordGroup
+            key={accepted}
+            accepted={accepted}
+            words={accepted ? samples.accepted : samples.rejected}
+            title={accepted ? 'It accepts' : 'It rejects'}
+            hint="Pick any that is wrong"
+            none="No word that you have not judged already."
+            button={wrongWord(`Wrong: it should be ${fate(!accepted)}`)}
+          />
+        ))}
       </div>
       <WordTrial label="Try any word" trial={trial} onWrong={({ word }) => refute(word)} />
       <div class="row spread closing">
         <p class="hint">You can still change any answer afterwards.</p>
-        <Button
-          icon={Check}
-          {...(!isEmpty && { look: 'solid', tone: 'yes' })}
-          disabled={!lesson.online}
-          onClick={() => judge({ approve: true })}
-        >
-          {isEmpty ? 'Approve: no word is' : 'Approve: this is it'}
+        <Button icon={Check} look="solid" tone="yes" {...approve}>
+          Approve: this is it
         </Button>
       </div>
     </Card>
   );
 }
 
-function Gist({ round, hypothesis, regex }: Equivalence): VNode {
+/** Most lessons begin with the guess that no word belongs. What that asks for is one word that does. */
+export function EmptyGuess(props: GuessProps): VNode {
+  const { hypothesis, samples } = props.question;
+  const { refute, approve, wrongWord } = verdictsOn(props);
+  const { alphabet, text, setText, error, outcome } = useTrial(hypothesis);
+  const send = (
+    <Button look="solid" busy={!outcome}>
+      It belongs
+    </Button>
+  );
   return (
-    <p class="hint">
-      Guess {round}: {count(hypothesis.states, 'state')}
-      {regex !== undefined && (
-        <>
-          , or as a regex <code class="regex">{regex}</code>
-        </>
+    <Card title="Name a word that is in the language">
+      <p class="muted">One is enough, and the shorter it is, the fewer questions follow.</p>
+      {samples.rejected.length > 0 && (
+        <div class="word-group first-words" role="group" aria-label="Words to pick from">
+          <h3>Pick one that belongs</h3>
+          <WordButtons words={samples.rejected} button={wrongWord('It belongs')} />
+        </div>
       )}
-    </p>
+      <Form onSubmit={() => outcome && refute(outcome.word)}>
+        <WordField
+          label="Or type any word"
+          {...{ alphabet, error }}
+          value={text}
+          onChange={setText}
+          action={send}
+        />
+      </Form>
+      <div class="row spread closing">
+        <p class="hint">Is there no such word?</p>
+        <Button small {...approve}>
+          Approve the empty language
+        </Button>
+      </div>
+    </Card>
   );
 }
 
-interface SamplesProps {
-  accepted: boolean;
-  words: readonly Word[];
-  onWrong: (word: Word) => void;
-}
-
-function Samples({ accepted, words, onWrong }: SamplesProps): VNode {
-  return (
-    <WordGroup
-      {...{ accepted, words }}
-      title={accepted ? 'It accepts' : 'It rejects'}
-      hint={accepted ? 'Pick one that does not belong' : 'Pick one that belongs'}
-      none="No word that you have not judged already."
-      button={(word) => {
-        const title = `Wrong: ${spokenWord(word)} should be ${fate(!accepted)}`;
-        return { title, 'aria-label': title, onClick: () => onWrong(word) };
-      }}
-    />
-  );
+function verdictsOn({ lesson, question: { round, hypothesis } }: GuessProps) {
+  const busy = lesson.unsettled;
+  const refute = (counterexample: Word): void => {
+    if (!busy) lesson.tell('verdict', { round, hypothesis, counterexample });
+  };
+  return {
+    refute,
+    wrongWord: (title: string) => (word: Word) => ({
+      title,
+      'aria-disabled': busy,
+      onClick: () => refute(word),
+    }),
+    approve: {
+      busy,
+      disabled: !lesson.online,
+      onClick: () => lesson.tell('verdict', { round, hypothesis, approve: true }),
+    },
+  };
 }

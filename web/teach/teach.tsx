@@ -1,6 +1,7 @@
 import { CircleAlert, Pause, Undo2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import type { Model } from '../../automata/model.js';
 import type { Session } from '../../server/schemas/sessions.js';
 import { warmUp } from '../graph/use-drawing.js';
 import { Button } from '../ui/button.js';
@@ -10,7 +11,7 @@ import { useShortcuts } from '../ui/use-shortcuts.js';
 import { spokenWord } from '../words/symbols.js';
 import { Approved } from './approved.js';
 import { Disputes } from './disputes.js';
-import { Guess } from './guess.js';
+import { EmptyGuess, Guess } from './guess.js';
 import { type Lesson, useLesson } from './lesson.js';
 import { Membership } from './membership.js';
 import { Recent } from './recent.js';
@@ -62,8 +63,10 @@ function Stage({ lesson }: { lesson: Lesson }): VNode {
 function Turn({ lesson }: { lesson: Lesson }): VNode {
   const { question, session } = lesson;
   if (question?.kind === 'membership') return <Membership lesson={lesson} words={question.words} />;
-  if (question?.kind === 'equivalence')
-    return <Guess key={question.round} lesson={lesson} question={question} />;
+  if (question?.kind === 'equivalence') {
+    const View = acceptsNothing(question.hypothesis) ? EmptyGuess : Guess;
+    return <View key={question.round} lesson={lesson} question={question} />;
+  }
   if (session.status === 'done' && session.result)
     return <Approved lesson={lesson} result={session.result} />;
   return (
@@ -79,8 +82,13 @@ function Turn({ lesson }: { lesson: Lesson }): VNode {
   );
 }
 
+function acceptsNothing({ accepting }: Model): boolean {
+  return accepting.length === 0;
+}
+
 function announcementOf({ question, session }: Lesson): string {
   if (question?.kind === 'equivalence') {
+    if (acceptsNothing(question.hypothesis)) return 'Name a word that is in the language.';
     return `Guess ${question.round}, with ${count(question.hypothesis.states, 'state')}. Is this your language?`;
   }
   const word = question?.kind === 'membership' ? question.words.at(0) : undefined;

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import type { Session } from '../../server/schemas/sessions.js';
 import type { Verdict } from '../../teachers/result.js';
-import { ShortRegex } from '../session/short-regex.js';
 import { TeacherLine } from '../session/teacher-line.js';
 import { Card, More } from '../ui/card.js';
 import { Figures } from '../ui/figures.js';
@@ -24,7 +23,6 @@ export function Standing({ session }: { session: Session }): VNode {
     <Card title={title}>
       <Figures of={figures} />
       {meaning && <p class="hint">{meaning}</p>}
-      {result && status === 'done' && <ShortRegex session={session} model={result.model} />}
       {status === 'running' && progress.rate !== undefined && (
         <p class="hint">{count(Math.round(progress.rate), 'word')} a second</p>
       )}

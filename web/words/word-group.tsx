@@ -1,22 +1,20 @@
 import { Check, X } from 'lucide';
-import type { VNode } from 'preact';
+import type { ButtonHTMLAttributes, VNode } from 'preact';
 import { type Word, wordKey } from '../../automata/word.js';
 import { Icon } from '../ui/icon.js';
 import { WordChips } from './word-chips.js';
 
-interface WordGroupProps {
+interface WordButtonsProps {
+  words: readonly Word[];
+  button: (word: Word) => ButtonHTMLAttributes<HTMLButtonElement>;
+}
+
+interface WordGroupProps extends WordButtonsProps {
   accepted: boolean;
   title: string;
   hint: string;
   /** What stands in place of an empty list. */
   none: string;
-  words: readonly Word[];
-  button: (word: Word) => {
-    onClick: () => void;
-    'aria-label'?: string;
-    'aria-pressed'?: boolean;
-    title?: string;
-  };
 }
 
 /** Some accepted words, or some rejected ones, each as a button. */
@@ -30,13 +28,19 @@ export function WordGroup({ accepted, title, hint, none, words, button }: WordGr
         {words.length > 0 && <span class="hint">{hint}</span>}
       </div>
       {words.length === 0 && <p class="hint">{none}</p>}
-      <div class="row">
-        {words.map((word) => (
-          <button key={wordKey(word)} type="button" {...button(word)}>
-            <WordChips word={word} />
-          </button>
-        ))}
-      </div>
+      <WordButtons {...{ words, button }} />
+    </div>
+  );
+}
+
+export function WordButtons({ words, button }: WordButtonsProps): VNode {
+  return (
+    <div class="row">
+      {words.map((word) => (
+        <button key={wordKey(word)} type="button" {...button(word)}>
+          <WordChips word={word} />
+        </button>
+      ))}
     </div>
   );
 }

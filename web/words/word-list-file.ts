@@ -1,7 +1,6 @@
 import type { Legend } from '../../automata/formats/legend.js';
-import type { WordListFormat } from '../../automata/formats/options.js';
+import type { ReadOptions, WordListFormat } from '../../automata/formats/options.js';
 import type { Word } from '../../automata/word.js';
-import { readText } from '../ui/text-file.js';
 
 /** An uploaded word list, with the user's say on whatever its content leaves open. */
 export interface WordListFile {
@@ -10,23 +9,27 @@ export interface WordListFile {
   encoding?: string | undefined;
 }
 
+/** The symbols that words are made of, or the text of an automaton that has them. */
+export type Symbols = Legend | { text: string; options: ReadOptions };
+
 export interface WordList {
   words: { word: Word; accepted?: boolean }[];
   /** Choices that the reader made for the user. */
   notices: string[];
 }
 
-export async function readWordListFile(
-  { file, format, encoding }: WordListFile,
-  { alphabet, classes }: Legend,
+/** Reads in a worker, since a long list takes seconds. */
+export function readWordListFile(
+  list: WordListFile,
+  symbols: Symbols,
+  signal?: AbortSignal,
 ): Promise<WordList> {
-  const { readWordList } = await import('../../automata/formats/word-list.js');
-  const { text, guessed } = await readText(file, encoding);
-  const notices = guessed ? ['it is not UTF-8, and was read as Windows-1252'] : [];
-  const words = await readWordList(text, alphabet, {
-    format,
-    classes,
-    notify: (notice) => notices.push(notice),
-  });
-  return { words, notices };
+  const worker = new Worker(new URL('./word-list-worker.ts', import.meta.url), { type: 'module' });
+  signal?.addEventListener('abort', () => worker.terminate());
+  return new Promise<WordList>((resolve, reject) => {
+    worker.onerror = () => reject(new Error('the list could not be read; reloading the page may help'));
+    worker.onmessage = ({ data }: MessageEvent<string | Error>) =>
+      typeof data === 'string' ? resolve(JSON.parse(data) as WordList) : reject(data);
+    worker.postMessage([list, symbols]);
+  }).finally(() => worker.terminate());
 }

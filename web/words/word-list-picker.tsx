@@ -2,10 +2,10 @@ import { X } from 'lucide';
 import type { VNode } from 'preact';
 import { Button } from '../ui/button.js';
 import { More } from '../ui/card.js';
+import { EncodingField } from '../ui/encoding-field.js';
 import { Failure } from '../ui/feedback.js';
 import { SelectField } from '../ui/field.js';
 import { FileButton } from '../ui/file-button.js';
-import { EncodingField } from '../ui/text-file.js';
 import type { WordListFile } from './word-list-file.js';
 
 const FORMATS = [

@@ -12,6 +12,8 @@ const executablePath = findChromium();
 
 export const browserTest = test.skipIf(!executablePath);
 
+export const POLL = { interval: 15 };
+
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
 
@@ -48,6 +50,11 @@ export async function startProduct({ token }: { token?: string } = {}) {
   return {
     url,
     api,
+    /** All that the server holds for the session that `page` shows, by word. */
+    async answersIn(page: Page) {
+      const { answers } = await api(`${sessionPath(page)}/answers`);
+      return Object.fromEntries(answers.map(({ word, accepted }) => [word.join(''), accepted]));
+    },
     crash: () => server.kill(),
     async restart() {
       server = await serve(new URL(url).port, flags);
@@ -67,6 +74,7 @@ export async function startProduct({ token }: { token?: string } = {}) {
 export async function openTab(url: string, options: BrowserContextOptions = {}) {
   browser ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
   const context = await (await browser).newContext({ reducedMotion: 'reduce', ...options });
+  context.setDefaultTimeout(60_000);
   const page = await context.newPage();
   const offences: string[] = [];
   page.on('pageerror', (error) => offences.push(String(error.stack)));

@@ -78,6 +78,8 @@ browserTest('shows each error beside its field', async () => {
 
   await page.getByLabel('An HTTP system').check();
   await page.getByLabel('Most states').fill('');
+  await button(page, 'Try one word').click();
+  expect(await errorBeside(page, 'URL')).toMatch(/give the address/i);
   await page.getByLabel('URL').fill('http://127.0.0.1:1/no-placeholder');
   await page.getByRole('textbox', { name: 'Symbols' }).fill('a b');
   await start();
@@ -93,7 +95,7 @@ browserTest('reads uploaded automata and word lists in the encodings that people
   await page.getByLabel('Upload a file').setInputFiles(scratchFile('loop.dot', Buffer.from(dot, 'latin1')));
   await expectText(page, 'This file is not UTF-8');
   await button(page, 'Start learning').click();
-  expect(await errorBeside(page, 'Automaton')).toMatch(/--initial/);
+  expect(await errorBeside(page, 'Automaton')).toMatch(/“Initial states”/);
   await expectAccessible(page);
   await page.getByLabel('Initial states').fill('p');
   await page.getByText('Examples', { exact: true }).click();
@@ -123,5 +125,5 @@ browserTest('moves a session to another server as one file', async () => {
   await elsewhere.getByLabel('Import').setInputFiles(scratchFile('other.json', '{"hello": 1}'));
   await region(elsewhere, 'Sessions').getByRole('alert').waitFor();
   await elsewhere.getByLabel('Import').setInputFiles(file);
-  await expectText(elsewhere, /Traveller[^]*1 answer so far/);
+  await expectText(elsewhere, /Traveller[^]*Latest answers[^]*a\s+b\s+Yes/);
 });

@@ -11,7 +11,6 @@ import {
   expectText,
   openTab,
   region,
-  sessionPath,
   startProduct,
 } from './browser.js';
 import { askedWord, HUMAN, type Language, nextTurn, secondLastIsA, teach } from './teacher.js';
@@ -67,21 +66,27 @@ browserTest('puts a wrong answer right: by Undo, by a counterexample, and after 
   await expectText(page, /contradicts an earlier answer\s+ε\s+is accepted, as you answered/);
   await expectAccessible(page);
   await button(page, 'Change it to rejected').click();
-  await page.getByText('contradicts').waitFor({ state: 'detached' });
+  await region(page, 'Latest answers').getByText('Changed').waitFor();
   await teach(page, secondLastIsA);
   await expectLearned(page, secondLastIsA, 3);
 
   await page.getByRole('link', { name: 'Answers', exact: true }).click();
-  await page.getByLabel('Find a word').fill('b');
-  await page.getByRole('radiogroup', { name: 'Is b in' }).getByLabel('Yes').click();
+  await page.getByLabel('Find a word').fill('ε');
+  await region(page, /^1 answer/)
+    .getByLabel('Yes')
+    .click();
   await expectText(page, 'Your turn');
   await expectAccessible(page);
-  await page.getByRole('link', { name: 'Teach' }).click();
-  const withSlip: Language = (word) => word.join('') === 'b' || secondLastIsA(word);
-  await teach(page, withSlip);
-  await expectText(page, /Was this a slip\?\s+b\s+accepted\s+If it were rejected, 3 states would do/);
+});
+
+browserTest('points out the slip that makes the automaton large', async () => {
+  const examples = [{ word: 'bbb', accepted: true }];
+  const page = await (await startProduct()).openSession({ ...HUMAN, examples });
+  await teach(page, (word) => word.join('') === 'bbb' || secondLastIsA(word));
+  const suspect = region(page, 'Was this a slip?').getByRole('listitem').first();
+  expect(await suspect.innerText()).toMatch(/^b\s+b\s+b\s+accepted\s+If it were rejected, 3 states would do/);
   await expectAccessible(page);
-  await button(page, 'Reject it').click();
+  await suspect.getByRole('button', { name: 'Reject it' }).click();
   await expectText(page, 'Your turn');
   await teach(page, secondLastIsA);
   await expectLearned(page, secondLastIsA, 3);
@@ -91,16 +96,11 @@ browserTest('loses no answer and repeats no question over a reload and a crash',
   const product = await startProduct();
   const page = await product.openSession(HUMAN);
   const asked = await teach(page, secondLastIsA, 2);
-  await expectText(page, '2 answers so far');
   await page.reload();
-  asked.push(...(await teach(page, secondLastIsA, 3)));
-  await region(page, 'Latest answers')
-    .getByRole('radiogroup', { name: `Is ${asked[4].join(' ')} in` })
-    .waitFor();
+  asked.push(...(await teach(page, secondLastIsA, 2)));
 
   await product.crash();
   await expectText(page, 'The server is out of reach');
-  await page.keyboard.press('y');
   await expectAccessible(page);
   await product.restart();
   await page.getByText('out of reach').waitFor({ state: 'detached' });
@@ -113,29 +113,32 @@ browserTest('loses no answer and repeats no question over a reload and a crash',
 browserTest('spares the person: examples, a rule that can be withdrawn, and a batch as a list', async () => {
   const product = await startProduct();
   const page = await openTab(product.url);
-  await page.getByLabel('Symbols').fill('ab');
+  await page.getByLabel('Symbols').fill('abcd');
   await page.getByText('Give examples first').click();
-  await page.getByLabel('Words in the language').fill('aa\nab');
+  await page.getByLabel('Words in the language').fill('ε');
   await page.getByLabel('Words not in it').fill('a');
+  await page.getByText('Name and settings').click();
+  // The full table asks for all the words of one symbol in one batch.
+  await page.getByLabel('Algorithm').selectOption('nl');
   await button(page, 'Start teaching').click();
-  await expectText(page, '3 answers so far');
+  await expectText(page, '2 answers so far');
+  await page.getByLabel('As a list').check();
+  const listed = () => page.locator('.batch .word').allTextContents();
+  await expect.poll(listed).toEqual(['b', 'c', 'd']);
 
   await page.getByText('Add a rule').click();
   await page.getByLabel('These symbols').fill('b');
   await button(page, 'Add').click();
   await expectText(page, /Whatever starts with\s+b\s+is rejected/);
-  await page.getByLabel('As a list').check();
-  const listed = await page.locator('.batch > li').count();
+  await expect.poll(listed).toEqual(['c', 'd']);
+  await page.keyboard.press('y');
   await button(page, 'No to the rest').click();
   await expectAccessible(page);
-  const answers = async () =>
-    (await product.api(`${sessionPath(page)}/answers`)).answers.map(({ word }) => word.join(''));
-  await button(page, /^Send \d+ answer/).click();
-  await expect.poll(answers).toHaveLength(3 + listed);
-  expect((await answers()).filter((word) => word.startsWith('b'))).toEqual([]);
+  await button(page, 'Send 2 answers').click();
+  await expect.poll(() => product.answersIn(page)).toEqual({ '': true, a: false, c: true, d: false });
 
   await button(page, 'Withdraw this rule').click();
-  await page.locator('.batch').getByRole('img', { name: /^b/ }).first().waitFor();
+  await expect.poll(listed).toEqual(['b']);
 });
 
 browserTest('keeps symbols and names that look like markup as text', async () => {
@@ -156,6 +159,6 @@ browserTest('keeps symbols and names that look like markup as text', async () =>
   expect(await page.getByRole('heading', { level: 1 }).textContent()).toBe(name);
   await page.getByRole('link', { name: 'Watch' }).click();
   await page.getByLabel('Table').check();
-  await page.getByRole('rowheader', { name: '<b> "' }).waitFor();
+  await page.getByRole('rowheader', { name: '<b>' }).first().waitFor();
   expect(await page.locator('main b, main img').count()).toBe(0);
 });

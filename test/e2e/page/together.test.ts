@@ -55,7 +55,7 @@ browserTest(
     await expectAccessible(owner);
     const guest = await openTab(link);
     await button(guest, 'Yes').click();
-    await expectText(owner, '1 answer so far');
+    await region(owner, 'Latest answers').getByText('By Visitor').waitFor();
     expect(await button(guest, /Share|Pause|Delete/).count()).toBe(0);
     await guest.getByRole('link', { name: 'Answers', exact: true }).click();
     await guest.reload();

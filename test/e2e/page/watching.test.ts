@@ -34,10 +34,15 @@ browserTest('shows each round as an automaton, an order and a table', async () =
   await expectText(page, 'The result: 3 states');
   await drawn(page);
   const labels = () => page.locator('.edges:not(.lit) text').allTextContents();
-  expect((await labels()).sort()).toEqual(['a', 'a', 'a', 'a, b', 'b', 'b']);
-  await page.getByLabel('Show 4 implied arrows').check();
+  expect((await labels()).sort()).toEqual(['a', 'a, b', 'a, b']);
+  await expectText(page, 'As a regex: [ab]*a[ab]');
+  await page.getByLabel('Show 8 implied arrows').check();
   await expect.poll(labels).toHaveLength(7);
-  await page.getByLabel('Show 4 implied arrows').uncheck();
+  await page.getByLabel('Show 8 implied arrows').uncheck();
+
+  await expect.poll(labels).toHaveLength(3);
+  await page.locator('.node').first().click();
+  await expect.poll(countOf(page, '.edges.lit text')).toBe(2);
 
   await page.getByLabel('Run a word').fill('bab');
   await expectText(page, 'accepted');
@@ -60,7 +65,7 @@ browserTest('shows each round as an automaton, an order and a table', async () =
 
   const { rounds } = await product.api(`${sessionPath(page)}/rounds`);
   await page.getByRole('slider').press('Home');
-  await expectText(page, `Round 1: ${rounds[0].states} states`);
+  await expectText(page, `Round 1: ${rounds[0].states} state`);
   await page.getByRole('slider').fill(String(rounds.length));
   await page.getByLabel('Order', { exact: true }).check();
   await expect.poll(countOf(page, '.node.prime')).toBe(rounds.at(-1).primes.length);
@@ -100,8 +105,7 @@ browserTest('says why learning stopped, and goes on under a wider limit', async 
   const page = await (
     await startProduct()
   ).openSession({ teacher: { type: 'regex', pattern: 'a{6}' }, maxStates: 3 });
-  await expectText(page, /Learning stopped\..*3 states/);
-  await page.getByText('Change the limits first').click();
+  await expectText(page, /Stopped\..*3 states.*“Most states”/);
   await page.getByLabel('Most states').fill('10');
   await expectAccessible(page);
   await button(page, 'Resume').click();

@@ -1,6 +1,4 @@
 import type { VNode } from 'preact';
-import { decodeText } from '../../automata/formats/decode.js';
-import { checkLimit } from '../../automata/formats/limits.js';
 import { SelectField } from './field.js';
 
 const ENCODINGS = [
@@ -19,14 +17,6 @@ const ENCODINGS = [
   ['big5', 'Chinese (Big5)'],
   ['euc-kr', 'Korean (EUC-KR)'],
 ] as const;
-
-/** `guessed` is set when the bytes did not tell their encoding. */
-export async function readText(file: File, encoding?: string): Promise<{ text: string; guessed: boolean }> {
-  checkLimit('bytes', file.size);
-  let guessed = false;
-  const text = decodeText(new Uint8Array(await file.arrayBuffer()), encoding, () => (guessed = true));
-  return { text, guessed };
-}
 
 interface EncodingFieldProps {
   value: string | undefined;

@@ -1,0 +1,10 @@
+import { decodeText } from '../../automata/formats/decode.js';
+import { checkLimit } from '../../automata/formats/limits.js';
+
+/** `guessed` is set when the bytes did not tell their encoding. */
+export async function readText(file: File, encoding?: string): Promise<{ text: string; guessed: boolean }> {
+  checkLimit('bytes', file.size);
+  let guessed = false;
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()), encoding, () => (guessed = true));
+  return { text, guessed };
+}
