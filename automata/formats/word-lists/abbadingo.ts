@@ -11,7 +11,9 @@ export function looksLikeAbbadingo(text: string): boolean {
   const lines = Array.from(filledLines(text.slice(0, 100_000)));
   const header = headerIndex(lines);
   const row = header === -1 ? undefined : splitRow(lines.at(header + 1)?.text ?? '');
-  return row !== undefined && row.length === row.symbols.length;
+  if (row === undefined || row.length !== row.symbols.length) return false;
+  // Two columns that end in 0 or 1 are binary words and their labels.
+  return !lines.slice(header).every(({ text: line }) => /^\S+\s+[01]$/.test(line));
 }
 
 /** Rows of `LABEL LENGTH SYMBOL…`, where the label -1 or ? is unknown. */

@@ -60,6 +60,7 @@ test.each([
 test('words that look like labels stay words', async () => {
   expect(await list('1\n0\n01', '01')).toEqual(['1', '0', '0.1']);
   expect(await list('1,0\n0,1', '01')).toEqual(['-1', '+0']);
+  expect(await list('1\t1\n0\t0', '01')).toEqual(['+1', '-0']);
   expect(await list('1,011\n0,1', '01')).toEqual(['+0.1.1', '-1']);
   expect(await list('2 2\n1 2 0 1\n0 1 1', '01')).toEqual(['+0.1', '-1']);
 });
@@ -93,7 +94,7 @@ test('with classes, words are real text', async () => {
     '+1...2.0',
     '-.',
   ]);
-  expect(await list('1 ,yes\n"1 ",no', '0.', { classes })).toEqual(['+1']);
+  expect(await list('1  ,yes\n"1 ",no', '0.', { classes })).toEqual(['+1']);
   await expect(list('1.x,yes', '0.', { classes })).rejects.toThrow(/line 1: symbol 3/);
 });
 
