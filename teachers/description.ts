@@ -76,46 +76,49 @@ const StepSchema = Fields({
 /** A request may be written as one line, such as `POST /login`. */
 const OrLine = <T extends TSchema>(request: T) => Type.Union([Text, request]);
 
-export const TeacherSchema = Type.Union([
-  Fields({
-    type: Type.Literal('regex'),
-    pattern: Type.String(),
-    flags: Optional(Type.String()),
-    partial: Optional(Type.Boolean()),
-  }),
-  Fields({
-    type: Type.Literal('automaton'),
-    // The reader of models checks the inside, and explains it better than a schema can.
-    automaton: Optional(Type.Unsafe<ModelInput>({ type: 'object' })),
-    text: Optional(Type.String()),
-    format: Optional(OneOf(READ_FORMATS)),
-    initial: Optional(Type.Array(Type.String())),
-    accepting: Optional(Type.Array(Type.String())),
-    labels: Optional(OneOf(LABEL_READINGS)),
-    machine: Optional(OneOf(MACHINE_KINDS)),
-  }),
-  Fields({ type: Type.Literal('human') }),
-  BlackBox('http', { url: OneOrMore(Text), headers: Headers, batch: Batch }),
-  BlackBox('request', { request: OrLine(RequestSchema), accept: ReplyTestSchema, reject: ReplyTestSchema }),
-  BlackBox('steps', {
-    url: Optional(OneOrMore(Text)),
-    headers: Headers,
-    reset: OrLine(StepSchema),
-    steps: MapOf(OrLine(StepSchema), { minProperties: 1 }),
-    accept: ReplyTestSchema,
-    reject: ReplyTestSchema,
-    isolated: Optional(Type.Boolean({ description: 'Each reset opens a session that no other disturbs' })),
-  }),
-  BlackBox('command', {
-    argv: Type.Array(Type.String(), { minItems: 1 }),
-    newline: Optional(
-      Type.Boolean({ description: 'Whether a line break follows the word on standard input' }),
-    ),
-  }),
-  BlackBox('module', { path: Text }),
-  BlackBox('queue', { redis: Text, queue: Text, batch: Batch }),
-  Fields({ type: Type.Literal('named'), name: Text }),
-]);
+export const TeacherSchema = Type.Union(
+  [
+    Fields({
+      type: Type.Literal('regex'),
+      pattern: Type.String(),
+      flags: Optional(Type.String()),
+      partial: Optional(Type.Boolean()),
+    }),
+    Fields({
+      type: Type.Literal('automaton'),
+      // The reader of models checks the inside, and explains it better than a schema can.
+      automaton: Optional(Type.Unsafe<ModelInput>({ type: 'object' })),
+      text: Optional(Type.String()),
+      format: Optional(OneOf(READ_FORMATS)),
+      initial: Optional(Type.Array(Type.String())),
+      accepting: Optional(Type.Array(Type.String())),
+      labels: Optional(OneOf(LABEL_READINGS)),
+      machine: Optional(OneOf(MACHINE_KINDS)),
+    }),
+    Fields({ type: Type.Literal('human') }),
+    BlackBox('http', { url: OneOrMore(Text), headers: Headers, batch: Batch }),
+    BlackBox('request', { request: OrLine(RequestSchema), accept: ReplyTestSchema, reject: ReplyTestSchema }),
+    BlackBox('steps', {
+      url: Optional(OneOrMore(Text)),
+      headers: Headers,
+      reset: OrLine(StepSchema),
+      steps: MapOf(OrLine(StepSchema), { minProperties: 1 }),
+      accept: ReplyTestSchema,
+      reject: ReplyTestSchema,
+      isolated: Optional(Type.Boolean({ description: 'Each reset opens a session that no other disturbs' })),
+    }),
+    BlackBox('command', {
+      argv: Type.Array(Type.String(), { minItems: 1 }),
+      newline: Optional(
+        Type.Boolean({ description: 'Whether a line break follows the word on standard input' }),
+      ),
+    }),
+    BlackBox('module', { path: Text }),
+    BlackBox('queue', { redis: Text, queue: Text, batch: Batch }),
+    Fields({ type: Type.Literal('named'), name: Text }),
+  ],
+  { title: 'Teacher' },
+);
 
 /** Where a description stands in a request, so that errors name its fields from there. */
 export const TeacherHolderSchema = Type.Object({ teacher: TeacherSchema });

@@ -9,13 +9,12 @@ interface Options extends TeacherOptions {
 }
 
 const EXAMPLES = `
-Example:
-  On each machine that runs a copy of the system:
-    residua worker --command 'git check-ref-format refs/{word}' --queue refs --redis redis://localhost:6379
-  Then, anywhere:
-    residua learn --queue refs --redis redis://localhost:6379 --alphabet 'a,/,.,@,{,.lock' --join ''
+Run one beside each copy of the system, and then the learner anywhere. The alphabet and --join
+come from the learner, unless they are given here.
 
-The alphabet and --join come from the learner, unless they are given here.`;
+Examples:
+  residua worker --command 'git check-ref-format refs/{word}' --queue refs --redis redis://localhost:6379
+  residua learn --queue refs --redis redis://localhost:6379 --alphabet 'a,/,.,@,{,.lock' --join ''`;
 
 export function define(command: Command): void {
   command

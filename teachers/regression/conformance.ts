@@ -10,6 +10,7 @@ import type { Run } from '../run.js';
 import type { Settings } from '../settings.js';
 import { batchesOf } from '../testing/batches.js';
 import { TestPlan } from '../testing/plan.js';
+import { cutAtRejection } from '../testing/prefixes.js';
 import { shorten } from '../testing/shorten.js';
 import { driftVerdict, shortfalls, testedVerdict } from '../testing/verdict.js';
 import { type CheckReport, WITNESSES, withNotices, witnessesOf } from './report.js';
@@ -57,11 +58,12 @@ class Conformance {
     const { settings, teacher } = this.run;
     const examples = readExamples(settings.examples ?? [], teacher).map(({ word }) => word);
     await this.#try(plan.including(examples));
-    await this.#try(plan.words());
+    const isClosed = settings.prefixClosed === true || teacher.prefixClosed === true;
+    await this.#try(isClosed ? cutAtRejection(plan.words(), this.model) : plan.words());
 
     const alphabet = [...this.model.alphabet];
     if (this.#differences === 0) {
-      const verdict = testedVerdict(plan.coverage);
+      const verdict = testedVerdict(plan.coverage, settings);
       return withNotices(
         { same: true, witnesses: [], verdict, alphabet },
         shortfalls(plan.coverage, settings),

@@ -34,7 +34,7 @@ export async function relearn(
   { model, teacher, settings, signal, onProgress }: Subject,
   { facts }: Findings,
 ): Promise<{ system: Nfa; result: Result }> {
-  const oracle = teacher.language ? undefined : guidedBy(model, testingOracle(settings));
+  const oracle = teacher.language ? undefined : guidedBy(model, testingOracle(settings, teacher));
   const outcome = await runLearning({ teacher, settings, signal, facts, oracle, onProgress });
   if (outcome.status === 'done') return { system: fromModel(outcome.result.model), result: outcome.result };
   throw outcome.status === 'stopped' ? outcome.error : new Error('an automatic teacher left a question open');

@@ -2,25 +2,29 @@ import type { Nfa } from '../../automata/nfa.js';
 import { Random } from '../../automata/random.js';
 import type { Letters } from '../../automata/word.js';
 import type { Evidence, Oracle } from '../oracle.js';
+import type { Teacher } from '../teacher.js';
 import { batchesOf } from './batches.js';
+import { cutAtRejection } from './prefixes.js';
 import { type TestingOptions, TestPlan } from './plan.js';
 import { shorten } from './shorten.js';
-import { shortfalls, testedVerdict } from './verdict.js';
+import { blindSpots, shortfalls, testedVerdict } from './verdict.js';
 
 /** How many answers of each kind are asked again before a verdict. */
 const REASKED = 24;
 
-const NOTHING_ACCEPTED =
-  'the system accepted none of the words that were tried, so the model accepts nothing. ' +
-  'If it does accept something, give one such word with --example';
-
 /** Answers equivalence questions about a black box by trying words on it. */
-export function testingOracle(options: TestingOptions = {}): Oracle {
+export function testingOracle(options: TestingOptions, teacher?: Pick<Teacher, 'prefixClosed'>): Oracle {
   let attempts = 0;
   return {
     async judge(hypothesis, evidence) {
       const plan = new TestPlan(hypothesis, options, 'learning');
-      const word = await firstDifference(plan.words(++attempts), hypothesis, evidence);
+      const words = plan.words(++attempts);
+      const isClosed = options.prefixClosed === true || teacher?.prefixClosed === true;
+      const word = await firstDifference(
+        isClosed ? cutAtRejection(words, hypothesis) : words,
+        hypothesis,
+        evidence,
+      );
       if (word) return { kind: 'counterexample', word };
 
       const answers = Array.from({ length: evidence.size }, (_, index) => evidence.at(index));
@@ -28,9 +32,12 @@ export function testingOracle(options: TestingOptions = {}): Oracle {
       if (contrary) return { kind: 'counterexample', word: contrary.word };
       await evidence.confirm(sampleOf(answers, new Random(options.seed ?? 0)));
 
-      const notices = shortfalls(plan.coverage, options);
-      if (!answers.some(({ accepted }) => accepted)) notices.unshift(NOTHING_ACCEPTED);
-      return { kind: 'verdict', verdict: testedVerdict(plan.coverage), notices };
+      const anyAccepted = answers.some(({ accepted }) => accepted);
+      const notices = [
+        ...blindSpots(plan.symbols.unused, hypothesis, anyAccepted),
+        ...shortfalls(plan.coverage, options),
+      ];
+      return { kind: 'verdict', verdict: testedVerdict(plan.coverage, options), notices };
     },
 
     async refine(counterexample, hypothesis, evidence) {

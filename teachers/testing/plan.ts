@@ -6,6 +6,8 @@ import type { Letters } from '../../automata/word.js';
 import { type Pac, pacSample, pacSampleSize } from './pac.js';
 import { Prober } from './probes.js';
 import { residualSuite, type Suite, wordsOfLength, wpSuite } from './suite.js';
+import { edits, loops, nests, swaps, tours } from './sweeps.js';
+import { Symbols } from './symbols.js';
 import { Walks } from './walks.js';
 
 export interface TestingOptions {
@@ -15,6 +17,8 @@ export interface TestingOptions {
   readonly extraStates?: number | undefined;
   readonly pac?: Pac | undefined;
   readonly seed?: number | undefined;
+  /** The user's claim that every prefix of an accepted word is accepted. */
+  readonly prefixClosed?: boolean | undefined;
 }
 
 /** What the words given out so far amount to, if the system agreed on them all. */
@@ -32,7 +36,7 @@ const MOST_TESTS = { usual: 100_000, forProof: 1_000_000 };
 /** A minimal DFA with more states than this, and far more than the model, is never built. */
 const LARGEST_DFA = { usual: 256, forProof: 4096 };
 const SHORT_WORDS = 200;
-const PROBES = { perTransition: 12, least: 2000, most: 20_000 };
+const PROBES = { least: 1200, perStateAndKind: 8, most: 20_000 };
 /** A random stage ends after this many repeats in a row: a tiny language has few words near it. */
 const MOST_REPEATS = 200;
 /** To bound memory, words are forgotten after this many, and some may then be given again. */
@@ -41,8 +45,10 @@ const MOST_REMEMBERED = 2_000_000;
 /** The words to try one model on. They depend on its language, the options and nothing else. */
 export class TestPlan {
   readonly coverage: Coverage = { tests: 0 };
+  readonly symbols: Symbols;
   readonly #tried = new Set<string>();
   readonly #walks: Walks;
+  readonly #random: Random;
   readonly #prober: Prober;
   readonly #budget: number;
   readonly #suite: Suite;
@@ -59,8 +65,10 @@ export class TestPlan {
     );
     if (dfa) this.coverage.dfaStates = dfa.size;
     this.#walks = new Walks(dfa ?? model);
+    this.symbols = new Symbols(this.#walks);
     this.#suite = dfa ? wpSuite(dfa) : residualSuite(this.#walks);
-    this.#prober = new Prober(this.#walks, this.#suite, new Random(options.seed ?? 0));
+    this.#random = new Random(options.seed ?? 0);
+    this.#prober = new Prober(this.#walks, this.symbols, this.#suite, this.#random);
     this.#budget = options.tests ?? (wantsProof || options.pac ? MOST_TESTS.forProof : MOST_TESTS.usual);
   }
 
@@ -70,13 +78,20 @@ export class TestPlan {
     const samples = pac ? pacSampleSize(pac, attempt) : Infinity;
     const limit = this.#budget - (samples <= this.#budget ? samples : 0);
     const room = (): number => limit - this.coverage.tests;
+    const [walks, symbols, random, probes] = [this.#walks, this.symbols, this.#random, this.#probeCount];
+    const share = (words: Iterable<Letters>, part: number): Generator<Letters> =>
+      this.#probe(words, part * Math.min(probes, room()));
     // A hypothesis is likely to be wrong, so cheap words go first. A check spends first on its guarantee.
     if (this.purpose === 'checking') yield* this.#conformance(limit);
     yield* this.#shortWords(Math.min(SHORT_WORDS, room() / 8));
-    yield* this.#probe(this.#prober.mixed(), Math.min(this.#probeCount, room()) / 4);
+    yield* share(edits(walks, symbols, random), 1 / 4);
+    yield* share(nests(walks, random), 1 / 32);
+    yield* share(this.#prober.mixed(), 1 / 8);
     if (this.purpose === 'learning') yield* this.#conformance(limit);
-    yield* this.#probe(this.#prober.pairs(), Math.min(this.#probeCount, room() / 2));
-    yield* this.#probe(this.#prober.mixed(), Math.min(this.options.tests ?? this.#probeCount, room()));
+    yield* share(loops(walks, random), 1 / 8);
+    yield* share(tours(walks, random), 1 / 4);
+    yield* share(swaps(walks, symbols, random), 1 / 2);
+    yield* this.#probe(this.#prober.mixed(), Math.min(this.options.tests ?? probes, room()));
     if (pac && samples <= this.#budget) {
       yield* this.#take(pacSample(this.#walks.nfa, samples, seed + attempt), this.#budget);
       this.coverage.pac = pac;
@@ -89,8 +104,8 @@ export class TestPlan {
   }
 
   get #probeCount(): number {
-    const { size, alphabet } = this.#walks.nfa;
-    return Math.min(PROBES.most, Math.max(PROBES.least, PROBES.perTransition * size * alphabet.length));
+    const { least, perStateAndKind, most } = PROBES;
+    return Math.min(most, least + perStateAndKind * this.#walks.live.length * this.symbols.kinds.length);
   }
 
   *#shortWords(count: number): Generator<Letters> {

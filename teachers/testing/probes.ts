@@ -1,13 +1,16 @@
+import { hasBit } from '../../automata/bitset.js';
 import type { Random } from '../../automata/random.js';
 import type { Letters } from '../../automata/word.js';
 import type { Suite } from './suite.js';
+import type { Symbols } from './symbols.js';
 import type { Walks } from './walks.js';
 
 const LONGEST_RANDOM_WORD = 64;
-const MOST_REPEATS = 80;
+export const LONGEST_PUMP = 80;
+const LONGEST_GROUP = 6;
 
 /** How often each kind of probe is drawn. */
-const SHARES = { walk: 2, identify: 4, edit: 4, detour: 8, rename: 1, pump: 1, noise: 1 };
+const SHARES = { walk: 2, identify: 3, edit: 3, jump: 5, detour: 3, group: 3, rename: 2, pump: 2, noise: 1 };
 
 type Kind = keyof typeof SHARES;
 
@@ -20,13 +23,18 @@ export function randomWord(width: number, length: number, random: Random): Lette
 /** Makes random words, nearly all close to the language: in a sparse one, other words tell nothing. */
 export class Prober {
   readonly #width: number;
+  /** The states where words begin or end, which is where most optional parts go. */
+  readonly #ends: readonly number[];
 
   constructor(
     private readonly walks: Walks,
+    private readonly symbols: Symbols,
     private readonly suite: Suite,
     private readonly random: Random,
   ) {
-    this.#width = walks.nfa.alphabet.length;
+    const { alphabet, initial, accepting } = walks.nfa;
+    this.#width = alphabet.length;
+    this.#ends = walks.live.filter((state) => hasBit(initial, state) || hasBit(accepting, state));
   }
 
   /** Endless, and of every kind. */
@@ -34,23 +42,6 @@ export class Prober {
     const { random, walks } = this;
     while (this.#width > 0) {
       yield walks.live.length === 0 ? this.noise() : this[random.pick(KINDS)](random.pick(walks.live));
-    }
-  }
-
-  /**
-   * Accepted words with two neighbouring symbols replaced, in every way that leaves the model at the first.
-   * No single edit leads from the years 20xx to 19xx.
-   */
-  *pairs(): Generator<Letters> {
-    const letters = [...this.walks.nfa.alphabet.keys()];
-    const exits = this.walks.live.flatMap((state) => {
-      const allowed = new Set(this.walks.edges(state).flatMap((edge) => edge.letters));
-      return letters.filter((letter) => !allowed.has(letter)).map((letter) => ({ state, letter }));
-    });
-    for (const offset of letters) {
-      for (const { state, letter } of exits) {
-        yield this.#splice(state, [letter, (letter + offset) % this.#width], this.#wander(state, 2));
-      }
     }
   }
 
@@ -67,31 +58,50 @@ export class Prober {
     ];
   }
 
-  /** An accepted word with one symbol put in, replaced or left out. */
+  /** An accepted word with one symbol put in or replaced, or a few left out. */
   private edit(state: number): Letters {
-    if (this.#oneIn(8)) return this.#splice(state, [], this.#wander(state, 1));
-    return this.#splice(state, [this.#letter()], this.#wander(state, this.random.below(2)));
+    if (this.#oneIn(5)) return this.#splice(state, [], this.#wander(state, this.#spread(6)));
+    return this.#splice(state, [this.#foreign(state)], this.#wander(state, this.random.below(2)));
   }
 
-  /** Leaves the model for a few symbols, then ends or rejoins it: the shape of an optional part. */
-  private detour(state: number): Letters {
+  /** One foreign symbol that leads to any other state: a missing transition. */
+  private jump(state: number): Letters {
+    const from = this.#orEnd(state);
     const { random, walks } = this;
-    const familiar = this.walk(state);
-    const infix = [this.#letter()];
-    while (!this.#oneIn(3)) {
-      if (this.#oneIn(3)) infix.push(infix[infix.length - 1]);
-      else infix.push(familiar.length > 0 && this.#oneIn(2) ? random.pick(familiar) : this.#letter());
-    }
-    if (this.#oneIn(2)) return this.#splice(state, infix.slice(0, 1), random.pick(walks.live));
-    if (this.#oneIn(2)) return [...walks.randomPrefix(state, random), ...infix];
-    return this.#splice(state, infix, this.#wander(state, random.below(4)));
+    const to = random.pick(walks.live);
+    const ending = this.#oneIn(2) ? walks.shortestSuffix(to) : walks.randomSuffix(to, random);
+    return [...walks.randomPrefix(from, random), this.#foreign(from), ...ending];
   }
 
-  /** An accepted word with one symbol replaced throughout, as another separator would be. */
+  /** A few arbitrary symbols, such as a unit or a keyword. */
+  private detour(state: number): Letters {
+    const from = this.#orEnd(state);
+    const rest = Array.from({ length: this.#spread(3) }, () => this.symbols.any(this.random));
+    return this.#rejoin(from, [this.#foreign(from), ...rest]);
+  }
+
+  /** A foreign symbol and a run of a familiar one, in either order, such as `.00` or `1-`. */
+  private group(state: number): Letters {
+    const from = this.#orEnd(state);
+    const familiar = this.walk(state);
+    const filler = familiar.length > 0 ? this.random.pick(familiar) : this.#foreign(from);
+    const run = Array<number>(this.#spread(LONGEST_GROUP)).fill(filler);
+    return this.#rejoin(
+      from,
+      this.#oneIn(5) ? [...run, this.symbols.any(this.random)] : [this.#foreign(from), ...run],
+    );
+  }
+
+  /** An accepted word with a symbol replaced throughout, as another separator would be, or with some left out. */
   private rename(state: number): Letters {
     const word = this.walk(state);
-    const [from, to] = [this.random.pick(word), this.#letter()];
-    return word.map((letter) => (letter === from ? to : letter));
+    if (this.#oneIn(2)) {
+      const [from, to] = [this.random.pick(word), this.symbols.any(this.random)];
+      return word.map((letter) => (letter === from ? to : letter));
+    }
+    const kinds = this.symbols.kinds.filter((kind) => kind.some((letter) => word.includes(letter)));
+    const dropped = kinds.filter(() => this.#oneIn(2)).flat();
+    return word.filter((letter) => !dropped.includes(letter));
   }
 
   /** An accepted word with a piece repeated. It finds limits on length. */
@@ -99,7 +109,7 @@ export class Prober {
     const prefix = this.walks.randomPrefix(state, this.random);
     const piece = prefix.slice(-this.#spread(8));
     const repeats = Array.from(
-      { length: this.#spread(MOST_REPEATS / Math.max(1, piece.length)) },
+      { length: this.#spread(LONGEST_PUMP / Math.max(1, piece.length)) },
       () => piece,
     );
     return [...prefix, ...repeats.flat(), ...this.walks.randomSuffix(state, this.random)];
@@ -110,23 +120,26 @@ export class Prober {
     return randomWord(this.#width, this.#spread(LONGEST_RANDOM_WORD), this.random);
   }
 
+  /** After the infix the word ends, or goes on from the same state or from one a little further. */
+  #rejoin(state: number, infix: Letters): Letters {
+    if (this.#oneIn(4)) return [...this.walks.randomPrefix(state, this.random), ...infix];
+    return this.#splice(state, infix, this.#wander(state, this.#spread(4) - 1));
+  }
+
   #splice(from: number, infix: Letters, to: number): Letters {
-    return [
-      ...this.walks.randomPrefix(from, this.random),
-      ...infix,
-      ...this.walks.randomSuffix(to, this.random),
-    ];
+    return this.walks.splice(from, infix, to, this.random);
   }
 
   #wander(state: number, steps: number): number {
-    const edges = this.walks.edges(state);
-    return steps === 0 || edges.length === 0
-      ? state
-      : this.#wander(this.random.pick(edges).target, steps - 1);
+    return this.walks.wander(state, steps, this.random);
   }
 
-  #letter(): number {
-    return this.random.below(this.#width);
+  #orEnd(state: number): number {
+    return this.#oneIn(3) ? this.random.pick(this.#ends) : state;
+  }
+
+  #foreign(state: number): number {
+    return this.symbols.foreign(state, this.random);
   }
 
   #oneIn(cases: number): boolean {

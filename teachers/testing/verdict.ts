@@ -1,12 +1,21 @@
+import type { Nfa } from '../../automata/nfa.js';
+import { showAlphabet, toWord } from '../../automata/word.js';
 import type { TestedVerdict } from '../result.js';
 import { PAC_DISTRIBUTION, pacSampleSize } from './pac.js';
 import type { Coverage, TestingOptions } from './plan.js';
+
+const NOTHING_ACCEPTED =
+  'the system accepted none of the words that were tried, so the model accepts nothing. ' +
+  'If it does accept something, give one such word with --example';
+
+const ASSUMES_PREFIX_CLOSURE =
+  'All this assumes that the language is prefix-closed, as claimed: answers that follow from that were not asked for.';
 
 const figure = (count: number): string => count.toLocaleString('en-US');
 const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The verdict on a model that passed its tests. */
-export function testedVerdict(coverage: Coverage): TestedVerdict {
+export function testedVerdict(coverage: Coverage, { prefixClosed }: TestingOptions): TestedVerdict {
   const { tests, extraStates, pac } = coverage;
   const sentences = [`The model and the system agree on ${counted(tests, 'test word')}.`, proved(coverage)];
   if (pac) {
@@ -14,6 +23,7 @@ export function testedVerdict(coverage: Coverage): TestedVerdict {
       `With probability at least 1 − ${pac.delta}, they differ on at most ${pac.epsilon} of ${PAC_DISTRIBUTION}.`,
     );
   }
+  if (prefixClosed) sentences.push(ASSUMES_PREFIX_CLOSURE);
   return {
     kind: 'tested',
     tests,
@@ -41,6 +51,16 @@ function proved({ dfaStates, extraStates }: Coverage): string {
     `They agree on every word if the system's minimal DFA has at most ${counted(dfaStates + extraStates, 'state')}, ` +
     `${margin}. A larger system may differ on untested words.`
   );
+}
+
+/** Testing explores outwards from accepted words, so a symbol that is in none may belong to a form it never met. */
+export function blindSpots(unused: readonly number[], model: Nfa, anyAccepted: boolean): string[] {
+  if (!anyAccepted) return [NOTHING_ACCEPTED];
+  if (unused.length === 0) return [];
+  const symbols = showAlphabet(toWord(unused, model.alphabet));
+  return [
+    `no word that holds any of ${symbols} was accepted. If the system accepts one, give it with --example`,
+  ];
 }
 
 /** Says which of the guarantees that were asked for the tests fell short of. */

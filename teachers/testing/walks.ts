@@ -18,8 +18,10 @@ class Endings {
   readonly distance: number[];
   /** For each state, its edges to states that accept something. */
   readonly edges: Edge[][];
+  readonly #width: number;
 
   constructor(nfa: Nfa, reverse: Nfa) {
+    this.#width = nfa.alphabet.length;
     this.distance = distancesFromStart(reverse);
     this.edges = this.distance.map((_, state) =>
       edgesOf(nfa, state).filter(({ target }) => this.distance[target] < Infinity),
@@ -42,11 +44,7 @@ class Endings {
       if (mayStop && random.below(edges.length + 2) === 0) return undefined;
       return random.pick(byLetter ? edges.flatMap((edge) => edge.letters.map(() => edge)) : edges);
     };
-    // Special cases gather at the ends of ranges, such as 00 and 99.
-    const extreme = random.below(3) === 0;
-    const chooseLetter = (letters: readonly number[]): number =>
-      extreme ? letters[random.below(2) * (letters.length - 1)] : random.pick(letters);
-    return this.#walk(state, random.pick(SLACKS), chooseEdge, chooseLetter);
+    return this.#walk(state, random.pick(SLACKS), chooseEdge, letterChooser(this.#width, random));
   }
 
   #walk(
@@ -73,6 +71,7 @@ export class Walks {
   readonly live: readonly number[];
   readonly #forward: Endings;
   readonly #backward: Endings;
+  readonly #letters: (number[] | undefined)[] = [];
 
   constructor(readonly nfa: Nfa) {
     const reverse = nfa.reverse();
@@ -88,6 +87,11 @@ export class Walks {
     return this.#forward.edges[state];
   }
 
+  /** The letters with which an accepted word can go on. */
+  lettersFrom(state: number): readonly number[] {
+    return (this.#letters[state] ??= [...new Set(this.edges(state).flatMap((edge) => edge.letters))]);
+  }
+
   shortestPrefix(state: number): Letters {
     return this.#backward.shortest(state).reverse();
   }
@@ -96,12 +100,50 @@ export class Walks {
     return this.#forward.shortest(state);
   }
 
+  /** The shortest word that leads from the state back to it. */
+  shortestLoop(state: number): Letters | undefined {
+    const ways = new Map<number, Letters>([[state, []]]);
+    for (const [from, way] of ways) {
+      for (const { target, letters } of this.edges(from)) {
+        if (target === state) return [...way, letters[0]];
+        if (!ways.has(target)) ways.set(target, [...way, letters[0]]);
+      }
+    }
+    return undefined;
+  }
+
   randomPrefix(state: number, random: Random): Letters {
     return this.#backward.random(state, random).reverse();
   }
 
   randomSuffix(state: number, random: Random): Letters {
     return this.#forward.random(state, random);
+  }
+
+  /** A random way to one state, the infix, and a random way on from another. */
+  splice(from: number, infix: Letters, to: number, random: Random): Letters {
+    return [...this.randomPrefix(from, random), ...infix, ...this.randomSuffix(to, random)];
+  }
+
+  /** A state that is this many random steps further, or fewer where the words end. */
+  wander(state: number, steps: number, random: Random): number {
+    const edges = this.edges(state);
+    return steps === 0 || edges.length === 0
+      ? state
+      : this.wander(random.pick(edges).target, steps - 1, random);
+  }
+}
+
+/** Special cases gather at the ends of ranges and in runs, such as 09, 99 and 666. */
+function letterChooser(width: number, random: Random): (letters: readonly number[]) => number {
+  const favourite = random.below(width);
+  switch (random.below(3)) {
+    case 0:
+      return (letters) => letters[random.below(2) * (letters.length - 1)];
+    case 1:
+      return (letters) => letters.findLast((letter) => letter <= favourite) ?? letters[0];
+    default:
+      return (letters) => random.pick(letters);
   }
 }
 

@@ -1,0 +1,130 @@
+import { membersOf } from '../../automata/bitset.js';
+import type { Random } from '../../automata/random.js';
+import type { Letters } from '../../automata/word.js';
+import { LONGEST_PUMP } from './probes.js';
+import type { Symbols } from './symbols.js';
+import type { Edge, Walks } from './walks.js';
+
+const NESTS = { words: 8, tries: 1000, sizes: [1, 1, 1, 2, 2, 3, 4] };
+
+/** Two letters to be tried one after the other from a state: the first is fixed, and the second varies. */
+interface Pairing {
+  readonly state: number;
+  readonly first: number;
+  readonly seconds: readonly number[];
+}
+
+/** At every state, each kind of symbol that does not fit, put in or in place of the next one. */
+export function* edits(walks: Walks, symbols: Symbols, random: Random): Generator<Letters> {
+  const kinds = symbols.kinds.filter(([letter]) => !symbols.unused.includes(letter));
+  for (const kind of [...kinds, ...symbols.unused.map((letter) => [letter])]) {
+    for (const state of walks.live.filter((state) => !walks.lettersFrom(state).includes(kind[0]))) {
+      for (const onward of new Set([state, ...walks.edges(state).map(({ target }) => target)])) {
+        yield [...walks.shortestPrefix(state), random.pick(kind), ...walks.shortestSuffix(onward)];
+      }
+    }
+  }
+}
+
+/** Accepted words that run a loop of the model many times. They find limits on length. */
+export function* loops(walks: Walks, random: Random): Generator<Letters> {
+  for (const state of walks.live) {
+    const loop = walks.shortestLoop(state);
+    if (!loop) continue;
+    const laps = Array<Letters>(Math.ceil(LONGEST_PUMP / loop.length)).fill(loop);
+    yield walks.splice(state, laps.flat(), state, random);
+  }
+}
+
+/**
+ * The model's deepest words with two pieces repeated in step, as in the pumping lemma. A system that counts or
+ * nests then always outgrows its model, and is not taken for a regular one.
+ */
+export function* nests(walks: Walks, random: Random): Generator<Letters> {
+  const deepest = walks.live
+    .map((state) => [...walks.shortestPrefix(state), ...walks.shortestSuffix(state)])
+    .sort((left, right) => right.length - left.length)
+    .slice(0, NESTS.words);
+  for (let tries = 0; tries < NESTS.tries && deepest.length > 0; tries++) {
+    const word = random.pick(deepest);
+    const laps = 1 + random.below(Math.ceil(word.length / 2));
+    const [left, right] = [0, 1].map(() => random.below(word.length)).sort((a, b) => a - b);
+    const piece = (at: number): Letters =>
+      Array<Letters>(laps)
+        .fill(word.slice(at, at + random.pick(NESTS.sizes)))
+        .flat();
+    yield [
+      ...word.slice(0, left),
+      ...piece(left),
+      ...word.slice(left, right),
+      ...piece(right),
+      ...word.slice(right),
+    ];
+  }
+}
+
+/**
+ * Accepted words that between them take every two transitions in a row. They find exceptions such as 256
+ * among the bytes, and are few, since one word takes many.
+ */
+export function* tours(walks: Walks, random: Random): Generator<Letters> {
+  const { nfa } = walks;
+  const width = nfa.alphabet.length;
+  const keyOf = (state: number, first: number, second: number): number =>
+    (state * width + first) * width + second;
+  const taken = new Set<number>();
+  const pairings = walks.live.flatMap((state) =>
+    walks.edges(state).flatMap(({ letters, target }) => {
+      const seconds = walks.lettersFrom(target);
+      return letters.map((first) => ({ state, first, seconds, target }));
+    }),
+  );
+  for (const [{ state, first, target }, second] of inTurn(pairings, width)) {
+    if (taken.has(keyOf(state, first, second))) continue;
+    const onward = walks.edges(target).filter(({ letters }) => letters.includes(second));
+    const word = walks.splice(state, [first, second], random.pick(onward).target, random);
+    for (
+      let at = 0, states = membersOf(nfa.initial);
+      at + 1 < word.length;
+      states = nfa.step(states, word[at++])
+    ) {
+      for (const passed of states) taken.add(keyOf(passed, word[at], word[at + 1]));
+    }
+    yield word;
+  }
+}
+
+/**
+ * Accepted words with two neighbouring symbols replaced by others of their family, where the first does not
+ * fit or the model singles out the old two. No single edit leads from the years 19xx to 20xx, or from px to em.
+ */
+export function* swaps(walks: Walks, symbols: Symbols, random: Random): Generator<Letters> {
+  const narrowEdges = (state: number): Edge[] =>
+    walks.edges(state).filter(({ letters }) => letters.length === 1);
+  const pairings = walks.live.flatMap((state) => {
+    const fitting = walks.lettersFrom(state);
+    const exits = [...new Set(fitting.flatMap((letter) => symbols.familyOf(letter)))]
+      .filter((first) => !fitting.includes(first))
+      .map((first) => ({ first, onward: () => walks.wander(state, 2, random) }));
+    const rivals = narrowEdges(state).flatMap(({ letters: [letter], target }) => {
+      const family = symbols.familyOf(letter);
+      return narrowEdges(target)
+        .filter(({ letters }) => family.includes(letters[0]))
+        .flatMap((next) => family.map((first) => ({ first, onward: () => next.target })));
+    });
+    return [...rivals, ...exits].map((swap) => ({ ...swap, state, seconds: symbols.familyOf(swap.first) }));
+  });
+  for (const [{ state, first, onward }, second] of inTurn(pairings, walks.nfa.alphabet.length)) {
+    yield [...walks.shortestPrefix(state), first, second, ...walks.shortestSuffix(onward())];
+  }
+}
+
+/** One second letter for each pairing, then another, so that a sweep that is cut short is still spread evenly. */
+function* inTurn<T extends Pairing>(pairings: readonly T[], width: number): Generator<[T, number]> {
+  for (let turn = 0; turn < width; turn++) {
+    for (const pairing of pairings) {
+      const { first, seconds } = pairing;
+      if (turn < seconds.length) yield [pairing, seconds[(first + turn) % seconds.length]];
+    }
+  }
+}
