@@ -29,6 +29,7 @@ export class WorkerPool {
   readonly #all = new Set<WorkerProcess>();
   /** Since when each is idle. The one used last is taken first: it has compiled the most. */
   readonly #idle = new Map<WorkerProcess, number>();
+  readonly #learning = new Set<WorkerProcess>();
   readonly #waiters = new Set<Waiter>();
   readonly #sweeper = setInterval(() => this.#sweep(), IDLE_MS / 3).unref();
   /** The one that last served a person. No slow job may take it from them. */
@@ -41,6 +42,7 @@ export class WorkerPool {
   }
 
   async take(lane: Lane, signal: AbortSignal): Promise<WorkerProcess> {
+    if (lane === 'person') for (const worker of this.#learning) worker.giveWay();
     const timer = setInterval(() => this.#grow(), PATIENCE_MS.slow);
     return new Promise<WorkerProcess>((resolve, reject) => {
       const waiter = { lane, since: performance.now(), resolve, reject };
@@ -51,6 +53,7 @@ export class WorkerPool {
   }
 
   release(worker: WorkerProcess): void {
+    this.#learning.delete(worker);
     if (!worker.alive) return;
     this.#idle.set(worker, performance.now());
     this.#match();
@@ -65,9 +68,12 @@ export class WorkerPool {
   #match(): void {
     const isPerson = ({ lane }: Waiter): number => Number(lane === 'person');
     for (const waiter of [...this.#waiters].sort((a, b) => isPerson(b) - isPerson(a))) {
-      const worker = this.#favourites().find((idle) => !isSlow(waiter) || idle !== this.#reserved);
+      const worker = this.#favourites().find((idle) =>
+        isSlow(waiter) ? idle !== this.#reserved : !idle.givesWay,
+      );
       if (!worker) continue;
       if (waiter.lane === 'person') this.#reserved = worker;
+      if (waiter.lane === 'long') this.#learning.add(worker);
       if (!isSlow(waiter)) this.#lastBriefStart = performance.now();
       this.#idle.delete(worker);
       this.#waiters.delete(waiter);
@@ -111,7 +117,9 @@ export class WorkerPool {
   }
 
   #sweep(): void {
-    const spare = this.#favourites().find(({ residentBytes }) => residentBytes < MAX_IDLE_BYTES);
+    const spare = this.#favourites().find(
+      ({ residentBytes, givesWay }) => residentBytes < MAX_IDLE_BYTES && !givesWay,
+    );
     for (const [worker, since] of this.#idle) {
       if (worker !== spare && performance.now() - since > IDLE_MS) worker.kill();
     }

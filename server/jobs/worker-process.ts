@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { constants, setPriority } from 'node:os';
 import { extname } from 'node:path';
 import { LimitError } from '../../automata/errors.js';
 import { errorOf } from '../problem.js';
@@ -19,6 +20,8 @@ export class WorkerProcess {
   readonly ended: Promise<void>;
   #onEnd: ((reason: Error) => void) | undefined;
   alive = true;
+  /** Its priority was lowered, which cannot be undone. */
+  givesWay = false;
   /** Its size after the last job. */
   residentBytes = 0;
 
@@ -74,6 +77,17 @@ export class WorkerProcess {
       clearTimeout(deadline);
       this.#child.removeAllListeners('message');
       await handled;
+    }
+  }
+
+  /** Lets other processes have the processor first. */
+  giveWay(): void {
+    if (this.givesWay || !this.alive || this.#child.pid === undefined) return;
+    this.givesWay = true;
+    try {
+      setPriority(this.#child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+    } catch {
+      // It has just died, or was lower already.
     }
   }
 

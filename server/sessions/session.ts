@@ -32,7 +32,7 @@ export class Session {
     private readonly log: Logger,
   ) {}
 
-  /** Throws if one of the session's documents is damaged. */
+  /** Throws if one of the session's files is damaged. */
   static async open(id: string, files: SessionFiles, announce: Announce, log: Logger): Promise<Session> {
     const session = new Session(
       id,
@@ -41,8 +41,18 @@ export class Session {
       announce,
       log,
     );
-    await Promise.all([files.plan.readExisting(), session.result()]);
+    await Promise.all([files.plan.readExisting(), session.result(), session.#checkAnswers()]);
     return session;
+  }
+
+  /** The length of a log at rest is known, so only one that has changed needs reading. */
+  async #checkAnswers(): Promise<void> {
+    const { status, answeredBytes } = this.state;
+    if (status === 'running' || status === 'paused') return;
+    const bytes = await this.files.facts.size();
+    if (bytes !== answeredBytes) await this.files.facts.read();
+    if (bytes < answeredBytes)
+      this.log.warn({ session: this.id }, `${this.files.facts.path} has been cut short`);
   }
 
   get state(): State {

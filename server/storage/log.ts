@@ -45,7 +45,7 @@ export class Log<T> {
         }
       }
     } catch (error) {
-      if (!isMissing(error)) throw damaged(this.path, `line ${number}: ${messageOf(error)}`);
+      if (!isMissing(error)) throw damaged(this.path, `line ${number || 1}: ${messageOf(error)}`);
     }
     return records;
   }
@@ -74,7 +74,7 @@ export class Log<T> {
   async appendLines(lines: string): Promise<void> {
     if (lines === '') return;
     await this.#edit(async (file, bytes) => {
-      const data = Buffer.from(bytes === 0 ? toLines([{ format: this.format }]) + lines : lines);
+      const data = Buffer.from(bytes === 0 ? this.#header + lines : lines);
       try {
         await file.appendFile(data);
         await file.datasync();
@@ -123,15 +123,24 @@ export class Log<T> {
     );
   }
 
+  get #header(): string {
+    return toLines([{ format: this.format }]);
+  }
+
   /** The whole lines, in batches. */
   async *#lines(): AsyncGenerator<string[]> {
     let rest = '';
+    let count = 0;
     for await (const chunk of createReadStream(this.path, 'utf8') as AsyncIterable<string>) {
       const lines = chunk.split('\n');
       lines[0] = rest + lines[0];
       rest = lines.pop() ?? '';
+      count += lines.length;
       yield lines;
     }
+    // A power cut can leave zeros where nothing was synced.
+    if (count === 0 && !this.#header.startsWith(rest.replace(/\0+$/, '')))
+      checkFormat(undefined, this.format);
   }
 }
 

@@ -58,10 +58,10 @@ test('a session that exhausts its memory, or ends its process, fails alone', asy
     buffers: moduleTeacher('for (;;) hoard.push(new Uint8Array(2 ** 22).fill(1));'),
     exit: moduleTeacher('process.kill(process.pid, "SIGKILL");'),
   };
-  const { api, create, settled } = await startTestServer({ teachers, limits: { memoryMb: 400 } });
+  const { api, create, settled } = await startTestServer({ teachers, limits: { memoryMb: 320 } });
   const bystander = await create(HUMAN);
   for (const [name, cause] of [
-    ['buffers', /memory.*400 MB/],
+    ['buffers', /memory.*320 MB/],
     ['exit', /ended unexpectedly/],
   ]) {
     const { id } = await create(named(name));

@@ -94,10 +94,12 @@ test('on a full disk an answer is refused and a session fails, and both can be t
 test('a damaged session is reported and kept, and a crash between answer and question is made good', async () => {
   const { api, data, create, restart } = await startTestServer();
   const [torn, newer, behind] = [await create(HUMAN), await create(HUMAN), await create(HUMAN)];
+  const garbled = await create({ ...HUMAN, examples: [answer('a', true)] });
   const fileOf = ({ id }, name: string) => join(data, 'sessions', id, name);
   const fact = JSON.stringify({ ...answer('', false), origin: 'membership', time: 1 });
   await restart(() => {
     writeFileSync(fileOf(torn, 'session.json'), '{"format":');
+    writeFileSync(fileOf(garbled, 'answers.jsonl'), 'garbage');
     writeFileSync(fileOf(newer, 'plan.json'), '{"format":"residua-plan/2"}');
     writeFileSync(fileOf(behind, 'answers.jsonl'), `{"format":"residua-answers/1"}\n${fact}\n{"word":["a`);
   });
@@ -106,12 +108,17 @@ test('a damaged session is reported and kept, and a crash between answer and que
   expect(sessions.map(({ id }) => id)).toEqual([behind.id]);
   expect(damaged).toContainEqual({ id: torn.id, error: expect.stringMatching(/session.json is damaged/) });
   expect(damaged).toContainEqual({ id: newer.id, error: expect.stringMatching(/residua-plan\/2/) });
+  expect(damaged).toContainEqual({
+    id: garbled.id,
+    error: expect.stringMatching(/answers.jsonl is damaged/),
+  });
   expect(readFileSync(fileOf(torn, 'session.json'), 'utf8')).toBe('{"format":');
   await api.delete(`/api/sessions/${torn.id}`).expect(204);
   expect(existsSync(fileOf(torn, ''))).toBe(false);
 
   const path = `/api/sessions/${behind.id}`;
-  expect((await api.get(`${path}/questions`)).body.words).not.toContainEqual([]);
+  expect((await api.get(`${path}/questions`)).body.words ?? []).not.toContainEqual([]);
+  expect((await api.get(path)).body).toMatchObject({ status: 'waiting', progress: { queries: 1 } });
   await api
     .post(`${path}/answers`)
     .send({ answers: [answer('a', false)] })
