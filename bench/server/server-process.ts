@@ -27,6 +27,7 @@ export async function inScratchFolder<T>(use: (folder: string) => Promise<T>): P
 /** `residua serve` on a free port of loopback, and a client for it. */
 export class ServerProcess {
   private constructor(
+    readonly url: string,
     private readonly child: ChildProcess,
     private readonly pool: Pool,
     private readonly exited: Promise<unknown>,
@@ -41,7 +42,8 @@ export class ServerProcess {
       },
     );
     const exited = once(child, 'exit');
-    return new ServerProcess(child, new Pool(await outputOf(child, /http:\/\/\S+(?=\n)/)), exited);
+    const url = await outputOf(child, /http:\/\/\S+(?=\n)/);
+    return new ServerProcess(url, child, new Pool(url), exited);
   }
 
   async call<Reply>(method: string, path: string, body?: object): Promise<Reply> {
