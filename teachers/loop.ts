@@ -39,7 +39,7 @@ export async function runLearning(run: Run): Promise<Outcome> {
 async function defaultOracle({ teacher, settings = {} }: Run): Promise<Oracle> {
   if (teacher.language) return exactOracle(teacher.language);
   const { testingOracle } = await import('./testing/oracle.js');
-  return testingOracle(settings);
+  return testingOracle(settings, teacher);
 }
 
 /** Cuts an oracle short: a stored fact already refutes the hypothesis. */

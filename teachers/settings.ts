@@ -42,8 +42,8 @@ export interface Limits {
 /** With an exact oracle learning is sure to end, so these only guard memory. */
 export const EXACT_LIMITS: Limits = { maxQueries: 5_000_000, maxStates: 20_000 };
 
-/** A black box may not be regular at all, and then nothing but a limit ends the learning. */
-export const BLACK_BOX_LIMITS: Limits = { maxQueries: 1_000_000, maxStates: 500 };
+/** A black box may not be regular at all, and then only a limit ends the learning, at a cost cubic in the states. */
+export const BLACK_BOX_LIMITS: Limits = { maxQueries: 1_000_000, maxStates: 250 };
 
 /** The least and the greatest value of each whole-number setting. */
 export const SETTING_RANGES = {
