@@ -3,7 +3,6 @@ import { STEPS_TO_STORE } from './budget.js';
 import type { Nfa } from './nfa.js';
 import type { NfaOrder, Quasiorder } from './quasiorders/quasiorder.js';
 import type { Subset } from './subsets.js';
-
 import type { Letters } from './word.js';
 
 /** Asks for a word that `left` accepts from `states`, and the order rejects from `principal`. */
@@ -18,10 +17,14 @@ export interface Goal<Principal> {
   readonly pruneEagerly?: true;
 }
 
-/** A word, with the left states for which it is worth extending. */
-interface Visit<Principal> {
-  readonly parent: Visit<Principal> | undefined;
+/** A word, as its last letter and the word before that. */
+export interface Trail {
+  readonly parent: Trail | undefined;
   readonly letter: number;
+}
+
+/** A word, with the left states for which it is worth extending. */
+interface Visit<Principal> extends Trail {
   readonly length: number;
   readonly principal: Principal;
   readonly states: number[];
@@ -154,7 +157,7 @@ export class AntichainSearch<Principal> {
   }
 }
 
-function wordOf(last: Visit<unknown>): Letters {
+export function wordOf(last: Trail): Letters {
   const word: number[] = [];
   for (let visit = last; visit.parent; visit = visit.parent) word.push(visit.letter);
   return word.reverse();

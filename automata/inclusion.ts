@@ -1,14 +1,17 @@
 import { AntichainSearch, type Goal, inclusionGoal, innerGoal } from './antichain.js';
 import { membersOf } from './bitset.js';
 import { Budget } from './budget.js';
+import { firstUnequalWord } from './hopcroft-karp.js';
 import { Nfa, type Transition } from './nfa.js';
-
 import { simulationOrder } from './quasiorders/simulation.js';
 import { stateOrder } from './quasiorders/state.js';
 import { MAX_SIMULATION_STATES } from './simulation.js';
 import { type Subset, Subsets } from './subsets.js';
 import { trim } from './trim.js';
 import type { Letters } from './word.js';
+
+/** Enough for a subset construction with a few times as many states as the automaton. */
+const STEPS_PER_CELL = 400;
 
 /** The shortest, then alphabetically least, word that `left` accepts and `right` does not. Same alphabet. */
 export function inclusionWitness(
@@ -19,9 +22,17 @@ export function inclusionWitness(
   return leastDifference([left, right], [0], budget);
 }
 
-/** The shortest, then alphabetically least, word that just one of the two accepts. Same alphabet. */
+/**
+ * The shortest, then alphabetically least, word that just one of the two accepts. Same alphabet.
+ * Most automata have small DFAs, which are quickest compared outright. Antichains take over when they grow.
+ */
 export function equivalenceWitness(left: Nfa, right: Nfa): Letters | null {
-  return leastDifference([left, right], [0, 1], new Budget('the equivalence check'));
+  const budget = new Budget('the equivalence check');
+  const cells = left.offsets.length + left.transitionCount + right.offsets.length + right.transitionCount;
+  const witness = budget.attempt(Math.min(STEPS_PER_CELL * cells, budget.steps / 4), (share) =>
+    firstUnequalWord(new Subsets(left, share), new Subsets(right, share)),
+  );
+  return witness === undefined ? leastDifference([left, right], [0, 1], budget) : witness;
 }
 
 /**

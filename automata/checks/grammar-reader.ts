@@ -1,5 +1,4 @@
 import { InputError, LimitError } from '../errors.js';
-
 import {
   excerpt,
   filledLines,

@@ -29,9 +29,9 @@ export interface CounterNet {
 
 const MAX_COUNTER = 1e15;
 
-/** Whether the text of a file is meant as a net, without parsing it. */
+/** Whether JSON text is meant as a net, without parsing it. */
 export function looksLikeNet(text: string): boolean {
-  return /^\s*\{/.test(text) && /"format"\s*:\s*"residua-ocn|"counter"\s*:/i.test(text);
+  return /"format"\s*:\s*"residua-ocn|"counter"\s*:/i.test(text);
 }
 
 export function isCounterNet(value: unknown): boolean {

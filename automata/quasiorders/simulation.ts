@@ -1,5 +1,4 @@
 import { addAll, emptyBitset } from '../bitset.js';
-
 import { simulatedStates } from '../simulation.js';
 import type { Subsets } from '../subsets.js';
 import { fromClosure, type NfaOrder } from './quasiorder.js';

@@ -10,7 +10,7 @@ import {
   union,
 } from '../char-set.js';
 import { nameClasses } from '../classes.js';
-import { minimalDfa } from '../dfa.js';
+import { mergeAlike, minimalDfa } from '../dfa.js';
 import type { Nfa } from '../nfa.js';
 import { respell } from '../spell.js';
 import { trim } from '../trim.js';
@@ -59,7 +59,7 @@ export function joinSurrogates({ nfa, sets }: SetAutomaton, budget: Budget): Set
  */
 export function nameLetters({ nfa, sets }: SetAutomaton, budget: Budget): Nfa {
   const inhabited = sets.map((set, letter) => (set.length > 0 ? [letter] : null));
-  const useful = trim(respell(nfa, nfa.alphabet, inhabited));
+  const useful = mergeAlike(trim(respell(nfa, nfa.alphabet, inhabited)));
   const plainlyMerged = merge({ nfa: useful, sets }, useful);
   const dfa = plainlyMerged.sets.length > 1 ? smallDfa(plainlyMerged.nfa) : undefined;
   const merged = dfa ? merge(plainlyMerged, dfa) : plainlyMerged;

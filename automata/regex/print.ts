@@ -113,10 +113,16 @@ function shortestPattern(nfa: Nfa, labels: Labels, maxLength: number): string | 
       if (term === undefined) continue;
       isPromising = true;
       const pattern = finish(term);
-      if (pattern.length < (best?.length ?? maxLength + 1)) best = pattern;
+      if (pattern.length <= maxLength && (!best || effortToRead(pattern) < effortToRead(best)))
+        best = pattern;
     }
   }
   return best;
+}
+
+/** A group is harder to take in than its two characters suggest: `[ab]*a[ab]` beats `(b*a)+[ab]`. */
+function effortToRead(pattern: string): number {
+  return pattern.length + pattern.split('(').length;
 }
 
 /** One language has automata that give very different regexes. Those much larger than the given one rarely win. */

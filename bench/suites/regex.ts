@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { canonicalRfa } from '../../automata/canonical.js';
-import { LimitError } from '../../automata/errors.js';
 import { compileRegex } from '../../automata/regex/compile.js';
 import { toRegex } from '../../automata/regex/print.js';
 import { type Cell, printTable } from '../table.js';
+import { timed, unlessRefused } from '../timed.js';
 
 const LARGE: Record<string, string> = {
   'password rules': String.raw`(?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?=.*\W)(?!.*(123|abc|password))\S{8,128}`,
@@ -18,22 +18,6 @@ const LARGE: Record<string, string> = {
   '.*(?<=a.{30})': '.*(?<=a.{30})',
   '([a-z]{8})\\1': '([a-z]{8})\\1',
 };
-
-/** What `work` gives, and the milliseconds that it took. */
-function timed<T>(work: () => T): [T, number] {
-  const start = performance.now();
-  const result = work();
-  return [result, Math.round(performance.now() - start)];
-}
-
-function statesOf(pattern: string): Cell {
-  try {
-    return compileRegex({ pattern }).size;
-  } catch (error) {
-    if (error instanceof LimitError) return 'refused';
-    throw error;
-  }
-}
 
 function validatorRows(): Cell[][] {
   const lines = readFileSync(new URL('../targets/peers.jsonl', import.meta.url), 'utf8')
@@ -56,6 +40,9 @@ export function run(): void {
   );
   printTable(
     ['Regex', 'States', 'ms'],
-    Object.entries(LARGE).map(([name, pattern]) => [`\`${name}\``, ...timed(() => statesOf(pattern))]),
+    Object.entries(LARGE).map(([name, pattern]) => [
+      `\`${name}\``,
+      ...timed(() => unlessRefused(() => compileRegex({ pattern }).size) ?? 'refused'),
+    ]),
   );
 }

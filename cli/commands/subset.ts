@@ -5,6 +5,7 @@ import { METHOD_NAMES } from '../../automata/checks/methods.js';
 import { looksLikeNet, readCounterNet } from '../../automata/checks/net.js';
 import { parseJson } from '../../automata/formats/json-text.js';
 import { readAutomaton } from '../../automata/formats/read.js';
+import { recognise } from '../../automata/formats/recognise.js';
 import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
 import { quoteWord } from '../../automata/word.js';
 import { EXIT } from '../exit.js';
@@ -47,7 +48,8 @@ function loadLanguage(argument: string, flags: ReadFlags): Promise<Language> {
   if (argument.startsWith('regex:')) return loadAutomaton(argument);
   return parseFile<Language>(argument, flags, async (text, notify) => {
     if (/\.cfg$/i.test(argument) || looksLikeGrammar(text)) return readGrammar(text);
-    if (looksLikeNet(text)) return readCounterNet(parseJson(text));
+    const { format, body } = recognise(text, flags.format);
+    if (format === 'json' && looksLikeNet(body)) return readCounterNet(parseJson(body));
     const { nfa, notices } = await readAutomaton(text, flags);
     notices.forEach(notify);
     return nfa;

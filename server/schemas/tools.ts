@@ -2,12 +2,22 @@ import { type Static, Type } from '@sinclair/typebox';
 import { METHOD_NAMES } from '../../automata/checks/methods.js';
 import { DEFAULT_MAX_STATES } from '../../automata/dfa.js';
 import { MAX_MORE_EXAMPLES } from '../../automata/diff.js';
+import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS } from '../../automata/formats/options.js';
 import { WRITE_FORMATS } from '../../automata/formats/write.js';
 import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
 import { TRANSFORM_NAMES } from '../../automata/transforms.js';
 import { closed, oneOf, WordSchema } from './common.js';
 
 const { Optional } = Type;
+
+const FileSchema = closed({
+  text: Type.String(),
+  format: Optional(oneOf(READ_FORMATS)),
+  initial: Optional(Type.Array(Type.String())),
+  accepting: Optional(Type.Array(Type.String())),
+  labels: Optional(oneOf(LABEL_READINGS)),
+  machine: Optional(oneOf(MACHINE_KINDS)),
+});
 
 /** Open, because a model and a net are checked by their own readers, which give better messages. */
 const OperandSchema = Type.Object(
@@ -23,12 +33,18 @@ const OperandSchema = Type.Object(
   {
     title: 'Operand',
     description: 'A model or a one-counter net, or else one of `pattern`, `text` and `grammar`.',
+    // A model has fields of the same names, so these are options only beside `text`.
+    if: { required: ['text'] },
+    then: FileSchema,
   },
 );
 export type Operand = Static<typeof OperandSchema>;
 
 const PAIR = { left: OperandSchema, right: OperandSchema };
 const WitnessSchema = Type.Union([WordSchema, Type.Null()]);
+const NoticesSchema = Optional(
+  Type.Array(Type.String(), { description: 'What was noticed in reading the operands, if anything.' }),
+);
 
 export const TransformBodySchema = closed({
   transform: oneOf(TRANSFORM_NAMES),
@@ -45,7 +61,11 @@ export const SubsetBodySchema = closed({
 });
 export type SubsetBody = Static<typeof SubsetBodySchema>;
 
-export const SubsetSchema = Type.Object({ included: Type.Boolean(), witness: WitnessSchema });
+export const SubsetSchema = Type.Object({
+  included: Type.Boolean(),
+  witness: WitnessSchema,
+  notices: NoticesSchema,
+});
 export type SubsetReply = Static<typeof SubsetSchema>;
 
 export const DiffBodySchema = closed({
@@ -61,4 +81,6 @@ export const DiffSchema = Type.Object({
   onlyRight: WitnessSchema,
   more: Type.Object({ onlyLeft: Type.Array(WordSchema), onlyRight: Type.Array(WordSchema) }),
   alphabet: Type.Array(Type.String()),
+  notices: NoticesSchema,
 });
+export type DiffReply = Static<typeof DiffSchema>;

@@ -1,13 +1,21 @@
 import { checkInclusion, type Language } from '../../automata/checks/check.js';
-import { compare, type Comparison } from '../../automata/diff.js';
+import { compare } from '../../automata/diff.js';
 import { atField, InputError, LimitError } from '../../automata/errors.js';
+import type { ReadOptions } from '../../automata/formats/options.js';
 import { readAutomaton } from '../../automata/formats/read.js';
 import { writeAutomaton } from '../../automata/formats/write.js';
 import { Nfa } from '../../automata/nfa.js';
 import { compileRegex } from '../../automata/regex/compile.js';
 import { applyTransform } from '../../automata/transforms.js';
 import { toLanguage } from '../../library/subset.js';
-import type { DiffBody, Operand, SubsetBody, SubsetReply, TransformBody } from '../schemas/tools.js';
+import type {
+  DiffBody,
+  DiffReply,
+  Operand,
+  SubsetBody,
+  SubsetReply,
+  TransformBody,
+} from '../schemas/tools.js';
 
 /** The reply passes through the server's own memory. */
 const MAX_REPLY_TRANSITIONS = 500_000;
@@ -25,34 +33,45 @@ export async function transform({
 }
 
 export async function subset({ left, right, ...options }: SubsetBody): Promise<SubsetReply> {
+  const notices: string[] = [];
   const { included, witness } = checkInclusion(
-    await readOperand('/left', left),
-    await readOperand('/right', right),
+    await readOperand('/left', left, notices),
+    await readOperand('/right', right, notices),
     options,
   );
-  return { included, witness };
+  return { included, witness, ...(notices.length > 0 && { notices }) };
 }
 
-export async function diff({ left, right, more }: DiffBody): Promise<Comparison> {
-  return compare(await readNfa('/left', left), await readNfa('/right', right), more);
+export async function diff({ left, right, more }: DiffBody): Promise<DiffReply> {
+  const notices: string[] = [];
+  const comparison = compare(
+    await readNfa('/left', left, notices),
+    await readNfa('/right', right, notices),
+    more,
+  );
+  return { ...comparison, ...(notices.length > 0 && { notices }) };
 }
 
-async function readNfa(field: string, operand: Operand): Promise<Nfa> {
-  const language = await readOperand(field, operand);
+async function readNfa(field: string, operand: Operand, notices: string[] = []): Promise<Nfa> {
+  const language = await readOperand(field, operand, notices);
   if (language instanceof Nfa) return language;
   throw new InputError('expected an automaton: only /api/subset takes a grammar or a one-counter net', {
     field,
   });
 }
 
-async function readOperand(field: string, operand: Operand): Promise<Language> {
-  const { pattern, flags, partial, text } = operand;
-  const kinds = ['pattern', 'text', 'grammar', 'transitions'].filter((key) => key in operand);
+/** Adds to `notices` the choices that the reader made. */
+async function readOperand(field: string, operand: Operand, notices: string[]): Promise<Language> {
+  const { pattern, flags, partial, text, ...options } = operand;
+  const notify = (notice: string): void => void notices.push(`${field.slice(1)}: ${notice}`);
+  const kinds = ['pattern', 'grammar', 'transitions'].filter((key) => key in operand);
   if (kinds.length > 1) throw new InputError(`give only one of ${kinds.join(' and ')}`, { field });
-  if (pattern !== undefined) return atField(field, () => compileRegex({ pattern, flags, partial }));
+  if (pattern !== undefined) return atField(field, () => compileRegex({ pattern, flags, partial }, notify));
   if (text === undefined) return atField(field, () => toLanguage(operand));
   try {
-    return (await readAutomaton(text)).nfa;
+    const read = await readAutomaton(text, options as ReadOptions);
+    read.notices.forEach(notify);
+    return read.nfa;
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.message, { field: `${field}/text` }) : error;
   }

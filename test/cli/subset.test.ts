@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runCli } from '../support/cli.js';
 import { scratchFile } from '../support/scratch.js';
@@ -20,6 +21,11 @@ test('a net is recognised by its format', async () => {
     included: false,
     witness: ['acquire', 'timeout', 'release', 'release'],
   });
+});
+
+test('a net reads the same in a code fence', async () => {
+  const input = `\`\`\`json\n${readFileSync(example('balance.json'), 'utf8')}\`\`\`\n`;
+  expect((await runCli(['subset', 'regex:acquire release', '-'], { input })).stdout).toBe('included\n');
 });
 
 test('a broken grammar gives status 2, the file and the line', async () => {

@@ -31,6 +31,18 @@ test('transform, subset and diff take every kind of operand', async () => {
   expect(Object.keys(paths)).toEqual(expect.arrayContaining(['/api/transform', '/api/subset', '/api/diff']));
 });
 
+test('a file takes the options that settle it, and what its reader noticed is told', async () => {
+  const { api } = await startTestServer();
+  const text = 'digraph { p -> q [label="a"]; q [shape=doublecircle] }';
+  const right = { pattern: String.raw`a|\z` };
+  const { body } = await api
+    .post('/api/diff')
+    .send({ left: { text, initial: ['q'] }, right })
+    .expect(200);
+  expect(body.onlyLeft).toEqual([]);
+  expect(body.notices).toContainEqual(expect.stringMatching(/^right: .* just the letter z/));
+});
+
 test('bad input and passed limits are refused with their cause and place', async () => {
   const { api } = await startTestServer();
   const a = { pattern: 'a' };
@@ -40,7 +52,8 @@ test('bad input and passed limits are refused with their cause and place', async
     ['subset', { left: a, right: a, method: 'guess' }, 400, '/method'],
     ['diff', { left: a, right: { text: 'what?' } }, 400, '/right/text'],
     ['diff', { left: { grammar: 'S -> ε' }, right: a }, 400, '/left'],
-    ['diff', { left: { ...a, text: '' }, right: a }, 400, '/left'],
+    ['diff', { left: { ...a, grammar: '' }, right: a }, 400, '/left'],
+    ['diff', { left: { text: 'digraph {}', labels: 'guess' }, right: a }, 400, '/left/labels'],
     [
       'transform',
       { transform: 'res', automaton: { ...readTarget('tail-3'), initial: [9] } },

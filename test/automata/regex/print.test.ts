@@ -8,6 +8,7 @@ import { compileRegex } from '../../../automata/regex/compile.js';
 import { toRegex } from '../../../automata/regex/print.js';
 import { separatorOf, toAlphabet, toWord } from '../../../automata/word.js';
 import { allWords, arbitraryNfa, nfaOf, readTarget, targets } from '../../support/automata.js';
+import { tail } from '../../support/families.js';
 import { arbitraryPattern, nativeAcceptor } from '../../support/regex.js';
 
 const numRuns = Number(process.env.RUNS ?? 60);
@@ -31,6 +32,10 @@ describe('toRegex', () => {
     '\\/a\\/i',
   ])('finds %s again from its canonical automaton', (pattern) => {
     expect(toRegex(learned(pattern))).toBe(pattern);
+  });
+
+  it('prefers fewer groups', () => {
+    expect(toRegex(tail(1))).toBe('[ab]*a[ab]');
   });
 
   it('counts along a long chain', () => {
