@@ -78,15 +78,16 @@ const PAST_LIMITS: Record<string, () => string> = {
   '.ba, 3,000,000 transitions': () => 'a,0->0\n'.repeat(3e6),
 };
 
-/** Milliseconds: the least of three runs, which leaves out warming up. */
+/** Milliseconds, in the better of two runs. On a busy machine, processor time is the nearer bound. */
 async function cost(work: () => Promise<unknown>): Promise<number> {
-  const times: number[] = [];
-  while (times.length < 3) {
-    const start = performance.now();
+  let least = Infinity;
+  for (let run = 0; run < 2; run++) {
+    const [start, usage] = [performance.now(), process.cpuUsage()];
     await work();
-    times.push(performance.now() - start);
+    const { user, system } = process.cpuUsage(usage);
+    least = Math.min(least, performance.now() - start, (user + system) / 1000);
   }
-  return Math.round(Math.min(...times));
+  return Math.round(least);
 }
 
 async function growthRows(

@@ -12,8 +12,10 @@ export function looksLikeAbbadingo(text: string): boolean {
   const header = headerIndex(lines);
   const row = header === -1 ? undefined : splitRow(lines.at(header + 1)?.text ?? '');
   if (row === undefined || row.length !== row.symbols.length) return false;
-  // Two columns that end in 0 or 1 are binary words and their labels.
-  return !lines.slice(header).every(({ text: line }) => /^\S+\s+[01]$/.test(line));
+  // Without any symbol, two columns are more likely numbers and their labels.
+  const rows = lines.slice(header + 1);
+  if (rows.length === 1 && !/\s[01]$/.test(lines[header].text)) return true;
+  return rows.some(({ text: line }) => splitRow(line)?.symbols.length);
 }
 
 /** Rows of `LABEL LENGTH SYMBOL…`, where the label -1 or ? is unknown. */

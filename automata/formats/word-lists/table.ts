@@ -24,7 +24,9 @@ export function looksLikeTable(text: string, vocabulary: Vocabulary): boolean {
   const { delimiter, sample, header } = layoutOf(text);
   if (header !== -1) return true;
   const asLines = sample.map(({ cells }) => cells.join(delimiter));
-  if (asLines.some((line) => !vocabulary.fits(line))) {
+  // Named symbols may have any white space between them, but a tab is a table's.
+  const tabbed = delimiter === '\t' && !vocabulary.has(delimiter) && sample.some(hasLabel);
+  if (tabbed || asLines.some((line) => !vocabulary.fits(line))) {
     const split = sample.filter(({ cells }) => cells.length > 1);
     const inSymbols =
       vocabulary.has(delimiter) || vocabulary.alphabet.some((symbol) => symbol.includes(delimiter));

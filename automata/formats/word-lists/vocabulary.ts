@@ -66,7 +66,7 @@ export class Vocabulary {
     if (this.#read(typed) !== null) return typed;
     const bare = text.trim().replace(/^=?"(.*)"$/s, '$1');
     if (/^[λϵ]$/.test(bare) && !this.has(bare)) return [];
-    const spaced = bare.split(/\s+/);
+    const spaced = bare.split(/ +/);
     return this.classes !== undefined || this.#read(spaced) === null ? this.parse(bare) : spaced;
   }
 

@@ -61,8 +61,14 @@ test('words that look like labels stay words', async () => {
   expect(await list('1\n0\n01', '01')).toEqual(['1', '0', '0.1']);
   expect(await list('1,0\n0,1', '01')).toEqual(['-1', '+0']);
   expect(await list('1\t1\n0\t0', '01')).toEqual(['+1', '-0']);
+  expect(await list('label\tword\n1\t10\n0\t0\n1\t100', '01')).toEqual(['+1.0', '-0', '+1.0.0']);
+  expect(await list('1 2\n1 0', '01')).toEqual(['+']);
   expect(await list('1,011\n0,1', '01')).toEqual(['+0.1.1', '-1']);
   expect(await list('2 2\n1 2 0 1\n0 1 1', '01')).toEqual(['+0.1', '-1']);
+});
+
+test('a tab sets off a label, also where symbols have names', async () => {
+  expect(await list('10 1\t1\n0\t0', ['0', '1', '10'])).toEqual(['+10.1', '-0']);
 });
 
 test('an accent may be saved apart from its letter', async () => {
