@@ -115,6 +115,14 @@ browserTest('reads uploaded automata and word lists in the encodings that people
   await pupil.getByLabel('Upload a word list').setInputFiles(await download(page, 'Answers (CSV)'));
   const { total } = await product.api(`${sessionPath(page)}/answers`);
   await expectText(pupil, `Imported ${total} answers`);
+  expect(await product.answersIn(pupil)).toEqual(await product.answersIn(page));
+
+  await pupil
+    .getByLabel('Upload a word list')
+    .setInputFiles(scratchFile('clash.tsv', 'word\tlabel\né\tno\n'));
+  await expectText(pupil, 'Nothing was imported');
+  await button(pupil, 'Import it, and overrule them').click();
+  await expect.poll(() => product.answersIn(pupil)).toMatchObject({ é: false });
 });
 
 browserTest('moves a session to another server as one file', async () => {

@@ -154,7 +154,7 @@ browserTest('keeps symbols and names that look like markup as text', async () =>
   expect(new Set(asked.flat())).toEqual(new Set(alphabet));
   await drawn(page);
   expect(await page.locator('.edges text').allTextContents()).toEqual(
-    expect.arrayContaining(['<b>', '", __proto__']),
+    expect.arrayContaining(['<b>', '", <b>, __proto__']),
   );
   expect(await page.getByRole('heading', { level: 1 }).textContent()).toBe(name);
   await page.getByRole('link', { name: 'Watch' }).click();
