@@ -39,6 +39,14 @@ const ROWS: [name: string, chars: string, example: string, pattern: string][] = 
   ['user name', 'aZ0_-.', 'aa0', String.raw`[a-z](?!.*[_-]{2})[a-z\d_-]{1,14}[a-z\d]`],
   ['password', 'aA0! ', 'aaaaaaA0', String.raw`(?=.*[a-z])(?=.*[A-Z])(?=.*\d)\S{8,20}`],
   ['base64', 'Aa0+/=-', 'Aa0+', String.raw`([A-Za-z\d+/]{4})*([A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?`],
+  ['social security', `${DIGITS}-`, '123-45-6789', String.raw`(?!000|666|9)\d{3}-(?!00)\d\d-(?!0000)\d{4}`],
+  ['US phone', `${DIGITS}()-. `, '(415) 555-2671', String.raw`(\(\d{3}\)|\d{3})[-. ]?\d{3}[-. ]?\d{4}`],
+  [
+    'e-mail',
+    `abcdefghijklmnopqrstuvwxyz${DIGITS}.@-_+`,
+    'joe@example.com',
+    String.raw`[a-z\d_+-]+(\.[a-z\d_+-]+)*@([a-z\d]([a-z\d-]*[a-z\d])?\.)+[a-z]{2,6}`,
+  ],
   [
     'semver',
     '019a.-+',

@@ -1,6 +1,6 @@
+import { canonicalRfa } from '../../automata/canonical.js';
 import { fromModel } from '../../automata/formats/json.js';
 import { equivalenceWitness } from '../../automata/inclusion.js';
-import type { Algorithm } from '../../learner/learners.js';
 import { automatonTeacher } from '../../teachers/exact.js';
 import { runLearning } from '../../teachers/loop.js';
 import { type Cell, printTable } from '../table.js';
@@ -10,28 +10,23 @@ const SEEDS = 10;
 
 export async function run(): Promise<void> {
   const rows: Cell[][] = [];
-  for (const validator of [...validatorTargets(), ...ownValidators()]) {
-    rows.push([
-      validator.name,
-      ...(await learnEachSeed(validator, 'nl-lazy')),
-      ...(await learnEachSeed(validator, 'nl')),
-    ]);
-  }
-  const columns = (algorithm: Algorithm): string[] => [`${algorithm}: exact`, 'Queries', 'Tests'];
-  printTable(['Language', ...columns('nl-lazy'), ...columns('nl')], rows);
+  for (const validator of [...validatorTargets(), ...ownValidators()])
+    rows.push(await learnEachSeed(validator));
+  printTable(['Language', 'Symbols', 'States', 'Exact', 'Queries', 'Tests'], rows);
 }
 
-/** How many seeds gave the exact language, and the mean number of words asked. */
-async function learnEachSeed({ language, example }: Validator, algorithm: Algorithm): Promise<Cell[]> {
+/** How many seeds gave the exact language under default settings, and the mean number of words asked. */
+async function learnEachSeed({ name, language, example }: Validator): Promise<Cell[]> {
   const teacher = { ...automatonTeacher(language), language: undefined };
   let [exact, queries, tests] = [0, 0, 0];
   for (let seed = 1; seed <= SEEDS; seed++) {
-    const outcome = await runLearning({ teacher, settings: { algorithm, seed, examples: [example] } });
+    const outcome = await runLearning({ teacher, settings: { seed, examples: [example] } });
     if (outcome.status !== 'done') throw new Error(`seed ${seed} did not finish`, { cause: outcome });
     const { model, stats } = outcome.result;
     if (equivalenceWitness(fromModel(model), language) === null) exact++;
     queries += stats.membershipQueries;
     tests += stats.testQueries;
   }
-  return [`${exact}/${SEEDS}`, Math.round(queries / SEEDS), Math.round(tests / SEEDS)];
+  const means = [queries, tests].map((total) => Math.round(total / SEEDS));
+  return [name, language.alphabet.length, canonicalRfa(language).size, `${exact}/${SEEDS}`, ...means];
 }

@@ -7,7 +7,7 @@ import { openTeacher } from '../../teachers/open.js';
 import { COLUMNS, isNumber, Race } from '../slow-system.js';
 import { type Cell, printTable } from '../table.js';
 
-const FLAKY_WORDS = 100_000;
+const FLAKY_WORDS = 20_000;
 
 export async function run(): Promise<void> {
   const race = new Race();

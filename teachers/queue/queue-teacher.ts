@@ -10,6 +10,8 @@ import { QueueAddress } from './redis.js';
 const DEFAULT_BATCH = 32;
 /** With more than one job each, a fast worker can take over from a slow one. */
 const JOBS_PER_WORKER = 2;
+/** A worker's share of this many words is not worth the round trips of a second job. */
+const SMALL_SHARE = 8;
 /** Jobs kept waiting beyond those, for workers that join. */
 const SPARE_JOBS = 32;
 
@@ -55,8 +57,9 @@ export function openQueue(description: Described<'queue'>, context: TeacherConte
       const total = words.length;
       const workers = Math.max(1, dispatcher.roster.size);
       // As many jobs for one worker as for another, so that none stands idle while the last few run.
-      const jobsEach = Math.max(JOBS_PER_WORKER, Math.ceil(total / workers / batch));
-      const size = Math.ceil(total / workers / jobsEach);
+      const share = total / workers;
+      const jobsEach = Math.max(share > SMALL_SHARE ? JOBS_PER_WORKER : 1, Math.ceil(share / batch));
+      const size = Math.ceil(share / jobsEach);
       const lanes = context.concurrency ?? JOBS_PER_WORKER * workers + SPARE_JOBS;
       await inLanes({ total, size, lanes, signal }, (start, end, stop) =>
         getAnswers(

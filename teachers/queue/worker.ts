@@ -12,7 +12,7 @@ import { QueueAddress } from './redis.js';
 
 /** Far shorter than BullMQ's own, so that the job of a killed worker is taken over within seconds. */
 const TAKEOVER = { lockRenewTime: 1000, stalledInterval: 500, runRetryDelay: 500, drainDelay: 1 };
-const SHORTEST_LOCK_MS = 4000;
+const LOCK_MS = 4000;
 /** After a failure a worker takes no job for a while, which leaves the words to healthier ones. */
 const REST = { firstMs: 2000, longestMs: 60_000 };
 const LEAVE_MS = 2000;
@@ -38,8 +38,8 @@ export async function runWorker({ description, place, signal, ...given }: Worker
   const worker = new Worker<Question>(address.name, (job) => shift.take(job), {
     connection: redis,
     ...TAKEOVER,
-    // A module that computes without yielding cannot renew its lock. Its job must not fail, as the reply still counts.
-    lockDuration: Math.max(SHORTEST_LOCK_MS, context.timeoutMs ?? 0),
+    lockDuration: LOCK_MS,
+    // A job whose lock ran out on a busy machine must not fail, as its reply still counts.
     maxStalledCount: Number.MAX_SAFE_INTEGER,
   });
   // A lost connection is reported below, and a lost lock only means that a job is done twice.
@@ -78,6 +78,7 @@ class Shift {
   readonly name = `${hostname()}/${process.pid}/${randomUUID().slice(0, 4)}`;
   answered = 0;
   #failures = 0;
+  #lastListener: string | undefined;
 
   constructor(
     private readonly redis: Redis,
@@ -91,24 +92,31 @@ class Shift {
     if (name !== JOB_NAME) throw new Error(`a Residua worker takes only jobs named ${JOB_NAME}`);
     // A job whose lock ran out comes back, even though it was answered.
     if (job.progress === ANSWERED) return;
-    const [, listeners] = await this.redis.pubsub('NUMSUB', data.replyTo);
-    // The learner has stopped since it added this job.
-    if (Number(listeners) === 0) return;
+    if (await this.#hasStopped(data.replyTo)) return;
 
     const reply = await this.answerer.answer(data, this.signal);
     // Marking fails if Redis has lost the job, and then there is nothing to come back.
-    await Promise.all([
+    const [listeners] = await Promise.all([
       this.publish(data.replyTo, reply),
       job.updateProgress(ANSWERED).catch(() => undefined),
     ]);
+    this.#lastListener = listeners > 0 ? data.replyTo : undefined;
     this.answered += reply.answers.filter((answer) => answer !== null).length;
     if (reply.error === undefined) this.#failures = 0;
     else await this.#rest(reply.error);
   }
 
-  async publish(channel: string, reply?: Reply): Promise<void> {
+  /** Gives the number of listeners. */
+  publish(channel: string, reply?: Reply): Promise<number> {
     const message: Message = { worker: this.name, reply };
-    await this.redis.publish(channel, JSON.stringify(message));
+    return this.redis.publish(channel, JSON.stringify(message));
+  }
+
+  /** A learner that heard the last reply is taken to be there still, which saves a round trip for each job. */
+  async #hasStopped(learner: string): Promise<boolean> {
+    if (learner === this.#lastListener) return false;
+    const [, listeners] = await this.redis.pubsub('NUMSUB', learner);
+    return Number(listeners) === 0;
   }
 
   async #rest(cause: string): Promise<void> {

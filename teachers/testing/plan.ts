@@ -84,13 +84,13 @@ export class TestPlan {
     // A hypothesis is likely to be wrong, so cheap words go first. A check spends first on its guarantee.
     if (this.purpose === 'checking') yield* this.#conformance(limit);
     yield* this.#shortWords(Math.min(SHORT_WORDS, room() / 8));
-    yield* share(edits(walks, symbols, random), 1 / 4);
+    yield* share(edits(walks, random, symbols), 1 / 4);
     yield* share(nests(walks, random), 1 / 32);
     yield* share(this.#prober.mixed(), 1 / 8);
     if (this.purpose === 'learning') yield* this.#conformance(limit);
     yield* share(loops(walks, random), 1 / 8);
     yield* share(tours(walks, random), 1 / 4);
-    yield* share(swaps(walks, symbols, random), 1 / 2);
+    yield* share(swaps(walks, random, symbols), 1 / 2);
     yield* this.#probe(this.#prober.mixed(), Math.min(this.options.tests ?? probes, room()));
     if (pac && samples <= this.#budget) {
       yield* this.#take(pacSample(this.#walks.nfa, samples, seed + attempt), this.#budget);

@@ -14,8 +14,12 @@ interface Pairing {
   readonly seconds: readonly number[];
 }
 
+interface Swap extends Pairing {
+  readonly ending: () => Letters;
+}
+
 /** At every state, each kind of symbol that does not fit, put in or in place of the next one. */
-export function* edits(walks: Walks, symbols: Symbols, random: Random): Generator<Letters> {
+export function* edits(walks: Walks, random: Random, symbols: Symbols): Generator<Letters> {
   const kinds = symbols.kinds.filter(([letter]) => !symbols.unused.includes(letter));
   for (const kind of [...kinds, ...symbols.unused.map((letter) => [letter])]) {
     for (const state of walks.live.filter((state) => !walks.lettersFrom(state).includes(kind[0]))) {
@@ -95,27 +99,35 @@ export function* tours(walks: Walks, random: Random): Generator<Letters> {
 }
 
 /**
- * Accepted words with two neighbouring symbols replaced by others of their family, where the first does not
- * fit or the model singles out the old two. No single edit leads from the years 19xx to 20xx, or from px to em.
+ * Accepted words with two neighbouring symbols replaced by others of their family, where the model singles out
+ * the old two, or the first new one does not fit. No single edit leads from 19xx to 20xx, or from px to em.
  */
-export function* swaps(walks: Walks, symbols: Symbols, random: Random): Generator<Letters> {
-  const narrowEdges = (state: number): Edge[] =>
+export function* swaps(walks: Walks, random: Random, symbols: Symbols): Generator<Letters> {
+  const literals = (state: number): Edge[] =>
     walks.edges(state).filter(({ letters }) => letters.length === 1);
-  const pairings = walks.live.flatMap((state) => {
-    const fitting = walks.lettersFrom(state);
-    const exits = [...new Set(fitting.flatMap((letter) => symbols.familyOf(letter)))]
-      .filter((first) => !fitting.includes(first))
-      .map((first) => ({ first, onward: () => walks.wander(state, 2, random) }));
-    const rivals = narrowEdges(state).flatMap(({ letters: [letter], target }) => {
-      const family = symbols.familyOf(letter);
-      return narrowEdges(target)
-        .filter(({ letters }) => family.includes(letters[0]))
-        .flatMap((next) => family.map((first) => ({ first, onward: () => next.target })));
+  const goOn = (state: number): Letters => {
+    const edge = walks.edges(state).at(0);
+    return edge ? [edge.letters[0], ...walks.shortestSuffix(edge.target)] : [];
+  };
+  const rivals = (state: number): Swap[] =>
+    literals(state).flatMap(({ letters, target }) => {
+      const seconds = symbols.familyOf(letters[0]);
+      return literals(target)
+        .filter((next) => seconds.includes(next.letters[0]))
+        .flatMap((next) =>
+          seconds.map((first) => ({ state, first, seconds, ending: () => goOn(next.target) })),
+        );
     });
-    return [...rivals, ...exits].map((swap) => ({ ...swap, state, seconds: symbols.familyOf(swap.first) }));
-  });
-  for (const [{ state, first, onward }, second] of inTurn(pairings, walks.nfa.alphabet.length)) {
-    yield [...walks.shortestPrefix(state), first, second, ...walks.shortestSuffix(onward())];
+  const exits = (state: number): Swap[] => {
+    const fitting = walks.lettersFrom(state);
+    const ending = (): Letters => walks.shortestSuffix(walks.wander(state, 2, random));
+    return [...new Set(fitting.flatMap((letter) => symbols.familyOf(letter)))]
+      .filter((first) => !fitting.includes(first))
+      .map((first) => ({ state, first, seconds: symbols.familyOf(first), ending }));
+  };
+  const all = [...walks.live.flatMap(rivals), ...walks.live.flatMap(exits)];
+  for (const [{ state, first, ending }, second] of inTurn(all, walks.nfa.alphabet.length)) {
+    yield [...walks.shortestPrefix(state), first, second, ...ending()];
   }
 }
 

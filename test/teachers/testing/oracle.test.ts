@@ -1,5 +1,7 @@
 import { isIPv4 } from 'node:net';
 import { describe, expect, test } from 'vitest';
+import { LimitError } from '../../../automata/errors.js';
+import { tryParseJson } from '../../../automata/formats/json-text.js';
 import { equivalenceWitness } from '../../../automata/inclusion.js';
 import { compileRegex } from '../../../automata/regex/compile.js';
 import { ownValidators, validatorTargets } from '../../../bench/validators.js';
@@ -99,12 +101,47 @@ describe('the verdict', () => {
     expect([model.states, notices]).toEqual([0, [expect.stringContaining('--example')]]);
   });
 
+  test('names the symbols that no accepted word held', async () => {
+    const { notices } = await learn(
+      spyTeacher('()1', (text) => /^1+$/.test(text)),
+      { tests: 200 },
+    );
+    expect(notices).toEqual([expect.stringMatching(/\{"\(", "\)"\}.*--example/)]);
+  });
+
+  test('names the claim of prefix closure that it rests on', async () => {
+    const guarantee = async (prefixClosed: boolean) =>
+      (
+        await learn(
+          spyTeacher('ab', (text) => !text.includes('bb')),
+          { tests: 200, prefixClosed },
+        )
+      ).verdict.guarantee;
+    expect(await guarantee(true)).toContain('prefix-closed');
+    expect(await guarantee(false)).not.toContain('prefix-closed');
+  });
+
   test('is reached over one letter, where new words run out', async () => {
     const { model, verdict } = await learn(
       spyTeacher('a', (text) => text.length % 7 === 3),
       { tests: 1e6 },
     );
     expect([model.states, verdict.tests < 1000]).toEqual([7, true]);
+  });
+});
+
+test.each([
+  [
+    'as many b as a, in that order',
+    'ab',
+    (text) => text === 'a'.repeat(text.length >> 1).padEnd(text.length & ~1, 'b'),
+  ],
+  ['JSON', '[]1', (text) => tryParseJson(text) !== undefined],
+])('%s is not regular, and runs into the limit on states', async (_, chars, accepts) => {
+  const outcome = await runLearning({ teacher: spyTeacher(chars, accepts), settings: { maxStates: 110 } });
+  expect(outcome).toMatchObject({
+    error: expect.any(LimitError),
+    result: { verdict: { kind: 'unfinished' } },
   });
 });
 
