@@ -11,7 +11,7 @@ export const TEXT_TYPES = ['text/csv', 'text/tab-separated-values', 'text/plain'
 export function bodyReaders({ body, takesText }: Route, limitMb: number): RequestHandler[] {
   if (!body) return [];
   const limit = limitMb * MEGABYTE;
-  const parsers = [
+  const parsers: RequestHandler[] = [
     express.json({ limit, strict: false }),
     ...(takesText ? [express.raw({ limit, type: TEXT_TYPES })] : []),
   ];

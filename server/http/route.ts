@@ -73,8 +73,9 @@ export function route<Query extends TObject, Body extends TSchema, Reply extends
     ...description,
     status,
     async invoke(call) {
-      if (call.access.role === 'guest')
-        admitGuest(call.access, guests && (call.params.id ?? call.access.sessionId));
+      const { access, params } = call;
+      if (access.role === 'guest')
+        admitGuest(access, guests && ('id' in params ? params.id : access.sessionId));
       checkDepth(call.body);
       return await handle({
         ...call,

@@ -30,19 +30,19 @@ export function attachSockets(server: HttpServer, gateway: Gateway, sessions: Se
     allowRequest(request, decide) {
       try {
         gateway.guard.checkOrigin(request.headers);
+        decide(null, true);
       } catch (error) {
-        return decide(messageOf(error), false);
+        decide(messageOf(error), false);
       }
-      decide(null, true);
     },
   });
   io.use((socket, next) => {
     try {
       serve(socket, gateway, sessions);
+      next();
     } catch (error) {
-      return next(Object.assign(new Error(messageOf(error)), { data: report(error, gateway.log) }));
+      next(Object.assign(new Error(messageOf(error)), { data: report(error, gateway.log) }));
     }
-    next();
   });
   sessions.events.on('announce', (sessionId, name, event) => {
     const toList = name === 'session' || name === 'deleted';

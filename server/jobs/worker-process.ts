@@ -65,7 +65,10 @@ export class WorkerProcess {
       return await new Promise((resolve, reject) => {
         this.#onEnd = reject;
         this.#child.on('message', (message: FromWorker) => {
-          if (message.kind === 'event') return handle(message.event);
+          if (message.kind === 'event') {
+            handle(message.event);
+            return;
+          }
           this.residentBytes = message.residentBytes;
           if (message.problem) reject(Object.assign(errorOf(message.problem), { stack: message.stack }));
           else resolve(message.output);

@@ -1,4 +1,4 @@
-import { type Static, Type } from '@sinclair/typebox';
+import { Optional, type Static, Type } from '@sinclair/typebox';
 import type { ModelInput } from '../../automata/model.js';
 import { TeacherSchema } from '../../teachers/description.js';
 import type { CheckReport } from '../../teachers/regression/report.js';
@@ -16,8 +16,6 @@ import {
 } from './common.js';
 import { ModelQuerySchema } from './rounds.js';
 import { AlphabetSchema } from './sessions.js';
-
-const { Optional } = Type;
 
 const BaselineSettingsSchema = Type.Omit(SettingsSchema, ['examples']);
 

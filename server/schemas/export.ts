@@ -1,4 +1,4 @@
-import { type Static, Type } from '@sinclair/typebox';
+import { Optional, type Static, Type } from '@sinclair/typebox';
 import type { RoundDelta } from '../../learner/rounds.js';
 import { TeacherSchema } from '../../teachers/description.js';
 import { SettingsSchema } from '../../teachers/settings-schema.js';
@@ -6,8 +6,6 @@ import { DisagreementSchema, KnownAnswerSchema, RuleSchema, StatusSchema } from 
 import { closed, ModelSchema, NameSchema, ResultSchema, WordSchema } from './common.js';
 import { RoundSummarySchema } from './rounds.js';
 import { AlphabetSchema, ProgressSchema } from './sessions.js';
-
-const { Optional } = Type;
 
 export const EXPORT_FORMAT = 'residua-export/1';
 

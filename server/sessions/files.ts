@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Static, Type } from '@sinclair/typebox';
+import { Optional, type Static, Type } from '@sinclair/typebox';
 import type { RoundDelta } from '../../learner/rounds.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import type { Result } from '../../teachers/result.js';
@@ -12,8 +12,6 @@ import { AlphabetSchema, SessionSummarySchema } from '../schemas/sessions.js';
 import { type DocumentKind, SyncedFile } from '../storage/document.js';
 import { factLog, type SignedFact } from '../storage/fact-log.js';
 import { Log } from '../storage/log.js';
-
-const { Optional } = Type;
 
 /** What a person has said, beside their answers. */
 export const OpinionsSchema = Type.Object({
