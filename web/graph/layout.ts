@@ -14,6 +14,8 @@ const POINTS_PER_INCH = 72;
 const CHARACTER_WIDTH = 9;
 const LABEL_PADDING = 4;
 const HEAD_HALF_WIDTH = 0.4;
+/** Finding room for more labels than this takes Graphviz many seconds, so they go on their lines instead. */
+const MAX_PLACED_LABELS = 400;
 
 interface Placed {
   bb: string;
@@ -31,11 +33,7 @@ export function layOut(viz: Viz, graph: Graph): Layout {
     width,
     height,
     nodes: graph.nodes.map((node, i) => ({ ...node, ...sizeOf(node), ...toPoint(objects[i].pos) })),
-    edges: edges.map(({ id, pos = '', lp }) => ({
-      ...graph.edges[Number(id)],
-      ...route(pos),
-      labelBox: lp === undefined ? undefined : { ...toPoint(lp), ...labelSizeOf(graph.edges[Number(id)]) },
-    })),
+    edges: edges.map(({ id, pos = '', lp }) => route(graph.edges[Number(id)], pos, lp)),
   };
 }
 
@@ -71,7 +69,7 @@ function toViz({ shape, nodes, edges }: Graph): VizGraph {
       head: String(edge.to),
       attributes: {
         id,
-        label: spacerFor(edge),
+        label: edges.length > MAX_PLACED_LABELS ? '' : spacerFor(edge),
         ...(nodes[edge.from].kind === 'entry' && { len: 0.8, weight: 8 }),
       },
     })),
@@ -96,13 +94,20 @@ function spacerFor(edge: GraphEdge): string | { html: string } {
 }
 
 /** Graphviz writes an edge as `e,TIP` if it has an arrow, and then the points of a cubic spline. */
-function route(spline: string): Pick<RoutedEdge, 'line' | 'head'> {
+function route(edge: GraphEdge, spline: string, labelAt: string | undefined): RoutedEdge {
   const parts = spline.split(' ');
   const tip = parts[0].startsWith('e,') ? parts.shift()?.slice(2) : undefined;
   const [start, ...rest] = parts;
-  if (rest.length === 0) return { line: '', head: '' };
-  const head = tip === undefined ? '' : arrowHead(toPoint(rest[rest.length - 1]), toPoint(tip));
-  return { line: `M${start}C${rest.join(' ')}`, head };
+  if (rest.length === 0) return { ...edge, line: '', head: '', labelBox: undefined };
+  return {
+    ...edge,
+    line: `M${start}C${rest.join(' ')}`,
+    head: tip === undefined ? '' : arrowHead(toPoint(rest[rest.length - 1]), toPoint(tip)),
+    labelBox:
+      edge.label.length === 0
+        ? undefined
+        : { ...toPoint(labelAt ?? parts[Math.floor((parts.length - 1) / 2)]), ...labelSizeOf(edge) },
+  };
 }
 
 function arrowHead(base: Point, tip: Point): string {

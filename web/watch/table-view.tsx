@@ -1,4 +1,3 @@
-import { Check, X } from 'lucide';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type Alphabet, wordKey } from '../../automata/word.js';
@@ -8,10 +7,8 @@ import { get } from '../api/http.js';
 import { pathOf } from '../session/use-session.js';
 import { classes } from '../ui/classes.js';
 import { Badge, Pending } from '../ui/feedback.js';
-import { Icon } from '../ui/icon.js';
 import { Pager } from '../ui/pager.js';
 import { useLatest } from '../ui/use-async.js';
-import { fate } from '../words/answer-badge.js';
 import { wordName } from '../words/symbols.js';
 
 const [ROWS, COLUMNS] = [50, 25];
@@ -82,10 +79,5 @@ function Cells({ table: { suffixes, rows }, alphabet }: { table: Table; alphabet
 
 function Cell({ accepted }: { accepted: boolean | null }): VNode {
   if (accepted === null) return <td />;
-  return (
-    <td class={accepted ? 'tone-yes' : 'tone-no'}>
-      <Icon of={accepted ? Check : X} />
-      <span class="spoken">{fate(accepted)}</span>
-    </td>
-  );
+  return accepted ? <td class="tone-yes">yes</td> : <td>no</td>;
 }

@@ -25,7 +25,7 @@ async function serve(port: string, flags: string[]) {
   const kill = () => child.kill('SIGKILL') && ended;
   onTestFinished(async () => void (await kill()));
   const [greeting] = await Promise.race([once(child.stdout, 'data'), ended]);
-  return { url: /http:\S+/.exec(String(greeting))[0], kill };
+  return { url: /http:\S+/.exec(String(greeting))[0], child, kill };
 }
 
 /** The built server, on a scratch folder, until the current test ends. */
@@ -54,6 +54,10 @@ export async function startProduct({ token }: { token?: string } = {}) {
     async answersIn(page: Page) {
       const { answers } = await api(`${sessionPath(page)}/answers`);
       return Object.fromEntries(answers.map(({ word, accepted }) => [word.join(''), accepted]));
+    },
+    async whileFrozen(act: () => Promise<void>) {
+      server.child.kill('SIGSTOP');
+      await act().finally(() => server.child.kill('SIGCONT'));
     },
     crash: () => server.kill(),
     async restart() {

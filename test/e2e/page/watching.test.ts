@@ -36,9 +36,9 @@ browserTest('shows each round as an automaton, an order and a table', async () =
   const labels = () => page.locator('.edges:not(.lit) text').allTextContents();
   expect((await labels()).sort()).toEqual(['a', 'a, b', 'a, b']);
   await expectText(page, 'As a regex: [ab]*a[ab]');
-  await page.getByLabel('Show 8 implied arrows').check();
+  await page.getByLabel('Show 6 implied arrows').check();
   await expect.poll(labels).toHaveLength(7);
-  await page.getByLabel('Show 8 implied arrows').uncheck();
+  await page.getByLabel('Show 6 implied arrows').uncheck();
 
   await expect.poll(labels).toHaveLength(3);
   await page.locator('.node').first().click();
@@ -74,9 +74,7 @@ browserTest('shows each round as an automaton, an order and a table', async () =
   await page.getByLabel('Table', { exact: true }).check();
   await page.getByRole('table').waitFor();
   const { rows } = await product.api(`${sessionPath(page)}/rounds/${rounds.length}/table`);
-  const cells = rows.flatMap((row) =>
-    row.cells.map((cell) => (cell === null ? '' : cell ? 'accepted' : 'rejected')),
-  );
+  const cells = rows.flatMap((row) => row.cells.map((cell) => (cell === null ? '' : cell ? 'yes' : 'no')));
   expect(await page.getByRole('cell').allTextContents()).toEqual(cells);
   await expectAccessible(page);
   expect(readFileSync(await download(page, 'Graphviz (DOT)'), 'utf8')).toContain('digraph');
