@@ -5,7 +5,7 @@ import { InputError } from '../errors.js';
 import { Nfa, type Transition } from '../nfa.js';
 import { showAlphabet } from '../word.js';
 
-export const NET_FORMAT = 'residua-ocn/1';
+const NET_FORMAT = 'residua-ocn/1';
 
 /** A one-counter net as plain JSON data. */
 export interface CounterNetInput {

@@ -17,9 +17,8 @@ export function nerodeOrder(subsets: Subsets): NfaOrder {
   const simulation = simulationOrder(subsets);
   const proven = fromClosure(subsets, (subset) => simulation.closure(subset).slice());
   const suffixes = new Suffixes(nfa, budget);
-  // Between the states of a DFA, simulation is language inclusion, unless a move into a dead end goes unanswered.
-  const deterministic = nfa.isDeterministic() && trim(nfa) === nfa;
-  const isSimulationExact = (subset: Subset): boolean => deterministic && subset < nfa.size;
+  const isExactOnStates = simulationIsInclusion(nfa);
+  const isSimulationExact = (subset: Subset): boolean => isExactOnStates && subset < nfa.size;
 
   function search(state: number, subset: Subset): boolean {
     const antichains = new AntichainSearch(innerGoal(proven, [state], subset));
@@ -50,6 +49,15 @@ export function nerodeOrder(subsets: Subsets): NfaOrder {
   };
 }
 
+/** So it is between the states of a DFA, unless one can move into a dead end where another has no move. */
+function simulationIsInclusion(nfa: Nfa): boolean {
+  return (
+    nfa.isDeterministic() && (nfa.transitionCount === nfa.size * nfa.alphabet.length || trim(nfa) === nfa)
+  );
+}
+
+const NO_SUFFIXES = new Uint8Array(0);
+
 /** Words that have told languages apart, numbered, and which states accept each. */
 class Suffixes {
   /** Runs words backwards: a suffix leads to the states that accept it. */
@@ -72,7 +80,7 @@ class Suffixes {
   /** Tells whether a state accepts a suffix that none of `states` does, counting suffixes added later. */
   refuter(states: readonly number[]): (state: number) => boolean {
     const { budget } = this.#backwards;
-    let shared = new Uint8Array(0);
+    let shared = NO_SUFFIXES;
     return (state) => {
       if (shared.length < this.#known.size) shared = this.#acceptedByAny(states);
       const own = this.#acceptedBy[state];
@@ -85,10 +93,12 @@ class Suffixes {
 
   #acceptedByAny(states: readonly number[]): Uint8Array<ArrayBuffer> {
     const accepted = new Uint8Array(this.#known.size);
+    let steps = 2 * STEPS_TO_STORE;
     for (const state of states) {
-      this.#backwards.budget.spend(this.#acceptedBy[state].length / 2);
+      steps += 2 + this.#acceptedBy[state].length / 2;
       for (const suffix of this.#acceptedBy[state]) accepted[suffix] = 1;
     }
+    this.#backwards.budget.spend(steps);
     return accepted;
   }
 

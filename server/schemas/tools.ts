@@ -1,4 +1,4 @@
-import { type Static, Type } from '@sinclair/typebox';
+import { Optional, type Static, Type } from '@sinclair/typebox';
 import { METHOD_NAMES } from '../../automata/checks/methods.js';
 import { DEFAULT_MAX_STATES } from '../../automata/dfa.js';
 import { MAX_MORE_EXAMPLES } from '../../automata/diff.js';
@@ -7,8 +7,6 @@ import { WRITE_FORMATS } from '../../automata/formats/write.js';
 import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
 import { TRANSFORM_NAMES } from '../../automata/transforms.js';
 import { closed, oneOf, WordSchema } from './common.js';
-
-const { Optional } = Type;
 
 const FileSchema = closed({
   text: Type.String(),

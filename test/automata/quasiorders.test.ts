@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../../automata/budget.js';
 import { canonicalRfa } from '../../automata/canonical.js';
+import { minimalDfa } from '../../automata/dfa.js';
 import type { Nfa } from '../../automata/nfa.js';
 import { contextOrder } from '../../automata/quasiorders/context.js';
 import { ORDER_NAMES, type OrderName, ORDERS } from '../../automata/quasiorders/orders.js';
@@ -24,15 +25,21 @@ const DEFINITIONS = { state: () => bySets, simulation: bySimulation, nerode: byL
 
 test.each(ORDER_NAMES)('the %s order is what its definition says', (name) => {
   fc.assert(
-    fc.property(arbitraryNfa(6), (nfa) => {
-      const [order, below] = [orderOn(name, nfa), DEFINITIONS[name](nfa)];
-      const sets = [...reachableSets(nfa), ...Array.from({ length: nfa.size }, (_, state) => [state])];
-      const table = (holds: typeof below) => sets.map((small) => sets.map((large) => holds(small, large)));
-      const { subsets } = order;
-      expect(table((small, large) => order.below(subsets.of(small), subsets.of(large)))).toEqual(
-        table(below),
-      );
-    }),
+    fc.property(
+      fc.oneof(
+        arbitraryNfa(6),
+        arbitraryNfa(3).map((nfa) => minimalDfa(nfa)),
+      ),
+      (nfa) => {
+        const [order, below] = [orderOn(name, nfa), DEFINITIONS[name](nfa)];
+        const sets = [...reachableSets(nfa), ...Array.from({ length: nfa.size }, (_, state) => [state])];
+        const table = (holds: typeof below) => sets.map((small) => sets.map((large) => holds(small, large)));
+        const { subsets } = order;
+        expect(table((small, large) => order.below(subsets.of(small), subsets.of(large)))).toEqual(
+          table(below),
+        );
+      },
+    ),
   );
 });
 
