@@ -16,8 +16,7 @@ export function* blameTransition(table: SparseTable, word: Letters): Asking {
     else rejectedAt = middle;
   }
   const { witnesses, row } = path[acceptedAt];
-  const witness = table.column(word.slice(acceptedAt));
-  if (!witnesses.includes(witness)) witnesses.push(witness);
+  witnesses.add(table.column(word.slice(acceptedAt)));
   table.changed.add(row);
 }
 

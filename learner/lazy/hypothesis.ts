@@ -1,17 +1,15 @@
 import { buildHr } from '../../automata/hr.js';
 import type { Nfa } from '../../automata/nfa.js';
 import type { Letters } from '../../automata/word.js';
-import type { SparseTable, State } from './sparse-table.js';
+import type { Row, SparseTable, State } from './sparse-table.js';
 
 // The hypothesis is the rows' targets. These functions run it in place, without building an automaton.
 
 export function step(states: readonly State[], letter: number): readonly State[] {
   if (states.length === 1) return states[0].successors[letter].targets;
-  const next: State[] = [];
-  for (const { successors } of states) {
-    for (const target of successors[letter].targets) if (!next.includes(target)) next.push(target);
-  }
-  return next;
+  const next = new Set<State>();
+  for (const { successors } of states) for (const target of successors[letter].targets) next.add(target);
+  return [...next];
 }
 
 /** Whether the hypothesis accepts `suffix` from any of `states`. */
@@ -21,11 +19,14 @@ export function predicts(states: readonly State[], suffix: Letters): boolean {
 }
 
 export function buildHypothesis({ rows, states, dialogue }: SparseTable): Nfa {
-  const ids = (targets: readonly State[]): number[] => targets.map((target) => target.id);
+  const primes = states.filter(({ prime }) => prime);
+  const numbers = new Int32Array(states.length);
+  primes.forEach(({ id }, number) => (numbers[id] = number));
+  const targetsOf = (row: Row): number[] => row.targets.map(({ id }) => numbers[id]);
   return buildHr(dialogue.setup.alphabet, {
-    count: states.length,
-    accepted: (id) => states[id].accepting,
-    belowEmptyWord: () => ids(rows[0].targets),
-    belowSuccessor: (id, letter) => ids(states[id].successors[letter].targets),
+    count: primes.length,
+    accepted: (number) => primes[number].accepting,
+    belowEmptyWord: () => targetsOf(rows[0]),
+    belowSuccessor: (number, letter) => targetsOf(primes[number].successors[letter]),
   });
 }

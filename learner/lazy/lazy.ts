@@ -7,7 +7,8 @@ import { blameRow, blameTransition } from './counterexample.js';
 import { buildHypothesis, predicts } from './hypothesis.js';
 import { KnownErrors } from './known-errors.js';
 import { Placement } from './placement.js';
-import { SparseTable } from './sparse-table.js';
+import { Probes } from './probes.js';
+import { exceeds, SparseTable } from './sparse-table.js';
 
 /** NL≤ over a sparse table: a cell is asked only when its answer may change the hypothesis. */
 export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
@@ -15,18 +16,31 @@ export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
   const table = new SparseTable(dialogue);
   const placement = new Placement(table);
   const knownErrors = new KnownErrors(dialogue);
+  const probes = new Probes(table, placement);
+
+  /** A hypothesis that agrees with every answer so far. */
+  function* settle(): Asking<Nfa> {
+    yield* placement.close();
+    for (;;) {
+      const hypothesis = buildHypothesis(table);
+      const errors = knownErrors.of(hypothesis);
+      if (errors.length === 0) return hypothesis;
+      yield* mend(table, placement, errors);
+    }
+  }
+
   yield* table.askWords([EMPTY]);
   for (;;) {
-    yield* placement.close();
-    const hypothesis = buildHypothesis(table);
-    const errors = knownErrors.of(hypothesis);
-    if (errors.length > 0) {
-      yield* mend(table, placement, errors);
-      continue;
+    let hypothesis = yield* settle();
+    for (let doubtful = true; doubtful;) {
+      const answered = dialogue.answered.length;
+      doubtful = yield* probes.findErrors();
+      if (dialogue.answered.length > answered) hypothesis = yield* settle();
     }
     const counterexample = yield* dialogue.propose(hypothesis, () => describe(table));
     if (counterexample === null) return canonicalRfa(hypothesis);
-    yield* table.askWords([]);
+    table.enterAnswers();
+    probes.renew();
   }
 }
 
@@ -45,7 +59,9 @@ function describe({ states, columns, words }: SparseTable): Basis {
   return {
     prefixes: states.map((state) => state.row.word),
     suffixes: columns.map((column) => words.append(EMPTY, column.suffix)),
-    below: states.map((state) => state.row.targets.filter((other) => other !== state).map(({ id }) => id)),
-    primes: states.map((state) => state.id),
+    below: states.map(({ row }) =>
+      row.targets.filter((other) => other.row !== row && !exceeds(other.row, row)).map(({ id }) => id),
+    ),
+    primes: states.filter(({ prime }) => prime).map(({ id }) => id),
   };
 }

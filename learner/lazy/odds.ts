@@ -1,54 +1,63 @@
 import type { Row, State } from './sparse-table.js';
 
-/** How many rows of a tally its prior counts as. */
-const PRIOR_WEIGHT = 2;
-
 /** Where a row may lead: to a state, or nowhere. */
 export type Destination = State | null;
 
+/** How many rows the prior of a tally counts as. */
+const PRIOR_WEIGHT = 2;
+
 /**
  * Guesses where a row leads before anything is asked about it. Three guessers vote: one knows nothing, one
- * expects what the row's letter does elsewhere, and one what the other letters do from the row's state.
+ * expects what the row's letter does elsewhere, and one what the other letters do from the row's source.
  * Each has as much say as it has earned, so regularity is used where there is some, and only there.
  */
 export class Odds {
-  #credit = [1, 1, 1];
+  #say = [1, 1, 1];
   readonly #byLetter: Tally[] = [];
   readonly #bySource: Tally[] = [];
-  readonly #counted = new Map<Row, Destination>();
+  readonly #found = new Map<Row, Destination>();
 
   constructor(private readonly states: readonly State[]) {}
 
-  /** A weight for each candidate, in proportion to its chance. */
-  weigh(row: Row, candidates: readonly Destination[]): number[] {
-    this.#forget(row);
-    return candidates.map((candidate) => sum(this.#votes(row, candidate)));
+  /** The chance of each candidate, given that the row leads to one of them. */
+  chances(row: Row, candidates: readonly Destination[]): number[] {
+    if (candidates.length === 1) return [1];
+    this.#tally(row, -1);
+    const vote = this.#voter(row, this.#say);
+    const votes = candidates.map(vote);
+    this.#tally(row, 1);
+    const total = votes.reduce((sum, share) => sum + share);
+    return votes.map((share) => share / total);
   }
 
   /** Learns from where a row was found to lead. */
-  count(row: Row, destination: Destination): void {
-    this.#forget(row);
-    const votes = this.#votes(row, destination);
-    if (this.#scored.get(row) !== destination)
-      this.#credit = this.#credit.map((credit, guesser) => credit + votes[guesser] / sum(votes));
-    this.#scored.set(row, destination);
-    for (const tally of this.#talliesOf(row)) tally.add(destination, 1);
-    this.#counted.set(row, destination);
+  learn(row: Row, destination: Destination): void {
+    if (this.#found.get(row) === destination) return;
+    this.#tally(row, -1);
+    const total = this.#voter(row, this.#say)(destination);
+    this.#say = this.#say.map(
+      (say, guesser) => say + this.#voter(row, [0, 0, 0].with(guesser, say))(destination) / total,
+    );
+    this.#found.set(row, destination);
+    this.#tally(row, 1);
   }
-  #scored = new Map<Row, Destination>();
 
-  #votes(row: Row, destination: Destination): number[] {
+  #voter(
+    row: Row,
+    [blindSay, letterSay, sourceSay]: readonly number[],
+  ): (destination: Destination) => number {
     const [ofLetter, ofSource] = this.#talliesOf(row);
     const blind = 1 / (this.states.length + 1);
-    const byLetter = ofLetter.share(destination, blind);
-    const bySource = ofSource.share(destination, byLetter);
-    return [this.#credit[0] * blind, this.#credit[1] * byLetter, this.#credit[2] * bySource];
+    return (destination) => {
+      const byLetter = ofLetter.share(destination, blind);
+      return blindSay * blind + letterSay * byLetter + sourceSay * ofSource.share(destination, byLetter);
+    };
   }
 
-  #forget(row: Row): void {
-    const destination = this.#counted.get(row);
-    if (destination !== undefined) for (const tally of this.#talliesOf(row)) tally.add(destination, -1);
-    this.#counted.delete(row);
+  /** Counts the row in or out: it is no evidence about itself. */
+  #tally(row: Row, count: 1 | -1): void {
+    const destination = this.#found.get(row);
+    if (destination !== undefined) for (const tally of this.#talliesOf(row)) tally.add(destination, count);
   }
 
   #talliesOf({ source, letter }: Row): Tally[] {
@@ -72,8 +81,4 @@ class Tally {
   share(destination: Destination, prior: number): number {
     return ((this.#counts.get(destination) ?? 0) + PRIOR_WEIGHT * prior) / (this.#total + PRIOR_WEIGHT);
   }
-}
-
-export function sum(terms: readonly number[]): number {
-  return terms.reduce((total, term) => total + term, 0);
 }

@@ -1,69 +1,89 @@
 import type { Asking } from '../protocol.js';
+import { findFiller, gapOf, lowestWithGap } from './gaps.js';
 import { type Destination, Odds } from './odds.js';
 import {
   answerAt,
   type Cell,
   type Column,
   exceeds,
+  isLive,
   type Row,
+  setTargets,
   type SparseTable,
   type State,
 } from './sparse-table.js';
-import { bestSplitter } from './splitter.js';
+import { bestSplitters } from './splitters.js';
 
 /** Closes the table: gives each row targets that no cell contradicts, and makes new states where there are none. */
 export class Placement {
   readonly #odds: Odds;
   /** Rows whose targets may be out of date. */
   readonly #due = new Set<Row>();
-  /** Rows that look like no state, and accept a suffix which all their targets reject. */
+  /** Rows that look like no prime, and have a gap. */
   readonly #uncovered = new Set<Row>();
-  /** Rows that look like no state, but like several together. */
-  readonly unions = new Set<Row>();
-  failedUnions = 0;
+  /** Rows that look like no prime, but like several together. */
+  readonly #unions = new Set<Row>();
+  /** The states that have been composite. */
+  readonly #retired = new Set<State>();
+  #failedUnions = 0;
 
   constructor(private readonly table: SparseTable) {
     this.#odds = new Odds(table.states);
   }
 
-  /** In a language without composite residuals every union fails in the end, and looking for them is a waste. */
+  /**
+   * Where no residual is composite, every union fails in the end, and looking for more is a waste. Some failures
+   * are forgiven at the start and a few as states are added, in case only a later part of the language has unions.
+   */
   get unionsPay(): boolean {
-    return this.failedUnions <= this.unions.size + 3 * Math.log2(this.table.states.length + 1);
+    return this.#failedUnions <= 2 * this.#unions.size + 6 + this.table.states.length / 32;
   }
 
+  /** All rows that need a cell ask it in one batch. New states wait until no row does. */
   *close(): Asking {
+    const { table } = this;
     for (;;) {
-      this.#noteChanges();
+      for (const row of table.changed) this.#review([row, ...(row.state?.incoming ?? [])]);
+      table.changed.clear();
       const due = [...this.#due];
       this.#due.clear();
-      if (due.length > 0) yield* this.table.ask(due.flatMap((row) => this.#place(row)));
-      else if (this.#uncovered.size > 0) yield* this.#cover(lowestOf([...this.#uncovered]));
+      if (due.length > 0) yield* table.ask(due.flatMap((row) => this.#place(row)));
+      else if (this.#uncovered.size > 0) yield* this.#cover([...this.#uncovered].reduce(lowerRow));
       else return;
     }
   }
 
-  #noteChanges(): void {
-    const { changed, rows } = this.table;
-    for (const row of changed) this.#due.add(row);
-    if ([...changed].some((row) => row.state)) {
-      for (const row of rows) if (row.targets.some((target) => changed.has(target.row))) this.#due.add(row);
-    }
-    changed.clear();
+  #review(rows: Iterable<Row>): void {
+    for (const row of rows) this.#due.add(row);
   }
 
   /** Gives the row its targets, or names the cells that are needed first. */
   #place(row: Row): Cell[] {
     this.#uncovered.delete(row);
-    const candidates: Destination[] = row.state ? [row.state] : this.table.statesLike(row);
+    if (!isLive(row)) {
+      this.#unions.delete(row);
+      return [];
+    }
+    const candidates: Destination[] = row.state?.prime
+      ? [row.state]
+      : this.table.statesLike(row).filter(({ prime }) => prime);
     if (row.accepted.length === 0) candidates.push(null);
-    if (candidates.length === 0) return this.#placeAsUnion(row);
-    const weights = this.#odds.weigh(row, candidates);
-    const splitter = bestSplitter(candidates, weights);
-    if (splitter) return [[row, splitter]];
-    const likeliest = candidates[weights.indexOf(Math.max(...weights))];
-    this.#retarget(row, likeliest ? [likeliest] : []);
-    this.#odds.count(row, likeliest);
-    this.unions.delete(row);
+    return candidates.length > 0 ? this.#placeAmong(row, candidates) : this.#placeAsUnion(row);
+  }
+
+  #placeAmong(row: Row, candidates: readonly Destination[]): Cell[] {
+    const chances = this.#odds.chances(row, candidates);
+    const splitters =
+      candidates.length > 1 ? bestSplitters(candidates, chances, this.table.states.length) : [];
+    if (splitters.length > 0) return splitters.map((column) => [row, column]);
+    const likeliest = candidates[chances.indexOf(Math.max(...chances))];
+    const targets = likeliest ? [likeliest] : [];
+    const unproven = this.unionsPay ? blankWitnesses(row, targets) : [];
+    if (unproven.length > 0) return unproven;
+    this.#retarget(row, targets);
+    this.#odds.learn(row, likeliest);
+    this.#unions.delete(row);
+    if (row.state?.prime) this.#retireIfComposite(row.state);
     return [];
   }
 
@@ -72,67 +92,57 @@ export class Placement {
       row,
       row.targets.filter((target) => !exceeds(target.row, row)),
     );
-    const witnesses = row.targets.flatMap((target) => target.witnesses);
-    const blank = witnesses.filter((column) => answerAt(row, column) === undefined);
-    if (blank.length === 0) (gapOf(row) ? this.#uncovered : this.unions).add(row);
-    return blank.map((column) => [row, column]);
+    const unproven = blankWitnesses(row, row.targets);
+    if (unproven.length === 0) (gapOf(row) ? this.#uncovered : this.#unions).add(row);
+    return unproven;
   }
 
-  /** Closes one gap of the row, with one more target or else with a new state. */
+  /** To the targets it adds each prime of which the row accepts all that the prime is known to. */
+  #retarget(row: Row, targets: readonly State[]): void {
+    const isEvident = (prime: State): boolean => prime.row.accepted.every((column) => answerAt(row, column));
+    const evident = this.unionsPay ? this.table.primesBelow(row).filter(isEvident) : [];
+    setTargets(row, [...targets, ...evident]);
+  }
+
+  /** Fills one gap of the row, with one more target or else with a new prime. */
   *#cover(row: Row): Asking {
     const { table } = this;
     this.#due.add(row);
     const gap = gapOf(row);
     if (!gap) return;
-    const part = this.unionsPay ? findPart(table, row, gap) : undefined;
-    if (part) {
-      this.#retarget(row, [...row.targets, part]);
-      return;
-    }
-    const lowest = this.unionsPay ? yield* lowerSibling(table, row, gap) : row;
-    if (this.unions.has(lowest)) this.failedUnions++;
-    yield* table.promote(lowest, gap);
-    for (const other of this.unionsPay ? table.rowsAbove(lowest) : table.rowsLike(lowest))
-      this.#due.add(other);
+    const filler = this.unionsPay ? findFiller(table, row, gap) : undefined;
+    if (filler) this.#retarget(row, [...row.targets, filler]);
+    else yield* this.#makePrime(this.unionsPay ? yield* lowestWithGap(table, row, gap) : row, gap);
   }
 
-  /** Adds to the targets each state of which the row accepts all that it is known to accept. */
-  #retarget(row: Row, targets: readonly State[]): void {
-    const isEvident = (state: State): boolean => state.row.accepted.every((column) => answerAt(row, column));
-    const evident = this.unionsPay ? this.table.statesBelow(row).filter(isEvident) : [];
-    row.targets = [...new Set([...targets, ...evident])].sort((left, right) => left.id - right.id);
+  *#makePrime(row: Row, witness: Column): Asking {
+    const { table } = this;
+    if (this.#unions.has(row)) this.#failedUnions++;
+    const state = table.statesLike(row).at(0) ?? (yield* table.promote(row));
+    state.prime = true;
+    state.witnesses.add(witness);
+    this.#review(state.successors);
+    this.#review(this.unionsPay ? table.rowsAbove(state.row) : table.rowsLike(state.row));
+  }
+
+  /** A state retires only once, so that it cannot go back and forth for ever. */
+  #retireIfComposite(state: State): void {
+    const parts = state.row.targets.filter((target) => target !== state);
+    const isCovered = (column: Column): boolean => parts.some(({ row }) => answerAt(row, column));
+    if (!state.row.accepted.every(isCovered) || this.#retired.has(state)) return;
+    this.#retired.add(state);
+    state.prime = false;
+    this.#review([...state.incoming, ...state.successors]);
+    for (const row of [...state.incoming])
+      setTargets(row, [...row.targets.filter((target) => target !== state), ...parts]);
   }
 }
 
-function lowestOf(rows: readonly Row[]): Row {
-  return rows.reduce((lowest, row) => (row.accepted.length < lowest.accepted.length ? row : lowest));
+function blankWitnesses(row: Row, targets: readonly State[]): Cell[] {
+  const witnesses = targets.flatMap((target) => [...target.witnesses]);
+  return witnesses.filter((column) => answerAt(row, column) === undefined).map((column) => [row, column]);
 }
 
-/** A suffix that the row accepts and each of its targets rejects. */
-function gapOf(row: Row): Column | undefined {
-  const isGap = (column: Column): boolean =>
-    row.targets.every((target) => answerAt(target.row, column) === false);
-  return row.targets.length > 0 ? row.accepted.find(isGap) : row.accepted.at(-1);
-}
-
-/** Of the states that accept the gap and may lie below the row, the one that shares most with it. */
-function findPart(table: SparseTable, row: Row, gap: Column): State | undefined {
-  const overlap = (state: State): number =>
-    row.accepted.filter((column) => answerAt(state.row, column)).length;
-  const parts = table.statesBelow(row).filter((state) => answerAt(state.row, gap));
-  return parts.sort((left, right) => overlap(right) - overlap(left)).at(0);
-}
-
-/** A row with the same source that accepts the gap but lies lower. It is more likely to be prime. */
-function* lowerSibling(table: SparseTable, row: Row, gap: Column): Asking<Row> {
-  let lowest = row;
-  if (row.targets.length === 0) return row;
-  for (const sibling of row.source?.successors ?? []) {
-    const isLower = (): boolean => !sibling.state && !exceeds(sibling, lowest) && exceeds(lowest, sibling);
-    if (sibling.targets.length === 0) continue;
-    if (!isLower() || !(yield* table.ask([[sibling, gap]]))[0]) continue;
-    yield* table.ask(sibling.targets.map((target) => [target.row, gap]));
-    if (isLower() && table.statesLike(sibling).length === 0) lowest = sibling;
-  }
-  return lowest;
+function lowerRow(row: Row, other: Row): Row {
+  return other.accepted.length < row.accepted.length ? other : row;
 }

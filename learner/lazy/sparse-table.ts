@@ -13,7 +13,7 @@ export interface Row {
   /** The columns whose cells are known. All others are blank. */
   readonly accepted: Column[];
   readonly rejected: Column[];
-  /** The states that are taken to lie below this row: where its transition leads. */
+  /** The primes that are taken to lie below this row, oldest first: where its transition leads. */
   targets: readonly State[];
   /** The state whose prefix this row is. */
   state: State | undefined;
@@ -25,12 +25,15 @@ export interface State {
   readonly row: Row;
   readonly accepting: boolean;
   readonly successors: Row[];
+  /** The rows that have it among their targets. */
+  readonly incoming: Set<Row>;
+  /** False while it seems to be a union of other states. The hypothesis then does without it. */
+  prime: boolean;
   /** Accepted suffixes that have shown a row not to lie above this state, and so are worth asking of others. */
-  readonly witnesses: Column[];
+  readonly witnesses: Set<Column>;
 }
 
 export interface Column {
-  readonly id: number;
   readonly suffix: Letters;
   /** Sets of rows. */
   accepting: Bitset;
@@ -48,6 +51,22 @@ export function exceeds(row: Row, other: Row): boolean {
   return row.accepted.some((column) => hasBit(column.rejecting, other.id));
 }
 
+/** Whether the hypothesis has a use for the row: it belongs to the start, a prime, or a prime's successor. */
+export function isLive({ source, state }: Row): boolean {
+  return !source || source.prime || state?.prime === true;
+}
+
+export function setTargets(row: Row, targets: Iterable<State>): void {
+  for (const { incoming } of row.targets) incoming.delete(row);
+  row.targets = [...new Set(targets)].sort((left, right) => left.id - right.id);
+  for (const { incoming } of row.targets) incoming.add(row);
+}
+
+/** How many suffixes both rows are known to accept. */
+export function overlap(row: Row, other: Row): number {
+  return row.accepted.reduce((count, column) => count + Number(hasBit(column.accepting, other.id)), 0);
+}
+
 /** An observation table in which most cells are blank. Every answer is entered in all the cells that it fills. */
 export class SparseTable {
   readonly rows: Row[] = [];
@@ -61,6 +80,7 @@ export class SparseTable {
   /** Suffixes are kept backwards, so that one walk finds all the cells that a word fills. */
   readonly #mirrored: WordTrie;
   readonly #columnAt = new Map<WordId, Column>();
+  #allRows = emptyBitset(0);
   #stateRows = emptyBitset(0);
   #entered = 0;
 
@@ -77,7 +97,7 @@ export class SparseTable {
     const existing = this.#columnAt.get(key);
     if (existing) return existing;
     const noRows = (): Bitset => emptyBitset(32 * this.#stateRows.length);
-    const column = { id: this.columns.length, suffix, accepting: noRows(), rejecting: noRows() };
+    const column = { suffix, accepting: noRows(), rejecting: noRows() };
     this.columns.push(column);
     this.#columnAt.set(key, column);
     for (const row of this.rows) this.#fill(row, column, this.words.find(row.word, suffix));
@@ -85,10 +105,18 @@ export class SparseTable {
   }
 
   /** Makes a state of a row that looks like none. */
-  *promote(row: Row, witness: Column): Asking<State> {
+  *promote(row: Row): Asking<State> {
     checkStateLimit(this.states.length + 1, this.dialogue.setup);
     const [accepting] = yield* this.askWords([row.word]);
-    const state: State = { id: this.states.length, row, accepting, successors: [], witnesses: [witness] };
+    const state: State = {
+      id: this.states.length,
+      row,
+      accepting,
+      successors: [],
+      incoming: new Set(),
+      prime: true,
+      witnesses: new Set(),
+    };
     this.states.push((row.state = state));
     addBit(this.#stateRows, row.id);
     for (let letter = 0; letter < this.words.width; letter++) {
@@ -97,35 +125,22 @@ export class SparseTable {
     return state;
   }
 
-  /** The states that no cell tells from the row. */
+  /** The states, prime or not, that no cell tells from the row. */
   statesLike(row: Row): State[] {
-    return this.#statesOf(notAbove(row, notBelow(row, this.#stateRows.slice())));
+    return this.#statesOf(keepBelow(row, keepAbove(row, this.#stateRows.slice())));
   }
 
-  /** The states that no cell keeps from lying below the row. */
-  statesBelow(row: Row): State[] {
-    return this.#statesOf(notAbove(row, this.#stateRows.slice()));
+  /** The primes that no cell keeps from lying below the row. */
+  primesBelow(row: Row): State[] {
+    return this.#statesOf(keepBelow(row, this.#stateRows.slice())).filter(({ prime }) => prime);
   }
 
   rowsLike(row: Row): Row[] {
-    return this.#rowsOf(
-      notAbove(
-        row,
-        notBelow(
-          row,
-          this.#stateRows.map(() => -1),
-        ),
-      ),
-    );
+    return this.#rowsOf(keepBelow(row, keepAbove(row, this.#allRows.slice())));
   }
 
   rowsAbove(row: Row): Row[] {
-    return this.#rowsOf(
-      notBelow(
-        row,
-        this.#stateRows.map(() => -1),
-      ),
-    );
+    return this.#rowsOf(keepAbove(row, this.#allRows.slice()));
   }
 
   *ask(cells: readonly Cell[]): Asking<boolean[]> {
@@ -134,15 +149,18 @@ export class SparseTable {
 
   *askWords(words: readonly WordId[]): Asking<boolean[]> {
     const answers = yield* this.dialogue.ask(words);
-    const { answered } = this.dialogue;
-    while (this.#entered < answered.length) this.#enter(answered[this.#entered++]);
+    this.enterAnswers();
     return answers;
   }
 
+  /** Fills the cells of the words that were answered since the last time. */
+  enterAnswers(): void {
+    const { answered } = this.dialogue;
+    while (this.#entered < answered.length) this.#enter(answered[this.#entered++]);
+  }
+
   #rowsOf(set: Bitset): Row[] {
-    return membersOf(set)
-      .filter((id) => id < this.rows.length)
-      .map((id) => this.rows[id]);
+    return membersOf(set).map((id) => this.rows[id]);
   }
 
   #statesOf(set: Bitset): State[] {
@@ -164,6 +182,7 @@ export class SparseTable {
     const row: Row = { id, word, source, letter, accepted: [], rejected: [], targets: [], state: undefined };
     if (id === 32 * this.#stateRows.length) this.#makeRoom(32 + 1.5 * id);
     this.rows.push(row);
+    addBit(this.#allRows, id);
     this.#rowAt.set(word, row);
     this.changed.add(row);
     for (const column of this.columns) this.#fill(row, column, this.words.find(word, column.suffix));
@@ -179,6 +198,7 @@ export class SparseTable {
   }
 
   #makeRoom(rows: number): void {
+    this.#allRows = widened(this.#allRows, rows);
     this.#stateRows = widened(this.#stateRows, rows);
     for (const column of this.columns) {
       column.accepting = widened(column.accepting, rows);
@@ -188,13 +208,13 @@ export class SparseTable {
 }
 
 /** Takes out of `rows` those that accept a suffix which `row` rejects. */
-function notAbove(row: Row, rows: Bitset): Bitset {
+function keepBelow(row: Row, rows: Bitset): Bitset {
   for (const { accepting } of row.rejected) for (let i = 0; i < rows.length; i++) rows[i] &= ~accepting[i];
   return rows;
 }
 
 /** Takes out of `rows` those that reject a suffix which `row` accepts. */
-function notBelow(row: Row, rows: Bitset): Bitset {
+function keepAbove(row: Row, rows: Bitset): Bitset {
   for (const { rejecting } of row.accepted) for (let i = 0; i < rows.length; i++) rows[i] &= ~rejecting[i];
   return rows;
 }

@@ -1,0 +1,70 @@
+import { predicts } from './hypothesis.js';
+import {
+  answerAt,
+  type Column,
+  exceeds,
+  overlap,
+  type Row,
+  type SparseTable,
+  type State,
+} from './sparse-table.js';
+
+/** A pair prime ≤ row that the order may wrongly hold or wrongly lack. */
+export interface Doubt {
+  readonly prime: State;
+  readonly row: Row;
+  /** Among doubts of one kind, the higher is likelier to be justified. */
+  readonly urgency: number;
+}
+
+/** One kind of doubt: it lists those about the successors of a prime. */
+export type Suspicion = (source: State, table: SparseTable) => Doubt[];
+
+/** Consistency: if p ≤ q, then what lies below p·a lies below q·a. */
+export const inconsistentRows: Suspicion = (source, table) => {
+  const lower = table
+    .primesBelow(source.row)
+    .filter((prime) => prime !== source && overlap(prime.row, source.row) > 0);
+  return source.successors.flatMap((row) =>
+    missingTargets(row, targetsOf(lower.map(({ successors }) => successors[row.letter]))),
+  );
+};
+
+/** Letters often behave alike, so a row may lead where its siblings do. */
+export const oddSiblings: Suspicion = ({ successors }) => {
+  const targets = targetsOf(successors);
+  return successors.flatMap((row) => missingTargets(row, targets));
+};
+
+/** A transition is the more doubtful, the fewer of the row's accepted cells need it. */
+export const thinEvidence: Suspicion = ({ successors }) =>
+  successors.flatMap((row) =>
+    row.targets
+      .filter((prime) => prime !== row.state)
+      .map((prime) => {
+        const needsIt = (column: Column): boolean =>
+          row.targets.every((target) => (answerAt(target.row, column) === true) === (target === prime));
+        return { prime, row, urgency: -row.accepted.filter(needsIt).length };
+      }),
+  );
+
+/** A blank cell of the row whose answer hangs on whether the pair holds, unless the doubt is settled by now. */
+export function decidingColumn({ prime, row }: Doubt): Column | undefined {
+  if (!prime.prime || exceeds(prime.row, row)) return undefined;
+  const others = row.targets.filter((target) => target !== prime);
+  const decides = (column: Column): boolean =>
+    answerAt(row, column) === undefined && !predicts(others, column.suffix);
+  return [...prime.witnesses].findLast(decides) ?? prime.row.accepted.find(decides);
+}
+
+function targetsOf(rows: readonly Row[]): State[] {
+  const all = new Set<State>();
+  for (const { targets } of rows) for (const target of targets) all.add(target);
+  return [...all];
+}
+
+function missingTargets(row: Row, primes: readonly State[]): Doubt[] {
+  return primes
+    .filter((prime) => !prime.incoming.has(row) && !exceeds(prime.row, row))
+    .map((prime) => ({ prime, row, urgency: overlap(prime.row, row) / prime.row.accepted.length }));
+}
