@@ -81,13 +81,14 @@ export class TestPlan {
     const [walks, symbols, random, probes] = [this.#walks, this.symbols, this.#random, this.#probeCount];
     const share = (words: Iterable<Letters>, part: number): Generator<Letters> =>
       this.#probe(words, part * Math.min(probes, room()));
-    // A hypothesis is likely to be wrong, so cheap words go first. A check spends first on its guarantee.
-    if (this.purpose === 'checking') yield* this.#conformance(limit);
+    // A check repeats the words that the model passed when it was learned, unless its guarantee must come first.
+    const suiteFirst = this.purpose === 'checking' && this.options.tests !== undefined;
+    if (suiteFirst) yield* this.#conformance(limit);
     yield* this.#shortWords(Math.min(SHORT_WORDS, room() / 8));
     yield* share(edits(walks, random, symbols), 1 / 4);
     yield* share(nests(walks, random), 1 / 32);
     yield* share(this.#prober.mixed(), 1 / 8);
-    if (this.purpose === 'learning') yield* this.#conformance(limit);
+    if (!suiteFirst) yield* this.#conformance(limit);
     yield* share(loops(walks, random), 1 / 8);
     yield* share(tours(walks, random), 1 / 4);
     yield* share(swaps(walks, random, symbols), 1 / 2);

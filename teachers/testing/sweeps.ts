@@ -5,6 +5,8 @@ import { LONGEST_PUMP } from './probes.js';
 import type { Symbols } from './symbols.js';
 import type { Edge, Walks } from './walks.js';
 
+/** Where more symbols than this each go their own way, none is singled out. */
+const MOST_LITERALS = 3;
 const NESTS = { words: 8, tries: 1000, sizes: [1, 1, 1, 2, 2, 3, 4] };
 
 /** Two letters to be tried one after the other from a state: the first is fixed, and the second varies. */
@@ -103,8 +105,10 @@ export function* tours(walks: Walks, random: Random): Generator<Letters> {
  * the old two, or the first new one does not fit. No single edit leads from 19xx to 20xx, or from px to em.
  */
 export function* swaps(walks: Walks, random: Random, symbols: Symbols): Generator<Letters> {
-  const literals = (state: number): Edge[] =>
-    walks.edges(state).filter(({ letters }) => letters.length === 1);
+  const literals = (state: number): readonly Edge[] => {
+    const edges = walks.edges(state).filter(({ letters }) => letters.length === 1);
+    return edges.length <= MOST_LITERALS ? edges : [];
+  };
   const goOn = (state: number): Letters => {
     const edge = walks.edges(state).at(0);
     return edge ? [edge.letters[0], ...walks.shortestSuffix(edge.target)] : [];

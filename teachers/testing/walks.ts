@@ -102,12 +102,19 @@ export class Walks {
 
   /** The shortest word that leads from the state back to it. */
   shortestLoop(state: number): Letters | undefined {
-    const ways = new Map<number, Letters>([[state, []]]);
-    for (const [from, way] of ways) {
-      for (const { target, letters } of this.edges(from)) {
-        if (target === state) return [...way, letters[0]];
-        if (!ways.has(target)) ways.set(target, [...way, letters[0]]);
+    const arrivals = new Map<number, { from: number; letter: number }>();
+    const queue = [state];
+    for (const from of queue) {
+      for (const { target, letters } of this.edges(from).filter(({ target }) => !arrivals.has(target))) {
+        arrivals.set(target, { from, letter: letters[0] });
+        queue.push(target);
       }
+      if (arrivals.has(state)) break;
+    }
+    const loop: number[] = [];
+    for (let step = arrivals.get(state); step; step = arrivals.get(step.from)) {
+      loop.push(step.letter);
+      if (step.from === state) return loop.reverse();
     }
     return undefined;
   }

@@ -25,6 +25,17 @@ describe('a black box', () => {
     expect(spelled(await check({ model: ENDS_IN_A, teacher }))).toEqual([`-${'b'.repeat(12)}a`]);
   });
 
+  test('is asked only words that the model passed when it was learned, unless the seed differs', async () => {
+    const asked = new Set();
+    const teacher = (word: string[]) => (asked.add(word.join('')), /^1+(\.1+)?$/.test(word.join('')));
+    const { model } = await learn({ teacher, alphabet: [...'1.-'] });
+    const { size } = asked;
+    await check({ model, teacher });
+    expect(asked.size).toBe(size);
+    await check({ model, teacher, seed: 1 });
+    expect(asked.size).toBeGreaterThan(size);
+  });
+
   test('that fails, or retracts a witness, gives no verdict', async () => {
     const broken = () => Promise.reject(new Error('down'));
     await expect(check({ ...quick, teacher: broken, retries: 0 })).rejects.toBeInstanceOf(TeacherError);
