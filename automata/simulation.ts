@@ -129,7 +129,8 @@ function successorsFirst({ size, alphabet, offsets, targets }: Nfa): number[] {
     path.push(state);
   };
   for (let root = 0; root < size; root++) {
-    for (enter(root); path.length > 0;) {
+    enter(root);
+    while (path.length > 0) {
       const state = path[path.length - 1];
       if (nextMove[state] < offsets[(state + 1) * alphabet.length]) enter(targets[nextMove[state]++]);
       else order.push(...path.splice(-1));
