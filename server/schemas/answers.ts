@@ -138,6 +138,9 @@ export const ReceiptSchema = Type.Object(
     status: StatusSchema,
     question: QuestionSchema,
     rule: Type.Optional(RuleSchema),
+    notices: Type.Optional(
+      Type.Array(Type.String(), { description: 'What was noticed in reading a word list.' }),
+    ),
   },
   { title: 'Receipt' },
 );

@@ -85,7 +85,11 @@ export class Conductor {
       // A turn that was queued earlier may have started new work.
       this.#stop?.abort(reason);
       await this.#learning;
-      await task();
+      await task().catch(async (error: unknown) => {
+        // The work has stopped all the same, so the session must not go on showing as running.
+        if (this.session.state.status === 'running') await this.session.fail(error);
+        throw error;
+      });
     });
   }
 

@@ -19,7 +19,7 @@ export async function applyAct(
   const { status, question, rules, approved, disagreements, answeredBytes } = session.state;
   const act: Act = given.kind === 'undo' && status === 'done' ? { kind: 'unapprove' } : given;
   try {
-    const { ending, opinions, changed, answers, rule } = await jobs.run(
+    const { ending, opinions, changed, answers, extras } = await jobs.run(
       'teach',
       { folder: files.folder, opinions: { rules, approved, disagreements }, question, act },
       { lane: 'person', signal, onEvent: (entry) => session.record(entry) },
@@ -31,7 +31,7 @@ export async function applyAct(
     if (opinions.disagreements.length < disagreements.length) {
       session.announce('disagreements', { sessionId, disagreements: opinions.disagreements });
     }
-    return { changed, status: ending.status, question: session.state.question, rule };
+    return { changed, status: ending.status, question: session.state.question, ...extras };
   } catch (error) {
     if (error instanceof Refusal) {
       if (act.kind === 'answer' || act.kind === 'verdict')

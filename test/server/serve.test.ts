@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { Writable } from 'node:stream';
 import supertest from 'supertest';
 import { expect, test } from 'vitest';
+import { logTo } from '../../server/logging.js';
 import { runCli, startCli } from '../support/cli.js';
 import { scratchFile, scratchFolder } from '../support/scratch.js';
 import { startTestServer } from '../support/server.js';
@@ -38,6 +40,14 @@ test('serve logs JSON without secrets, and on SIGTERM leaves its sessions for th
   box.stallAfter = Infinity;
   const { settled } = await startTestServer({ data: join(cwd, 'residua-data') });
   expect((await settled(body.id)).status).toBe('done');
+});
+
+test('a log that nobody reads is dropped past a backlog, and one that breaks stops nothing', () => {
+  const unread = new Writable({ write: () => undefined });
+  const log = logTo(unread, 'info');
+  for (let count = 0; count < 100; count++) log.info('.'.repeat(2 ** 17));
+  expect(unread.writableLength).toBeLessThan(5 * 2 ** 20);
+  expect(() => unread.emit('error', new Error('ENOSPC'))).not.toThrow();
 });
 
 test.each([

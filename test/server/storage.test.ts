@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, rmdirSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -7,6 +7,7 @@ import { Batcher } from '../../server/storage/batcher.js';
 import { Log } from '../../server/storage/log.js';
 import { scratchFolder } from '../support/scratch.js';
 import { startTestServer } from '../support/server.js';
+import { startBlackBox } from './black-box.js';
 import { answer, HUMAN } from './person.js';
 
 /** Makes every append write half of its bytes and then fail, until the mock is restored. */
@@ -87,6 +88,24 @@ test('on a full disk an answer is refused and a session fails, and both can be t
 
   disk.mockRestore();
   expect((await api.post(path).send(more).expect(200)).body.changed).toBe(4);
+  await api.post(`/api/sessions/${id}/resume`).expect(200);
+  expect((await settled(id)).status).toBe('done');
+});
+
+test('a pause that cannot be stored leaves a failed session, which can be resumed', async () => {
+  const [{ api, data, create, read, settled }, box] = [await startTestServer(), await startBlackBox()];
+  box.stallAfter = 0;
+  const { id } = await create(box.session);
+  const obstacle = join(data, 'sessions', id, 'session.json.draft');
+  mkdirSync(obstacle);
+  await api.post(`/api/sessions/${id}/pause`).expect(507);
+  expect(await read(id)).toMatchObject({
+    status: 'failed',
+    error: expect.stringContaining('could not write'),
+  });
+
+  rmdirSync(obstacle);
+  box.stallAfter = Infinity;
   await api.post(`/api/sessions/${id}/resume`).expect(200);
   expect((await settled(id)).status).toBe('done');
 });

@@ -157,6 +157,9 @@ test('answers are paged and searched, and pass through CSV unchanged', async () 
   const opposite = 'word,accepted\nab,no\n';
   await api.post(`${copy}/import`).send({ text: opposite }).expect(409);
   expect((await api.post(`${copy}/import`).send({ text: opposite, overwrite: true })).body.changed).toBe(1);
+  expect((await api.post(`${copy}/import`).send({ text: '' })).body.notices).toEqual([
+    expect.stringContaining('no words'),
+  ]);
   expect((await api.post(`${copy}/import`).send({ text: 'ab\nba\n' })).body.field).toBe('/text');
 });
 

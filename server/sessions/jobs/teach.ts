@@ -1,5 +1,6 @@
 import { InputError } from '../../../automata/errors.js';
 import { fromModel } from '../../../automata/formats/json.js';
+import type { Notify } from '../../../automata/formats/options.js';
 import { type Alphabet, quoteWord, wordKey } from '../../../automata/word.js';
 import type { Answer } from '../../../teachers/fact.js';
 import { consult, type Testimony } from '../../../teachers/human/consult.js';
@@ -10,7 +11,7 @@ import type {
   AnswersBody,
   KnownAnswer,
   Question,
-  Rule,
+  Receipt,
   RuleBody,
   VerdictBody,
   WithdrawalBody,
@@ -42,12 +43,15 @@ interface Lesson {
   readonly act: Act;
 }
 
+/** What only some acts add to their receipt. */
+type Extras = Pick<Receipt, 'rule' | 'notices'>;
+
 interface Taught {
   readonly ending: Ending;
   readonly opinions: Opinions;
   readonly changed: number;
   readonly answers: KnownAnswer[];
-  readonly rule: Rule | undefined;
+  readonly extras: Extras;
 }
 
 /** Applies a person's act, and learns as far as the next question. An act that is refused stores nothing. */
@@ -60,7 +64,7 @@ export async function teach(lesson: Lesson, { signal, emit }: JobContext<Journal
   ]);
   const book = new AnswerBook(earlier);
   const amendments = new Amendments(opened.alphabet, book, lesson.opinions, lesson.act.by);
-  const rule = await apply(lesson, amendments, opened.alphabet);
+  const extras = await apply(lesson, amendments, opened.alphabet);
   const { facts, opinions } = amendments;
 
   const recorder = new Recorder(emit, rounds);
@@ -79,17 +83,13 @@ export async function teach(lesson: Lesson, { signal, emit }: JobContext<Journal
     opinions,
     changed: new Set(facts.map(({ word }) => wordKey(word))).size,
     answers: facts.slice(-ANSWERS_ANNOUNCED).map((fact) => book.show(fact)),
-    rule,
+    extras,
   };
 }
 
-/** Gives the rule, if the act added one. */
-async function apply(
-  { act, question }: Lesson,
-  amendments: Amendments,
-  alphabet: Alphabet,
-): Promise<Rule | undefined> {
-  if (act.kind === 'addRule') return amendments.addRule(act.rule);
+async function apply({ act, question }: Lesson, amendments: Amendments, alphabet: Alphabet): Promise<Extras> {
+  if (act.kind === 'addRule') return { rule: amendments.addRule(act.rule) };
+  if (act.kind === 'import') return importList(act, amendments, alphabet);
   if (act.kind === 'withdrawRule') amendments.withdrawRule(act.ruleId);
   else if (act.kind === 'answer') amendments.answer(act.answers, 'membership');
   else if (act.kind === 'correct') amendments.correct(act.answers);
@@ -97,18 +97,25 @@ async function apply(
   else if (act.kind === 'undo') amendments.undo();
   else if (act.kind === 'verdict') amendments.judge(act, question);
   else if (act.kind === 'unapprove') delete amendments.opinions.approved;
-  else if (act.kind === 'import') {
-    const answers = await readAnswers(act, alphabet);
-    if (act.overwrite) amendments.correct(answers);
-    else amendments.answer(answers, 'example');
-  }
-  return undefined;
+  return {};
 }
 
-async function readAnswers({ text, format }: WordListBody, alphabet: Alphabet): Promise<Answer[]> {
+async function importList(list: WordListBody, amendments: Amendments, alphabet: Alphabet): Promise<Extras> {
+  const notices: string[] = [];
+  const answers = await readAnswers(list, alphabet, (notice) => notices.push(notice));
+  if (list.overwrite) amendments.correct(answers);
+  else amendments.answer(answers, 'example');
+  return { notices };
+}
+
+async function readAnswers(
+  { text, format }: WordListBody,
+  alphabet: Alphabet,
+  notify: Notify,
+): Promise<Answer[]> {
   const { readWordList } = await import('../../../automata/formats/word-list.js');
   try {
-    return (await readWordList(text, alphabet, { format })).map(({ word, accepted }) => {
+    return (await readWordList(text, alphabet, { format, notify })).map(({ word, accepted }) => {
       if (accepted !== undefined) return { word, accepted };
       throw new InputError(
         `${quoteWord(word, alphabet)} has no label, such as yes or no, so it is no answer`,
