@@ -4,7 +4,7 @@ import type { Services } from '../services.js';
 import type { StoredDocument } from '../storage/document.js';
 import type { BaselineFiles, BaselineRecord, CheckRecord } from './files.js';
 
-export interface CheckWork {
+interface CheckWork {
   readonly id: string;
   readonly baseline: BaselineRecord;
   readonly files: BaselineFiles;

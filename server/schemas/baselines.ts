@@ -108,7 +108,6 @@ export const AcceptBodySchema = closed({
     }),
   ),
 });
-export type AcceptBody = Static<typeof AcceptBodySchema>;
 
 export const VersionSchema = Type.Object({
   version: Type.Integer(),
@@ -136,7 +135,7 @@ const SUMMARY = {
   updatedAt: Timestamp,
 };
 
-export const BaselineSummarySchema = Type.Object(SUMMARY, { title: 'BaselineSummary' });
+const BaselineSummarySchema = Type.Object(SUMMARY, { title: 'BaselineSummary' });
 export type BaselineSummary = Static<typeof BaselineSummarySchema>;
 
 export const BaselineSchema = Type.Object(

@@ -14,7 +14,7 @@ import { factLog, type SignedFact } from '../storage/fact-log.js';
 import { Log } from '../storage/log.js';
 
 /** What a person has said, beside their answers. */
-export const OpinionsSchema = Type.Object({
+const OpinionsSchema = Type.Object({
   rules: Type.Array(RuleSchema),
   approved: Optional(ModelSchema),
   disagreements: Type.Array(DisagreementSchema),
