@@ -1,13 +1,6 @@
 import { predicts } from './hypothesis.js';
-import {
-  answerAt,
-  type Column,
-  exceeds,
-  overlap,
-  type Row,
-  type SparseTable,
-  type State,
-} from './sparse-table.js';
+import { answerAt, type Column, exceeds, overlap, type Row, type State } from './rows.js';
+import type { SparseTable } from './sparse-table.js';
 
 /** A pair prime ≤ row that the order may wrongly hold or wrongly lack. */
 export interface Doubt {
@@ -22,9 +15,7 @@ export type Suspicion = (source: State, table: SparseTable) => Doubt[];
 
 /** Consistency: if p ≤ q, then what lies below p·a lies below q·a. */
 export const inconsistentRows: Suspicion = (source, table) => {
-  const lower = table
-    .primesBelow(source.row)
-    .filter((prime) => prime !== source && overlap(prime.row, source.row) > 0);
+  const lower = table.primesBelow(source.row).filter((prime) => prime !== source);
   return source.successors.flatMap((row) =>
     missingTargets(row, targetsOf(lower.map(({ successors }) => successors[row.letter]))),
   );
@@ -49,11 +40,11 @@ export const thinEvidence: Suspicion = ({ successors }) =>
   );
 
 /** A blank cell of the row whose answer hangs on whether the pair holds, unless the doubt is settled by now. */
-export function decidingColumn({ prime, row }: Doubt): Column | undefined {
+export function decidingColumn(table: SparseTable, { prime, row }: Doubt): Column | undefined {
   if (!prime.prime || exceeds(prime.row, row)) return undefined;
   const others = row.targets.filter((target) => target !== prime);
   const decides = (column: Column): boolean =>
-    answerAt(row, column) === undefined && !predicts(others, column.suffix);
+    answerAt(row, column) === undefined && !predicts(table, others, column.suffix);
   return [...prime.witnesses].findLast(decides) ?? prime.row.accepted.find(decides);
 }
 

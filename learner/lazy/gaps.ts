@@ -1,14 +1,6 @@
 import type { Asking } from '../protocol.js';
-import {
-  answerAt,
-  type Cell,
-  type Column,
-  exceeds,
-  overlap,
-  type Row,
-  type SparseTable,
-  type State,
-} from './sparse-table.js';
+import { answerAt, type Cell, type Column, exceeds, overlap, type Row, type State } from './rows.js';
+import type { SparseTable } from './sparse-table.js';
 
 /** A suffix that the row accepts and each of its targets rejects. */
 export function gapOf({ accepted, targets }: Row): Column | undefined {
@@ -18,7 +10,7 @@ export function gapOf({ accepted, targets }: Row): Column | undefined {
 
 /** Of the primes that accept the gap and may lie below the row, the one that shares most with it. */
 export function findFiller(table: SparseTable, row: Row, gap: Column): State | undefined {
-  const fillers = table.primesBelow(row).filter((prime) => answerAt(prime.row, gap));
+  const fillers = table.primesBelow(row, [gap]);
   return fillers.sort((left, right) => overlap(row, right.row) - overlap(row, left.row)).at(0);
 }
 

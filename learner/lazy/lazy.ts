@@ -5,17 +5,17 @@ import type { Asking, Basis, LearnerSetup } from '../protocol.js';
 import { EMPTY, type WordId } from '../word-trie.js';
 import { blameRow, blameTransition } from './counterexample.js';
 import { buildHypothesis, predicts } from './hypothesis.js';
-import { KnownErrors } from './known-errors.js';
+import { knownErrors } from './known-errors.js';
 import { Placement } from './placement.js';
 import { Probes } from './probes.js';
-import { exceeds, SparseTable } from './sparse-table.js';
+import { exceeds } from './rows.js';
+import { SparseTable } from './sparse-table.js';
 
 /** NL≤ over a sparse table: a cell is asked only when its answer may change the hypothesis. */
 export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
   const dialogue = new Dialogue(setup);
   const table = new SparseTable(dialogue);
   const placement = new Placement(table);
-  const knownErrors = new KnownErrors(dialogue);
   const probes = new Probes(table, placement);
 
   /** A hypothesis that agrees with every answer so far. */
@@ -23,7 +23,7 @@ export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
     yield* placement.close();
     for (;;) {
       const hypothesis = buildHypothesis(table);
-      const errors = knownErrors.of(hypothesis);
+      const errors = knownErrors(dialogue, hypothesis);
       if (errors.length === 0) return hypothesis;
       yield* mend(table, placement, errors);
     }
@@ -48,7 +48,7 @@ export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
 function* mend(table: SparseTable, placement: Placement, errors: readonly WordId[]): Asking {
   const spelled = errors.map((id) => ({ word: table.words.letters(id), accepted: table.dialogue.known(id) }));
   for (const { word, accepted } of spelled.sort((left, right) => left.word.length - right.word.length)) {
-    while (predicts(table.rows[0].targets, word) !== accepted) {
+    while (predicts(table, table.rows[0].targets, word) !== accepted) {
       yield* (accepted ? blameRow : blameTransition)(table, word);
       yield* placement.close();
     }

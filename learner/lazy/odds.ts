@@ -1,4 +1,4 @@
-import type { Row, State } from './sparse-table.js';
+import type { Row, State } from './rows.js';
 
 /** Where a row may lead: to a state, or nowhere. */
 export type Destination = State | null;

@@ -5,14 +5,15 @@ import {
   answerAt,
   type Cell,
   type Column,
+  covers,
   exceeds,
   isLive,
   type Row,
   setTargets,
-  type SparseTable,
   type State,
-} from './sparse-table.js';
-import { bestSplitters } from './splitters.js';
+} from './rows.js';
+import type { SparseTable } from './sparse-table.js';
+import { bestSplitters, leastScore } from './splitters.js';
 
 /** Closes the table: gives each row targets that no cell contradicts, and makes new states where there are none. */
 export class Placement {
@@ -36,18 +37,20 @@ export class Placement {
    * are forgiven at the start and a few as states are added, in case only a later part of the language has unions.
    */
   get unionsPay(): boolean {
-    return this.#failedUnions <= 2 * this.#unions.size + 6 + this.table.states.length / 32;
+    const { states, words } = this.table;
+    return this.#failedUnions <= (4 * this.#unions.size) / words.width + 6 + states.length / 32;
   }
 
   /** All rows that need a cell ask it in one batch. New states wait until no row does. */
   *close(): Asking {
     const { table } = this;
     for (;;) {
-      for (const row of table.changed) this.#review([row, ...(row.state?.incoming ?? [])]);
+      for (const row of table.changed) {
+        this.#due.add(row);
+        if (row.state) this.#review(row.state.incoming);
+      }
       table.changed.clear();
-      const due = [...this.#due];
-      this.#due.clear();
-      if (due.length > 0) yield* table.ask(due.flatMap((row) => this.#place(row)));
+      if (this.#due.size > 0) yield* table.ask(this.#placeDueRows());
       else if (this.#uncovered.size > 0) yield* this.#cover([...this.#uncovered].reduce(lowerRow));
       else return;
     }
@@ -57,8 +60,17 @@ export class Placement {
     for (const row of rows) this.#due.add(row);
   }
 
-  /** Gives the row its targets, or names the cells that are needed first. */
-  #place(row: Row): Cell[] {
+  #placeDueRows(): Cell[] {
+    const needed: Cell[] = [];
+    for (const row of this.#due) {
+      this.#due.delete(row);
+      for (const column of this.#place(row)) needed.push([row, column]);
+    }
+    return needed;
+  }
+
+  /** Gives the row its targets, or names the columns that are needed first. */
+  #place(row: Row): Column[] {
     this.#uncovered.delete(row);
     if (!isLive(row)) {
       this.#unions.delete(row);
@@ -71,11 +83,11 @@ export class Placement {
     return candidates.length > 0 ? this.#placeAmong(row, candidates) : this.#placeAsUnion(row);
   }
 
-  #placeAmong(row: Row, candidates: readonly Destination[]): Cell[] {
+  #placeAmong(row: Row, candidates: readonly Destination[]): Column[] {
     const chances = this.#odds.chances(row, candidates);
     const splitters =
-      candidates.length > 1 ? bestSplitters(candidates, chances, this.table.states.length) : [];
-    if (splitters.length > 0) return splitters.map((column) => [row, column]);
+      candidates.length > 1 ? bestSplitters(candidates, chances, leastScore(this.table.states.length)) : [];
+    if (splitters.length > 0) return splitters;
     const likeliest = candidates[chances.indexOf(Math.max(...chances))];
     const targets = likeliest ? [likeliest] : [];
     const unproven = this.unionsPay ? blankWitnesses(row, targets) : [];
@@ -87,7 +99,7 @@ export class Placement {
     return [];
   }
 
-  #placeAsUnion(row: Row): Cell[] {
+  #placeAsUnion(row: Row): Column[] {
     this.#retarget(
       row,
       row.targets.filter((target) => !exceeds(target.row, row)),
@@ -99,8 +111,9 @@ export class Placement {
 
   /** To the targets it adds each prime of which the row accepts all that the prime is known to. */
   #retarget(row: Row, targets: readonly State[]): void {
-    const isEvident = (prime: State): boolean => prime.row.accepted.every((column) => answerAt(row, column));
-    const evident = this.unionsPay ? this.table.primesBelow(row).filter(isEvident) : [];
+    const evident = this.unionsPay
+      ? this.table.primesBelow(row).filter((prime) => covers(row, prime.row))
+      : [];
     setTargets(row, [...targets, ...evident]);
   }
 
@@ -121,8 +134,17 @@ export class Placement {
     const state = table.statesLike(row).at(0) ?? (yield* table.promote(row));
     state.prime = true;
     state.witnesses.add(witness);
-    this.#review(state.successors);
-    this.#review(this.unionsPay ? table.rowsAbove(state.row) : table.rowsLike(state.row));
+    this.#review([row, state.row, ...state.successors]);
+    this.#review(table.rowsLike(state.row).filter((other) => this.#mayPrefer(other, state)));
+    if (this.unionsPay) this.#review(table.rowsCovering(state.row));
+  }
+
+  /** In a sparse language, every new prime looks like most of the rows that lead nowhere, and few are worth asking. */
+  #mayPrefer(row: Row, prime: State): boolean {
+    return (
+      row.accepted.length > 0 ||
+      this.#odds.chances(row, [prime, null])[0] > leastScore(this.table.states.length)
+    );
   }
 
   /** A state retires only once, so that it cannot go back and forth for ever. */
@@ -138,9 +160,12 @@ export class Placement {
   }
 }
 
-function blankWitnesses(row: Row, targets: readonly State[]): Cell[] {
-  const witnesses = targets.flatMap((target) => [...target.witnesses]);
-  return witnesses.filter((column) => answerAt(row, column) === undefined).map((column) => [row, column]);
+function blankWitnesses(row: Row, targets: readonly State[]): Column[] {
+  const blank: Column[] = [];
+  for (const { witnesses } of targets) {
+    for (const column of witnesses) if (answerAt(row, column) === undefined) blank.push(column);
+  }
+  return blank;
 }
 
 function lowerRow(row: Row, other: Row): Row {

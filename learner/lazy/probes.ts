@@ -9,7 +9,8 @@ import {
 } from './doubts.js';
 import { predicts } from './hypothesis.js';
 import type { Placement } from './placement.js';
-import type { Cell, Column, Row, SparseTable } from './sparse-table.js';
+import type { Cell, Column, Row } from './rows.js';
+import type { SparseTable } from './sparse-table.js';
 
 /** Probes go on while more than this share of them find an error. */
 const LEAST_RATE = 0.18;
@@ -56,8 +57,8 @@ export class Probes {
     doubts.sort((left, right) => left.urgency - right.urgency);
     let found = false;
     while (rate > LEAST_RATE && doubts.length > 0) {
-      const cells = takeCells(doubts, Math.ceil(table.rows.length / ROWS_PER_PROBE));
-      const expected = cells.map(([row, { suffix }]) => predicts(row.targets, suffix));
+      const cells = takeCells(table, doubts, Math.ceil(table.rows.length / ROWS_PER_PROBE));
+      const expected = cells.map(([row, { suffix }]) => predicts(table, row.targets, suffix));
       for (const [index, accepted] of (yield* table.ask(cells)).entries()) {
         const hit = accepted !== expected[index];
         rate += RECENCY * (Number(hit) - rate);
@@ -71,10 +72,10 @@ export class Probes {
 }
 
 /** Takes doubts off the end until it has `count` cells, no two in one row. */
-function takeCells(doubts: Doubt[], count: number): Cell[] {
+function takeCells(table: SparseTable, doubts: Doubt[], count: number): Cell[] {
   const cells = new Map<Row, Column>();
   for (let doubt; cells.size < count && (doubt = doubts.pop());) {
-    const column = cells.has(doubt.row) ? undefined : decidingColumn(doubt);
+    const column = cells.has(doubt.row) ? undefined : decidingColumn(table, doubt);
     if (column) cells.set(doubt.row, column);
   }
   return [...cells];

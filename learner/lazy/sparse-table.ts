@@ -1,71 +1,9 @@
-import { addBit, type Bitset, emptyBitset, hasBit, membersOf, widened } from '../../automata/bitset.js';
+import { addBit, type Bitset, emptyBitset, widened } from '../../automata/bitset.js';
 import type { Letters } from '../../automata/word.js';
 import { checkStateLimit, type Dialogue } from '../dialogue.js';
 import type { Asking } from '../protocol.js';
 import { ABSENT, EMPTY, type WordId, WordTrie } from '../word-trie.js';
-
-/** The empty word, or a state's prefix followed by a letter. */
-export interface Row {
-  readonly id: number;
-  readonly word: WordId;
-  readonly source: State | undefined;
-  readonly letter: number;
-  /** The columns whose cells are known. All others are blank. */
-  readonly accepted: Column[];
-  readonly rejected: Column[];
-  /** The primes that are taken to lie below this row, oldest first: where its transition leads. */
-  targets: readonly State[];
-  /** The state whose prefix this row is. */
-  state: State | undefined;
-}
-
-/** Some column tells any two states apart, so there are never more states than residuals. */
-export interface State {
-  readonly id: number;
-  readonly row: Row;
-  readonly accepting: boolean;
-  readonly successors: Row[];
-  /** The rows that have it among their targets. */
-  readonly incoming: Set<Row>;
-  /** False while it seems to be a union of other states. The hypothesis then does without it. */
-  prime: boolean;
-  /** Accepted suffixes that have shown a row not to lie above this state, and so are worth asking of others. */
-  readonly witnesses: Set<Column>;
-}
-
-export interface Column {
-  readonly suffix: Letters;
-  /** Sets of rows. */
-  accepting: Bitset;
-  rejecting: Bitset;
-}
-
-export type Cell = readonly [Row, Column];
-
-export function answerAt(row: Row, { accepting, rejecting }: Column): boolean | undefined {
-  return hasBit(accepting, row.id) ? true : hasBit(rejecting, row.id) ? false : undefined;
-}
-
-/** Whether a known cell refutes `row` ≤ `other`. */
-export function exceeds(row: Row, other: Row): boolean {
-  return row.accepted.some((column) => hasBit(column.rejecting, other.id));
-}
-
-/** Whether the hypothesis has a use for the row: it belongs to the start, a prime, or a prime's successor. */
-export function isLive({ source, state }: Row): boolean {
-  return !source || source.prime || state?.prime === true;
-}
-
-export function setTargets(row: Row, targets: Iterable<State>): void {
-  for (const { incoming } of row.targets) incoming.delete(row);
-  row.targets = [...new Set(targets)].sort((left, right) => left.id - right.id);
-  for (const { incoming } of row.targets) incoming.add(row);
-}
-
-/** How many suffixes both rows are known to accept. */
-export function overlap(row: Row, other: Row): number {
-  return row.accepted.reduce((count, column) => count + Number(hasBit(column.accepting, other.id)), 0);
-}
+import { answerAt, type Cell, type Column, covers, type Row, type State } from './rows.js';
 
 /** An observation table in which most cells are blank. Every answer is entered in all the cells that it fills. */
 export class SparseTable {
@@ -127,20 +65,22 @@ export class SparseTable {
 
   /** The states, prime or not, that no cell tells from the row. */
   statesLike(row: Row): State[] {
-    return this.#statesOf(keepBelow(row, keepAbove(row, this.#stateRows.slice())));
-  }
-
-  /** The primes that no cell keeps from lying below the row. */
-  primesBelow(row: Row): State[] {
-    return this.#statesOf(keepBelow(row, this.#stateRows.slice())).filter(({ prime }) => prime);
+    return this.#select(this.#stateRows, row.rejected, row.accepted).map(({ state }) => state as State);
   }
 
   rowsLike(row: Row): Row[] {
-    return this.#rowsOf(keepBelow(row, keepAbove(row, this.#allRows.slice())));
+    return this.#select(this.#allRows, row.rejected, row.accepted);
   }
 
-  rowsAbove(row: Row): Row[] {
-    return this.#rowsOf(keepAbove(row, this.#allRows.slice()));
+  /** The primes that no cell keeps from lying below the row, and that accept one of the columns. */
+  primesBelow(row: Row, columns: readonly Column[] = row.accepted): State[] {
+    const rows = columns.length > 0 ? this.#select(this.#stateRows, row.rejected, [], columns) : [];
+    return rows.map(({ state }) => state as State).filter(({ prime }) => prime);
+  }
+
+  /** The rows that are known to accept all that this one is. */
+  rowsCovering(row: Row): Row[] {
+    return this.#select(this.#allRows, [], row.accepted, row.accepted).filter((other) => covers(other, row));
   }
 
   *ask(cells: readonly Cell[]): Asking<boolean[]> {
@@ -159,12 +99,23 @@ export class SparseTable {
     while (this.#entered < answered.length) this.#enter(answered[this.#entered++]);
   }
 
-  #rowsOf(set: Bitset): Row[] {
-    return membersOf(set).map((id) => this.rows[id]);
-  }
-
-  #statesOf(set: Bitset): State[] {
-    return membersOf(set).map((id) => this.rows[id].state as State);
+  /** The rows of a set that accept none of some columns, reject none of others, and accept one of a third kind. */
+  #select(
+    set: Bitset,
+    acceptNone: readonly Column[],
+    rejectNone: readonly Column[],
+    acceptOne?: readonly Column[],
+  ): Row[] {
+    const rows: Row[] = [];
+    for (let at = 0; 32 * at < this.rows.length; at++) {
+      let bits = acceptOne ? 0 : -1;
+      if (acceptOne) for (const { accepting } of acceptOne) bits |= accepting[at];
+      bits &= set[at];
+      for (let i = 0; bits !== 0 && i < rejectNone.length; i++) bits &= ~rejectNone[i].rejecting[at];
+      for (let i = 0; bits !== 0 && i < acceptNone.length; i++) bits &= ~acceptNone[i].accepting[at];
+      for (; bits !== 0; bits &= bits - 1) rows.push(this.rows[32 * at + 31 - Math.clz32(bits & -bits)]);
+    }
+    return rows;
   }
 
   #enter(word: WordId): void {
@@ -179,7 +130,17 @@ export class SparseTable {
 
   #addRow(word: WordId, source: State | undefined, letter: number): Row {
     const id = this.rows.length;
-    const row: Row = { id, word, source, letter, accepted: [], rejected: [], targets: [], state: undefined };
+    const row: Row = {
+      id,
+      word,
+      source,
+      letter,
+      accepted: [],
+      rejected: [],
+      targets: [],
+      targetSet: undefined,
+      state: undefined,
+    };
     if (id === 32 * this.#stateRows.length) this.#makeRoom(32 + 1.5 * id);
     this.rows.push(row);
     addBit(this.#allRows, id);
@@ -205,16 +166,4 @@ export class SparseTable {
       column.rejecting = widened(column.rejecting, rows);
     }
   }
-}
-
-/** Takes out of `rows` those that accept a suffix which `row` rejects. */
-function keepBelow(row: Row, rows: Bitset): Bitset {
-  for (const { accepting } of row.rejected) for (let i = 0; i < rows.length; i++) rows[i] &= ~accepting[i];
-  return rows;
-}
-
-/** Takes out of `rows` those that reject a suffix which `row` accepts. */
-function keepAbove(row: Row, rows: Bitset): Bitset {
-  for (const { rejecting } of row.accepted) for (let i = 0; i < rows.length; i++) rows[i] &= ~rejecting[i];
-  return rows;
 }

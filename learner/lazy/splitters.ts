@@ -1,11 +1,8 @@
 import type { Destination } from './odds.js';
-import { answerAt, type Column, type State } from './sparse-table.js';
+import { answerAt, type Column, type State } from './rows.js';
 
 /** How many candidates stand for all the others when a suffix is chosen. */
 const SAMPLE_SIZE = 32;
-
-/** A suffix that scores less is not asked: the rare wrong guess costs a round, which is worth some eight words. */
-const LEAST_SCORE = 1 / 8;
 
 /** Suffixes are asked together while the chance that any is accepted, which would spare the rest, is below this. */
 const MOST_WASTE = 1 / 4;
@@ -18,21 +15,27 @@ interface Split {
 }
 
 /**
+ * A suffix that scores less is not asked: the rare wrong guess costs a round, which is worth some ten words.
+ * Among many states no suffix is likely to be accepted, so there the bar comes down.
+ */
+export function leastScore(states: number): number {
+  return Math.min(1 / 10, 4 / states);
+}
+
+/**
  * The suffixes to ask next of a row that may be any of the candidates, each with the given chance. A suffix
  * scores the chance of a yes times that of a no, so the best parts the candidates evenly.
  */
 export function bestSplitters(
   candidates: readonly Destination[],
   chances: readonly number[],
-  states: number,
+  least: number,
 ): Column[] {
   const sample = sampleOf(candidates, chances);
   const nowhere = candidates.at(-1) === null ? chances[candidates.length - 1] : 0;
   const columns = new Set<Column>();
   for (const { state } of sample)
     for (const column of state.row.accepted) if (columns.size < 2 * SAMPLE_SIZE) columns.add(column);
-  // Among many states, no single suffix is likely to be accepted.
-  const leastScore = Math.min(LEAST_SCORE, 4 / states);
   const splits: Split[] = [];
   for (const column of columns) {
     let [accepting, rejecting] = [0, nowhere];
@@ -41,7 +44,7 @@ export function bestSplitters(
       if (answer === true) accepting += chance;
       if (answer === false) rejecting += chance;
     }
-    if (accepting * rejecting > leastScore) splits.push({ column, accepting, score: accepting * rejecting });
+    if (accepting * rejecting > least) splits.push({ column, accepting, score: accepting * rejecting });
   }
   let waste = 0;
   return splits
