@@ -9,7 +9,7 @@ export const EMPTY: WordId = 0;
 export const ABSENT: WordId = -1;
 
 // The fields of a node. Most nodes have one child, so children are a linked list.
-const [PARENT, LETTER, FIRST_CHILD, NEXT_SIBLING, FIELDS] = [0, 1, 2, 3, 4];
+const [PARENT, LETTER, FIRST_CHILD, NEXT_SIBLING, LENGTH, FIELDS] = [0, 1, 2, 3, 4, 5];
 
 /** Gives every word that it is shown a small number, so that words compare and index in constant time. */
 export class WordTrie {
@@ -18,6 +18,7 @@ export class WordTrie {
 
   constructor(readonly width: number) {
     this.#nodes[PARENT] = EMPTY;
+    this.#nodes[LENGTH] = 0;
   }
 
   /** One more than the highest id. */
@@ -28,6 +29,10 @@ export class WordTrie {
   /** The word without its last letter. */
   parent(word: WordId): WordId {
     return this.#nodes[word * FIELDS + PARENT];
+  }
+
+  length(word: WordId): number {
+    return this.#nodes[word * FIELDS + LENGTH];
   }
 
   lastLetter(word: WordId): number {
@@ -62,9 +67,10 @@ export class WordTrie {
   }
 
   letters(word: WordId): number[] {
-    const letters: number[] = [];
-    for (let at = word; at !== EMPTY; at = this.parent(at)) letters.push(this.lastLetter(at));
-    return letters.reverse();
+    const letters = new Array<number>(this.length(word));
+    for (let i = letters.length - 1; i >= 0; i--, word = this.parent(word))
+      letters[i] = this.lastLetter(word);
+    return letters;
   }
 
   #addChild(word: WordId, letter: number): WordId {
@@ -77,6 +83,7 @@ export class WordTrie {
     const nodes = this.#nodes;
     nodes[child * FIELDS + PARENT] = word;
     nodes[child * FIELDS + LETTER] = letter;
+    nodes[child * FIELDS + LENGTH] = this.length(word) + 1;
     nodes[child * FIELDS + NEXT_SIBLING] = nodes[word * FIELDS + FIRST_CHILD];
     nodes[word * FIELDS + FIRST_CHILD] = child;
     return child;

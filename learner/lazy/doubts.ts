@@ -44,7 +44,9 @@ export function decidingColumn(table: SparseTable, { prime, row }: Doubt): Colum
   if (!prime.prime || exceeds(prime.row, row)) return undefined;
   const others = row.targets.filter((target) => target !== prime);
   const decides = (column: Column): boolean =>
-    answerAt(row, column) === undefined && !predicts(table, others, column.suffix);
+    answerAt(row, column) === undefined &&
+    !others.some((other) => answerAt(other.row, column)) &&
+    !predicts(table, others, column.suffix);
   return [...prime.witnesses].findLast(decides) ?? prime.row.accepted.find(decides);
 }
 

@@ -11,6 +11,9 @@ import { Probes } from './probes.js';
 import { exceeds } from './rows.js';
 import { SparseTable } from './sparse-table.js';
 
+/** One repair often mends many errors. After this many in a row, listing them afresh is quicker than going on. */
+const STALE_ERRORS = 16;
+
 /** NL≤ over a sparse table: a cell is asked only when its answer may change the hypothesis. */
 export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
   const dialogue = new Dialogue(setup);
@@ -44,14 +47,18 @@ export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
   }
 }
 
-/** Refines the order with each of the answered words that the hypothesis still gets wrong, shortest first. */
+/** Refines the order with answered words that the hypothesis gets wrong, shortest first. */
 function* mend(table: SparseTable, placement: Placement, errors: readonly WordId[]): Asking {
-  const spelled = errors.map((id) => ({ word: table.words.letters(id), accepted: table.dialogue.known(id) }));
-  for (const { word, accepted } of spelled.sort((left, right) => left.word.length - right.word.length)) {
+  const { words, dialogue } = table;
+  let alreadyRight = 0;
+  for (const error of errors.toSorted((left, right) => words.length(left) - words.length(right))) {
+    const [word, accepted] = [words.letters(error), dialogue.known(error)];
     while (predicts(table, table.rows[0].targets, word) !== accepted) {
+      alreadyRight = 0;
       yield* (accepted ? blameRow : blameTransition)(table, word);
       yield* placement.close();
     }
+    if (++alreadyRight > STALE_ERRORS) return;
   }
 }
 

@@ -24,6 +24,9 @@ const RENEWAL = 0.03;
 /** A batch holds a probe for every so many rows. */
 const ROWS_PER_PROBE = 32;
 
+/** How many doubts that no cell decides are passed over for one batch. A dense order has very many. */
+const BARREN_DOUBTS = 32;
+
 /** Asks doubtful cells before an equivalence query, since a word costs less than a round. */
 export class Probes {
   /** For each kind of doubt, the share of its recent probes that found an error. */
@@ -56,8 +59,9 @@ export class Probes {
     const doubts = table.states.flatMap((state) => (state.prime ? kind(state, table) : []));
     doubts.sort((left, right) => left.urgency - right.urgency);
     let found = false;
-    while (rate > LEAST_RATE && doubts.length > 0) {
+    while (rate > LEAST_RATE) {
       const cells = takeCells(table, doubts, Math.ceil(table.rows.length / ROWS_PER_PROBE));
+      if (cells.length === 0) break;
       const expected = cells.map(([row, { suffix }]) => predicts(table, row.targets, suffix));
       for (const [index, accepted] of (yield* table.ask(cells)).entries()) {
         const hit = accepted !== expected[index];
@@ -74,7 +78,11 @@ export class Probes {
 /** Takes doubts off the end until it has `count` cells, no two in one row. */
 function takeCells(table: SparseTable, doubts: Doubt[], count: number): Cell[] {
   const cells = new Map<Row, Column>();
-  for (let doubt; cells.size < count && (doubt = doubts.pop());) {
+  for (
+    let tries = 0, doubt;
+    cells.size < count && tries < count + BARREN_DOUBTS && (doubt = doubts.pop());
+    tries++
+  ) {
     const column = cells.has(doubt.row) ? undefined : decidingColumn(table, doubt);
     if (column) cells.set(doubt.row, column);
   }
