@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { Random } from '../../automata/random.js';
 import { findChromium } from '../../test/support/needs.js';
@@ -7,7 +9,9 @@ import { type Cell, printTable } from '../table.js';
 const STATES = 300;
 const ANSWERS = 100_000;
 
-type Step = readonly [name: string, act: () => Promise<unknown>];
+/** Starts a session and goes to its page. */
+type Open = (request: object) => Promise<unknown>;
+type Step = readonly [name: string, ...acts: (() => Promise<unknown>)[]];
 
 interface TraceEvent {
   name: string;
@@ -19,11 +23,11 @@ interface TraceEvent {
 }
 
 export async function run(): Promise<void> {
-  await inScratchFolder(async (data) => {
-    const server = await ServerProcess.start(builtProgram(), ['--data', data]);
+  await inScratchFolder(async (folder) => {
+    const server = await ServerProcess.start(builtProgram(), ['--data', join(folder, 'data')]);
     try {
       const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
-      const rows = await measure(server, browser).finally(() => browser.close());
+      const rows = await measure(server, browser, folder).finally(() => browser.close());
       printTable(['Step', 'Longest task (CPU ms)', 'Until shown (ms)'], rows);
     } finally {
       await server.stop();
@@ -31,16 +35,16 @@ export async function run(): Promise<void> {
   });
 }
 
-async function measure(server: ServerProcess, browser: Browser): Promise<Cell[][]> {
+async function measure(server: ServerProcess, browser: Browser, folder: string): Promise<Cell[][]> {
   const page = await browser.newPage();
   page.setDefaultTimeout(300_000);
-  const open = async (request: object): Promise<unknown> =>
+  const open: Open = async (request) =>
     page.goto(server.url + (await server.create(request)).replace('/api', '/#'));
   const rows: Cell[][] = [];
-  for (const [name, act] of [...largeModel(page, open), ...manyAnswers(page, open)]) {
+  for (const [name, ...acts] of [...largeModel(page, open), ...manyAnswers(page, open, folder)]) {
     await browser.startTracing(page, { categories: ['toplevel'] });
     const start = performance.now();
-    await act();
+    for (const act of acts) await act();
     await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
     const elapsed = performance.now() - start;
     rows.push([name, Math.round(longestTask(await browser.stopTracing())), Math.round(elapsed)]);
@@ -48,74 +52,35 @@ async function measure(server: ServerProcess, browser: Browser): Promise<Cell[][
   return rows;
 }
 
-function largeModel(page: Page, open: (request: object) => Promise<unknown>): Step[] {
+function largeModel(page: Page, open: Open): Step[] {
   const drawn = (): Promise<void> => page.locator('.canvas[aria-busy=false] > svg').waitFor();
-  const titled = (name: RegExp): Promise<void> => page.getByRole('heading', { name }).waitFor();
+  const titled = (name: RegExp) => (): Promise<void> => page.getByRole('heading', { name }).waitFor();
   const teacher = { type: 'automaton', automaton: randomDfa(['a', 'b', 'c', 'd']) };
+  const view = (name: string) => (): Promise<void> => page.getByLabel(name, { exact: true }).check();
   return [
-    [
-      `Watch ${STATES} states being learned and drawn`,
-      () =>
-        open({ teacher })
-          .then(() => titled(/^The result/))
-          .then(drawn),
-    ],
+    [`Watch ${STATES} states being learned`, () => open({ teacher }), titled(/^The result/), drawn],
     ['Run a word of 100 symbols', () => page.getByLabel('Run a word').fill('abcd'.repeat(25))],
     ['Zoom in', () => page.getByRole('button', { name: 'Zoom in' }).click({ clickCount: 3 })],
-    [
-      'Step back a round',
-      () =>
-        page
-          .getByRole('slider')
-          .press('ArrowLeft')
-          .then(() => titled(/^Round \d/))
-          .then(drawn),
-    ],
-    ['Show the order', () => page.getByLabel('Order', { exact: true }).check().then(drawn)],
-    [
-      'Show the table',
-      () =>
-        page
-          .getByLabel('Table', { exact: true })
-          .check()
-          .then(() => page.getByRole('table').waitFor()),
-    ],
+    ['Step back a round', () => page.getByRole('slider').press('ArrowLeft'), titled(/^Round \d/), drawn],
+    ['Show the order', view('Order'), drawn],
+    ['Show the table', view('Table'), () => page.getByRole('table').waitFor()],
   ];
 }
 
-function manyAnswers(page: Page, open: (request: object) => Promise<unknown>): Step[] {
-  const shown = (text: string | RegExp): Promise<void> => page.getByText(text).first().waitFor();
+function manyAnswers(page: Page, open: Open, folder: string): Step[] {
+  const shown = (text: string | RegExp) => (): Promise<void> => page.getByText(text).first().waitFor();
   const total = `${ANSWERS.toLocaleString('en')} answers`;
   const lines = Array.from({ length: ANSWERS }, (_, n) => `${n.toString(2)},${n % 3 === 0 ? 'yes' : 'no'}`);
-  const list = {
-    name: 'list.csv',
-    mimeType: 'text/csv',
-    buffer: Buffer.from(['word,label', ...lines].join('\n')),
-  };
-  const upload = async (): Promise<void> => {
-    await open({ teacher: { type: 'human' }, alphabet: ['0', '1'] });
-    await page.getByRole('link', { name: 'Answers', exact: true }).click();
-    await page.getByLabel('Upload a word list').setInputFiles(list);
-    await shown(`1–50 of ${total}`);
-  };
+  const list = join(folder, 'list.csv');
+  writeFileSync(list, ['word,label', ...lines].join('\n'));
+  const visit = (name: string) => (): Promise<void> => page.getByRole('link', { name, exact: true }).click();
+  const start = (): Promise<unknown> => open({ teacher: { type: 'human' }, alphabet: ['0', '1'] });
+  const upload = (): Promise<void> => page.getByLabel('Upload a word list').setInputFiles(list);
   return [
-    [`Import ${total}`, upload],
-    [
-      'Search them',
-      () =>
-        page
-          .getByLabel('Find a word')
-          .fill('1'.repeat(16))
-          .then(() => shown(/^1 answer$/)),
-    ],
-    [
-      'Go on teaching',
-      () =>
-        page
-          .getByRole('link', { name: 'Teach' })
-          .click()
-          .then(() => shown(`See all ${total}`)),
-    ],
+    ['Start teaching', start, visit('Answers'), shown('Import answers')],
+    [`Import ${total}`, upload, shown(`1–50 of ${total}`)],
+    ['Search them', () => page.getByLabel('Find a word').fill('1'.repeat(16)), shown(/^1 answer$/)],
+    ['Go on teaching', visit('Teach'), shown(`See all ${total}`)],
   ];
 }
 

@@ -16,10 +16,11 @@ test.each([
 });
 
 test('every symbol can be seen and heard', () => {
-  expect([' ', '\n', '\u202e', 'constructor'].map((symbol) => symbolName(symbol))).toEqual([
+  expect([' ', '\n', '\u202e', 'log in ', 'constructor'].map((symbol) => symbolName(symbol))).toEqual([
     '␣',
     '\\n',
     '\\u{202e}',
+    'log in␣',
     'constructor',
   ]);
   expect([[], ['a', 'b']].map(spokenWord)).toEqual(['the empty word', 'a b']);

@@ -2,7 +2,7 @@ import { InputError } from '../../automata/errors.js';
 import type { Problem } from '../../server/schemas/problem.js';
 import { currentToken, refused } from './access.js';
 
-type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
 type Query = Record<string, string | number | boolean | undefined>;
 
 /** The server's refusal. Like any `InputError`, it may point at a field. */

@@ -31,7 +31,9 @@ export function Answers({ session }: { session: Session }): VNode {
   return session.teacherType === 'human' ? (
     <ChangeableAnswers session={session} />
   ) : (
-    <AnswerSearch session={session} />
+    <div class="with-aside">
+      <AnswerSearch session={session} />
+    </div>
   );
 }
 

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { quoteWord } from '../../automata/word.js';
-import type { Receipt } from '../../server/schemas/answers.js';
+import type { WordListBody } from '../../server/schemas/answers.js';
 import { send } from '../api/http.js';
 import { pathOf } from '../session/use-session.js';
 import { Button } from '../ui/button.js';
 import { count, sentence } from '../ui/text.js';
 import { useAction } from '../ui/use-action.js';
-import { readWordListFile, type WordListFile } from '../words/word-list-file.js';
+import { GUESSED_ENCODING, readText } from '../words/read-text.js';
+import type { WordListFile } from '../words/word-list-file.js';
 import { WordListPicker } from '../words/word-list-picker.js';
 import type { Lesson } from './lesson.js';
 import { myName } from './person.js';
@@ -15,22 +15,23 @@ import { myName } from './person.js';
 const CLASH = 'Nothing was imported, since the list contradicts earlier answers.';
 
 export function AnswerImport({ lesson }: { lesson: Lesson }): VNode {
-  const { session } = lesson;
-  const { alphabet } = session;
   const [list, setList] = useState<WordListFile>();
   const [report, setReport] = useState('');
-  const importing = useAction(async (chosen: WordListFile | undefined, method: 'POST' | 'PUT' = 'POST') => {
+  const importing = useAction(async (chosen: WordListFile | undefined, overwrite?: boolean) => {
     setList(chosen);
     setReport('');
     if (!chosen) return;
-    const { words: answers, notices } = await readWordListFile(chosen, { alphabet });
-    const bare = answers.find(({ accepted }) => accepted === undefined);
-    if (bare)
-      throw new Error(`each word needs a yes or a no, and ${quoteWord(bare.word, alphabet)} has none`);
-    // Over HTTP, since a list may be larger than a socket message.
-    const request = send<Receipt>(method, pathOf(session, '/answers'), { answers, by: myName.value });
-    if (await lesson.follow(request)) {
-      setReport([`imported ${count(answers.length, 'answer')}`, ...notices].map(sentence).join(' '));
+    const { text, guessed } = await readText(chosen.file, chosen.encoding);
+    const body: WordListBody = { text, format: chosen.format, overwrite, by: myName.value };
+    const receipt = await lesson.follow(send('POST', pathOf(lesson.session, '/answers/import'), body));
+    if (receipt) {
+      const { changed, notices = [] } = receipt;
+      const remarks = [
+        `imported ${count(changed, 'new answer')}`,
+        ...(guessed ? [GUESSED_ENCODING] : []),
+        ...notices,
+      ];
+      setReport(remarks.map(sentence).join(' '));
       setList(undefined);
     } else {
       setReport(CLASH);
@@ -45,7 +46,7 @@ export function AnswerImport({ lesson }: { lesson: Lesson }): VNode {
         report={importing.busy ? 'Importing…' : report}
       />
       {report === CLASH && (
-        <Button small onClick={() => importing.run(list, 'PUT')}>
+        <Button small onClick={() => importing.run(list, true)}>
           Import it, and overrule them
         </Button>
       )}

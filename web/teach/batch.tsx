@@ -6,6 +6,7 @@ import { classes } from '../ui/classes.js';
 import { Form } from '../ui/form.js';
 import { count } from '../ui/text.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';
+import { spokenWord } from '../words/symbols.js';
 import { WordChips } from '../words/word-chips.js';
 import type { MembershipProps } from './membership.js';
 import { YesNo } from './yes-no.js';
@@ -46,6 +47,9 @@ export function Batch({ lesson, words }: MembershipProps): VNode {
           </li>
         ))}
       </ul>
+      <p class="spoken" role="status">
+        {answers.length > 0 && (next ? `Next: ${spokenWord(next)}` : 'All are marked. S sends them.')}
+      </p>
       {words.length > MAX_LISTED && (
         <p class="hint">{count(words.length - MAX_LISTED, 'more word')} will follow.</p>
       )}

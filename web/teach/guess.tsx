@@ -68,21 +68,21 @@ export function EmptyGuess(props: GuessProps): VNode {
   return (
     <Card title="Name a word that is in the language">
       <p class="muted">One is enough, and the shorter it is, the fewer questions follow.</p>
-      {samples.rejected.length > 0 && (
-        <div class="word-group first-words" role="group" aria-label="Words to pick from">
-          <h3>Pick one that belongs</h3>
-          <WordButtons words={samples.rejected} button={wrongWord('It belongs')} />
-        </div>
-      )}
       <Form onSubmit={() => outcome && refute(outcome.word)}>
         <WordField
-          label="Or type any word"
+          label="Type any word that belongs"
           {...{ alphabet, error }}
           value={text}
           onChange={setText}
           action={send}
         />
       </Form>
+      {samples.rejected.length > 0 && (
+        <div class="word-group first-words" role="group" aria-label="Words to pick from">
+          <h3>Or pick one of these, if it belongs</h3>
+          <WordButtons words={samples.rejected} button={wrongWord('It belongs')} />
+        </div>
+      )}
       <div class="row spread closing">
         <p class="hint">Is there no such word?</p>
         <Button small {...approve}>

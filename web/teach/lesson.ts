@@ -26,8 +26,8 @@ export interface Lesson {
   /** Earlier answers that stood in its way. */
   conflicts: readonly Conflict[];
   dropConflicts: () => void;
-  /** Follows a request to its receipt. Resolves to false if it met `conflicts`, and rejects on other errors. */
-  follow: (request: Promise<Receipt>) => Promise<boolean>;
+  /** Follows a request to its receipt. There is none if it met `conflicts`, and rejects on other errors. */
+  follow: (request: Promise<Receipt>) => Promise<Receipt | undefined>;
   tell: <Event extends Deed>(event: Event, details: Details<Event>) => void;
   answer: (answers: Answer[]) => void;
   correct: (answers: Answer[]) => void;
@@ -46,15 +46,16 @@ export function useLesson(session: Session): Lesson {
   );
   useServerEvent('question', (event) => event.sessionId === sessionId && setQuestion(event.question));
 
-  const follow = async (request: Promise<Receipt>): Promise<boolean> => {
+  const follow = async (request: Promise<Receipt>): Promise<Receipt | undefined> => {
     setConflicts([]);
     try {
-      setQuestion((await request).question);
-      return true;
+      const receipt = await request;
+      setQuestion(receipt.question);
+      return receipt;
     } catch (error) {
       if (!(error instanceof Refusal) || !error.problem.conflicts?.length) throw error;
       setConflicts(error.problem.conflicts);
-      return false;
+      return undefined;
     }
   };
   const telling = useAction(async (event: Deed, details: object) => {

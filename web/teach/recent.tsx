@@ -21,7 +21,7 @@ export function Recent({ lesson, tools }: { lesson: Lesson; tools: VNode }): VNo
   );
   const total = page?.total ?? 0;
   return (
-    <Card title="Latest answers" tools={total > 0 && tools}>
+    <Card class="recent" title="Latest answers" tools={total > 0 && tools}>
       {total === 0 ? (
         <p class="hint">Your answers will show here. A slip does no harm: each can be changed at any time.</p>
       ) : (

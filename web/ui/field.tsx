@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import { type ComponentChildren, h, type VNode } from 'preact';
 import { useEffect, useId } from 'preact/hooks';
 import { classes } from './classes.js';
 import { sentence } from './text.js';
@@ -41,7 +41,7 @@ export function TextField(props: TextFieldProps): VNode {
     <Field
       {...props}
       id={control.id}
-      control={rows ? <textarea {...control} rows={rows} /> : <input {...control} type={type as 'text'} />}
+      control={rows ? <textarea {...control} rows={rows} /> : h('input', { ...control, type })}
     />
   );
 }
@@ -89,7 +89,7 @@ function useControl({ error }: { error?: Error | undefined }) {
   return { id, 'aria-invalid': error !== undefined, 'aria-describedby': `${id}-about` };
 }
 
-function Field<Value>(props: FieldProps<Value> & { id: string; control: VNode }): VNode {
+function Field<Value>(props: FieldProps<Value> & { id: string; control: ComponentChildren }): VNode {
   const { id, label, hint, error, action, control, children } = props;
   return (
     <div class="field">

@@ -1,6 +1,8 @@
 import { decodeText } from '../../automata/formats/decode.js';
 import { checkLimit } from '../../automata/formats/limits.js';
 
+export const GUESSED_ENCODING = 'it is not UTF-8, and was read as Windows-1252';
+
 /** `guessed` is set when the bytes did not tell their encoding. */
 export async function readText(file: File, encoding?: string): Promise<{ text: string; guessed: boolean }> {
   checkLimit('bytes', file.size);

@@ -7,14 +7,15 @@ const STAND_INS: Partial<Record<string, string>> = { ' ': '␣', '\n': '\\n', '\
 export function symbolName(symbol: string, classes: Classes = {}): string {
   if (Object.hasOwn(classes, symbol)) return classes[symbol];
   return symbol.replace(
-    /[\s\p{Other}]/gu,
+    // A space between two letters can be seen well enough.
+    /(?!(?<=\S) \S)[\s\p{Other}]/gu,
     (unseen) => STAND_INS[unseen] ?? `\\u{${(unseen.codePointAt(0) ?? 0).toString(16)}}`,
   );
 }
 
 /** A word on one line, for where chips do not fit. */
 export function wordName(word: Word, alphabet: Alphabet): string {
-  const names = word.map((symbol) => symbolName(symbol));
+  const names = word.map((symbol) => symbolName(symbol).replaceAll(' ', '␣'));
   return showWord(names, alphabet);
 }
 

@@ -6,7 +6,7 @@ import { WordChips } from './word-chips.js';
 
 interface WordButtonsProps {
   words: readonly Word[];
-  button: (word: Word) => ButtonHTMLAttributes<HTMLButtonElement>;
+  button: (word: Word) => ButtonHTMLAttributes;
 }
 
 interface WordGroupProps extends WordButtonsProps {

@@ -1,14 +1,14 @@
 import { messageOf } from '../../automata/errors.js';
 import { readAutomaton } from '../../automata/formats/read.js';
 import { readWordList } from '../../automata/formats/word-list.js';
-import { readText } from './read-text.js';
+import { GUESSED_ENCODING, readText } from './read-text.js';
 import type { Symbols, WordList, WordListFile } from './word-list-file.js';
 
 async function read({ file, format, encoding }: WordListFile, symbols: Symbols): Promise<WordList> {
   const { alphabet, classes } =
     'text' in symbols ? (await readAutomaton(symbols.text, symbols.options)).nfa : symbols;
   const { text, guessed } = await readText(file, encoding);
-  const notices = guessed ? ['it is not UTF-8, and was read as Windows-1252'] : [];
+  const notices = guessed ? [GUESSED_ENCODING] : [];
   const words = await readWordList(text, alphabet, {
     format,
     classes,

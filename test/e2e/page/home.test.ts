@@ -114,7 +114,7 @@ browserTest('reads uploaded automata and word lists in the encodings that people
   await expectText(pupil, /line 3.*"x"/i);
   await pupil.getByLabel('Upload a word list').setInputFiles(await download(page, 'Answers (CSV)'));
   const { total } = await product.api(`${sessionPath(page)}/answers`);
-  await expectText(pupil, `Imported ${total} answers`);
+  await expectText(pupil, `Imported ${total} new answers`);
   expect(await product.answersIn(pupil)).toEqual(await product.answersIn(page));
 
   await pupil

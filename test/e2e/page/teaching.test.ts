@@ -132,6 +132,7 @@ browserTest('spares the person: examples, a rule that can be withdrawn, and a ba
   await expectText(page, /Whatever starts with\s+b\s+is rejected/);
   await expect.poll(listed).toEqual(['c', 'd']);
   await page.keyboard.press('y');
+  await page.getByRole('status').getByText('Next: d').waitFor();
   await button(page, 'No to the rest').click();
   await expectAccessible(page);
   await button(page, 'Send 2 answers').click();
