@@ -1,23 +1,24 @@
+export type { InclusionOptions } from './automata/checks/check.js';
+export type { CounterNetInput } from './automata/checks/net.js';
+export type { Comparison } from './automata/diff.js';
 export { InputError, LimitError } from './automata/errors.js';
+export type { WriteFormat } from './automata/formats/write.js';
 export type { Model, ModelInput } from './automata/model.js';
+export type { TransformName } from './automata/transforms.js';
 export type { Word } from './automata/word.js';
 export { accepts, acceptor } from './library/accepts.js';
-export type { Comparison } from './automata/diff.js';
 export { assertConforms, check, type CheckOptions, relearn, type Relearned } from './library/check.js';
 export { diff, type DiffOptions } from './library/diff.js';
-export { readModel, writeModel } from './library/formats.js';
+export { readModel, type ReadModel, type ReadModelOptions, writeModel } from './library/formats.js';
 export { learn, type LearnedRound, type LearnOptions } from './library/learn.js';
 export type { AutomatonSource } from './library/source.js';
 export { type GrammarSource, subset, type SubsetResult } from './library/subset.js';
-export type { InclusionOptions } from './automata/checks/check.js';
-export type { CounterNetInput } from './automata/checks/net.js';
 export {
   isResidual,
   residualizesToCanonical,
   transform,
   type TransformOptions,
 } from './library/transform.js';
-export type { TransformName } from './automata/transforms.js';
 export type { TeacherDescription } from './teachers/description.js';
 export { TeacherError } from './teachers/errors.js';
 export type { TeacherFunction } from './teachers/open.js';

@@ -1,11 +1,11 @@
 import { format, parse } from 'node:path';
 import { InputError } from '../../automata/errors.js';
 import { fromModel } from '../../automata/formats/json.js';
-import { formatOfFile, writeAutomaton } from '../../automata/formats/write.js';
 import type { Model } from '../../automata/model.js';
 import type { Result, Verdict } from '../../teachers/result.js';
 import type { Outcome } from '../../teachers/run.js';
-import { counted, emit, notice, printJson } from '../output.js';
+import { emitAutomaton } from '../automaton-output.js';
+import { counted, notice, printJson } from '../output.js';
 
 export interface ReportFlags {
   readonly json?: true;
@@ -52,9 +52,8 @@ async function deliver(result: Result, { json, output = '-' }: ReportFlags): Pro
 }
 
 async function writeModel(model: Model, file: string): Promise<void> {
-  const nfa = fromModel(model);
   try {
-    await emit(await writeAutomaton(nfa, formatOfFile(file)), file);
+    await emitAutomaton(fromModel(model), { output: file });
   } catch (error) {
     // The model may have taken hours, so it goes to standard output rather than nowhere.
     if (file !== '-') await writeModel(model, '-');
