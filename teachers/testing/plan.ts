@@ -6,7 +6,7 @@ import type { Letters } from '../../automata/word.js';
 import { type Pac, pacSample, pacSampleSize } from './pac.js';
 import { Prober } from './probes.js';
 import { residualSuite, type Suite, wordsOfLength, wpSuite } from './suite.js';
-import { edits, loops, nests, swaps, tours } from './sweeps.js';
+import { edits, extensions, loops, nests, swaps, tours } from './sweeps.js';
 import { Symbols } from './symbols.js';
 import { Walks } from './walks.js';
 
@@ -89,6 +89,7 @@ export class TestPlan {
     yield* share(nests(walks, random), 1 / 32);
     yield* share(this.#prober.mixed(), 1 / 8);
     if (!suiteFirst) yield* this.#conformance(limit);
+    yield* share(extensions(walks, random, symbols), 1 / 8);
     yield* share(loops(walks, random), 1 / 8);
     yield* share(tours(walks, random), 1 / 4);
     yield* share(swaps(walks, random, symbols), 1 / 2);

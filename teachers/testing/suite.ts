@@ -13,7 +13,10 @@ export interface Suite {
 
 /** Every word of exactly `length` letters, in alphabetical order. */
 export function* wordsOfLength(width: number, length: number): Generator<Letters> {
-  if (length === 0) return yield [];
+  if (length === 0) {
+    yield [];
+    return;
+  }
   for (const start of wordsOfLength(width, length - 1)) {
     for (let letter = 0; letter < width; letter++) yield [...start, letter];
   }

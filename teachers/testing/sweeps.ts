@@ -1,4 +1,4 @@
-import { membersOf } from '../../automata/bitset.js';
+import { hasBit, membersOf } from '../../automata/bitset.js';
 import type { Random } from '../../automata/random.js';
 import type { Letters } from '../../automata/word.js';
 import { LONGEST_PUMP } from './probes.js';
@@ -29,6 +29,18 @@ export function* edits(walks: Walks, random: Random, symbols: Symbols): Generato
         yield [...walks.shortestPrefix(state), random.pick(kind), ...walks.shortestSuffix(onward)];
       }
     }
+  }
+}
+
+/** Each last letter of an accepted word, then each kind of symbol that does not fit: 1 may go on where 4 may not. */
+export function* extensions(walks: Walks, random: Random, symbols: Symbols): Generator<Letters> {
+  const pairings = pairingsOf(walks, (target) => {
+    if (!hasBit(walks.nfa.accepting, target)) return [];
+    const foreign = symbols.kinds.filter(([letter]) => !walks.lettersFrom(target).includes(letter));
+    return foreign.map((kind) => random.pick(kind));
+  });
+  for (const [{ state, first }, second] of inTurn(pairings, symbols.kinds.length)) {
+    yield [...walks.shortestPrefix(state), first, second];
   }
 }
 
@@ -79,12 +91,7 @@ export function* tours(walks: Walks, random: Random): Generator<Letters> {
   const keyOf = (state: number, first: number, second: number): number =>
     (state * width + first) * width + second;
   const taken = new Set<number>();
-  const pairings = walks.live.flatMap((state) =>
-    walks.edges(state).flatMap(({ letters, target }) => {
-      const seconds = walks.lettersFrom(target);
-      return letters.map((first) => ({ state, first, seconds, target }));
-    }),
-  );
+  const pairings = pairingsOf(walks, (target) => walks.lettersFrom(target));
   for (const [{ state, first, target }, second] of inTurn(pairings, width)) {
     if (taken.has(keyOf(state, first, second))) continue;
     const onward = walks.edges(target).filter(({ letters }) => letters.includes(second));
@@ -133,6 +140,19 @@ export function* swaps(walks: Walks, random: Random, symbols: Symbols): Generato
   for (const [{ state, first, ending }, second] of inTurn(all, walks.nfa.alphabet.length)) {
     yield [...walks.shortestPrefix(state), first, second, ...ending()];
   }
+}
+
+/** Every live transition, with the letters to try after it. */
+function pairingsOf(
+  walks: Walks,
+  secondsAt: (target: number) => readonly number[],
+): (Pairing & { target: number })[] {
+  return walks.live.flatMap((state) =>
+    walks.edges(state).flatMap(({ letters, target }) => {
+      const seconds = secondsAt(target);
+      return letters.map((first) => ({ state, first, seconds, target }));
+    }),
+  );
 }
 
 /** One second letter for each pairing, then another, so that a sweep that is cut short is still spread evenly. */

@@ -5,7 +5,7 @@ import { Random } from '../../../automata/random.js';
 import { compileRegex } from '../../../automata/regex/compile.js';
 import { toAlphabet, toWord } from '../../../automata/word.js';
 import { cutAtRejection } from '../../../teachers/testing/prefixes.js';
-import { edits, loops, swaps, tours } from '../../../teachers/testing/sweeps.js';
+import { edits, extensions, loops, swaps, tours } from '../../../teachers/testing/sweeps.js';
 import { Symbols } from '../../../teachers/testing/symbols.js';
 import { Walks } from '../../../teachers/testing/walks.js';
 import { arbitraryNfa } from '../../support/automata.js';
@@ -21,6 +21,14 @@ const DIGITS = '0123456789';
 
 test('edits put each kind of symbol in, and in place of another', () => {
   expect(sweep(edits, 'ab', 'ab-')).toEqual(expect.arrayContaining(['-ab', 'a-b', 'ab-', '-b', 'a-', 'bb']));
+});
+
+test('extensions go on after every last symbol', () => {
+  expect(
+    sweep(extensions, '[abc]', 'abc-')
+      .filter((word) => word.endsWith('-'))
+      .sort(),
+  ).toEqual(['a-', 'b-', 'c-']);
 });
 
 test('swaps lead from one century to the next, and from one unit to another', () => {
