@@ -21,13 +21,12 @@ function largeSession(target: string, algorithm: string): object {
 
 const LARGE = [largeSession('dfa-200x20', 'nl'), largeSession('dfa-1000', 'nl-lazy')];
 
-/** Teachers that go wrong in ways that only the operator's own code can. */
+/** Only the operator's own code can go wrong in the first two ways. */
 const MODULES = {
   spinning: 'export default () => { for (;;); };',
   hoarding:
     'const hoard = []; export default () => { for (;;) hoard.push(new Uint8Array(2 ** 24).fill(1)); };',
-  // Random words are accepted at random, so that learning never ends.
-  endless: `import { hash } from 'node:crypto'; export default (word) => hash('md5', word.join('')) < '8';`,
+  sound: `export default (word) => word.at(-2) === 'a';`,
 };
 
 type Start = () => Promise<ServerProcess>;
@@ -141,7 +140,7 @@ export function runaways(): Promise<Figure[]> {
   return withServers(stopping, { memoryMb: 512 });
 }
 
-/** Stores `count` answers up to a limit, then restarts and resumes until one more has been stored. */
+/** Tests a hypothesis until `count` answers are stored, then restarts and resumes until one more has been stored. */
 export function manyAnswers(count: number): Promise<Figure[]> {
   return withServers(async (start) => {
     let server = await start();
@@ -152,10 +151,9 @@ export function manyAnswers(count: number): Promise<Figure[]> {
     };
     const storing = await millisecondsOf(async () => {
       path = await server.create({
-        ...named('endless'),
-        algorithm: 'nl',
+        ...named('sound'),
+        tests: 10 * count,
         maxQueries: count,
-        maxStates: 100_000,
       });
       await reach(count);
     });
