@@ -53,6 +53,8 @@ export class AntichainSearch<Principal> {
   /** `null` when there is none, and `undefined` until that is known. */
   witness: Letters | null | undefined;
   readonly #antichains = new Map<number, Visit<Principal>[]>();
+  /** A dropped principal stays out: an order that knows only some of its pairs could lead round in a circle. */
+  readonly #dropped: (Set<Principal> | undefined)[] = [];
   #level: Visit<Principal>[] = [];
   #alphabetical = true;
   /** How many superseded words of this level were kept all the same. */
@@ -131,16 +133,22 @@ export class AntichainSearch<Principal> {
       this.#antichains.set(state, [visit]);
       return true;
     }
+    if (this.#dropped[state]?.has(visit.principal)) return false;
     order.budget.spend(2 * antichain.length);
     for (const old of antichain) if (order.below(old.principal, visit.principal)) return false;
     let kept = 0;
     for (const old of antichain) {
       if (!order.below(visit.principal, old.principal)) antichain[kept++] = old;
-      else if (old.length === visit.length) this.#supersede(old, state);
+      else this.#drop(old, state, visit);
     }
     antichain[kept++] = visit;
     if (kept < antichain.length) antichain.length = kept;
     return true;
+  }
+
+  #drop(old: Visit<Principal>, state: number, lesser: Visit<Principal>): void {
+    (this.#dropped[state] ??= new Set()).add(old.principal);
+    if (old.length === lesser.length) this.#supersede(old, state);
   }
 
   /**

@@ -27,5 +27,5 @@ export function buildHr(alphabet: Alphabet, primes: Primes): Nfa {
     }
   }
   const initial = bitsetOf(count, primes.belowEmptyWord());
-  return new Nfa(alphabet, count, initial, accepting, offsets, Int32Array.from(targets));
+  return new Nfa(alphabet, count, initial, accepting, offsets, new Int32Array(targets));
 }
