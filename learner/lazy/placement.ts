@@ -19,7 +19,7 @@ import { bestSplitters, leastScore } from './splitters.js';
 export class Placement {
   readonly #odds: Odds;
   /** Rows whose targets may be out of date. */
-  readonly #due = new Set<Row>();
+  #due = new Set<Row>();
   /** Rows that look like no prime, and have a gap. */
   readonly #uncovered = new Set<Row>();
   /** Rows that look like no prime, but like several together. */
@@ -33,12 +33,12 @@ export class Placement {
   }
 
   /**
-   * Where no residual is composite, every union fails in the end, and looking for more is a waste. Some failures
-   * are forgiven at the start and a few as states are added, in case only a later part of the language has unions.
+   * Where no residual is composite, each union turns out to be a prime in the end, and looking for more is a waste.
+   * So the search stops when most have failed, but for the few failures that any language brings early on.
    */
   get unionsPay(): boolean {
     const { states, words } = this.table;
-    return this.#failedUnions <= (4 * this.#unions.size) / words.width + 6 + states.length / 32;
+    return this.#failedUnions <= 2 * this.#unions.size + words.width * Math.log2(states.length + 1);
   }
 
   /** All rows that need a cell ask it in one batch. New states wait until no row does. */
@@ -62,10 +62,9 @@ export class Placement {
 
   #placeDueRows(): Cell[] {
     const needed: Cell[] = [];
-    for (const row of this.#due) {
-      this.#due.delete(row);
-      for (const column of this.#place(row)) needed.push([row, column]);
-    }
+    const due = this.#due;
+    this.#due = new Set();
+    for (const row of due) for (const column of this.#place(row)) needed.push([row, column]);
     return needed;
   }
 
@@ -94,7 +93,7 @@ export class Placement {
     if (unproven.length > 0) return unproven;
     this.#retarget(row, targets);
     this.#odds.learn(row, likeliest);
-    this.#unions.delete(row);
+    if (this.#unions.delete(row)) this.#failedUnions++;
     if (row.state?.prime) this.#retireIfComposite(row.state);
     return [];
   }
@@ -130,7 +129,6 @@ export class Placement {
 
   *#makePrime(row: Row, witness: Column): Asking {
     const { table } = this;
-    if (this.#unions.has(row)) this.#failedUnions++;
     const state = table.statesLike(row).at(0) ?? (yield* table.promote(row));
     state.prime = true;
     state.witnesses.add(witness);

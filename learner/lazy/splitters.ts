@@ -7,6 +7,11 @@ const SAMPLE_SIZE = 32;
 /** Suffixes are asked together while the chance that any is accepted, which would spare the rest, is below this. */
 const MOST_WASTE = 1 / 4;
 
+/** Suffixes are compared until their chances of a yes add up to this: some six even splits. */
+const ENOUGH_CHOICE = 3;
+
+type Sample = readonly { readonly state: State; readonly chance: number }[];
+
 interface Split {
   readonly column: Column;
   /** The chance of a yes. */
@@ -33,18 +38,14 @@ export function bestSplitters(
 ): Column[] {
   const sample = sampleOf(candidates, chances);
   const nowhere = candidates.at(-1) === null ? chances[candidates.length - 1] : 0;
-  const columns = new Set<Column>();
-  for (const { state } of sample)
-    for (const column of state.row.accepted) if (columns.size < 2 * SAMPLE_SIZE) columns.add(column);
   const splits: Split[] = [];
-  for (const column of columns) {
-    let [accepting, rejecting] = [0, nowhere];
-    for (const { state, chance } of sample) {
-      const answer = answerAt(state.row, column);
-      if (answer === true) accepting += chance;
-      if (answer === false) rejecting += chance;
-    }
-    if (accepting * rejecting > least) splits.push({ column, accepting, score: accepting * rejecting });
+  let covered = 0;
+  for (const [column, accepting] of acceptedColumns(sample, least)) {
+    let rejecting = nowhere;
+    for (const { state, chance } of sample) if (answerAt(state.row, column) === false) rejecting += chance;
+    if (accepting * rejecting <= least) continue;
+    splits.push({ column, accepting, score: accepting * rejecting });
+    if ((covered += accepting) > ENOUGH_CHOICE) break;
   }
   let waste = 0;
   return splits
@@ -53,11 +54,19 @@ export function bestSplitters(
     .map(({ column }) => column);
 }
 
+/** The columns that could score enough, each with its chance of a yes, the most even first. */
+function acceptedColumns(sample: Sample, least: number): [Column, number][] {
+  const columns = new Map<Column, number>();
+  for (const { state, chance } of sample) {
+    for (const column of state.row.accepted) columns.set(column, (columns.get(column) ?? 0) + chance);
+  }
+  return [...columns]
+    .filter(([, chance]) => chance * (1 - chance) > least)
+    .sort((left, right) => Math.abs(left[1] - 1 / 2) - Math.abs(right[1] - 1 / 2));
+}
+
 /** States at even steps of chance, each carrying the chance of those that were passed over. */
-function sampleOf(
-  candidates: readonly Destination[],
-  chances: readonly number[],
-): { state: State; chance: number }[] {
+function sampleOf(candidates: readonly Destination[], chances: readonly number[]): Sample {
   const stride = candidates.length > SAMPLE_SIZE ? 1 / SAMPLE_SIZE : 0;
   const sample = [];
   for (let index = 0, chance = 0; index < candidates.length; index++) {
