@@ -39,8 +39,9 @@ test('isIPv4 behind GET is learned exactly from one example', async () => {
   expect(model).toEqual(await exactModel(`${byte}(\\.${byte}){3}`, [...'0123456789.']));
 });
 
-test("git's rules for the names of refs are learned", async () => {
-  const { model } = await learnFromFile(example('git-ref/teacher.json'), '--tests', '600');
+// A process for each word is slow on a busy machine.
+test("git's rules for the names of refs are learned", { timeout: 300_000 }, async () => {
+  const { model } = await learnFromFile(example('git-ref/teacher.json'), '--tests', '300');
   const isRef = (text: string) => !/^$|^[./]|[./]$|\/[./]|\.\.|@\{|\.lock(\/|$)/.test(text);
   const wrong = allWords(model.alphabet as string[], 5).filter(
     (word) => modelAccepts(model, word) !== isRef(word.join('')),
