@@ -1,7 +1,10 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { type Adapter, Low } from 'lowdb';
 import { messageOf } from '../../automata/errors.js';
 import { replaceFile } from '../../teachers/atomic-file.js';
+import { Refusal } from '../problem.js';
 import { checkFormat, damaged, FILE_MODE, isMissing, writing } from './files.js';
 import { Serial } from './serial.js';
 
@@ -35,8 +38,11 @@ export class SyncedFile<T extends object> implements Adapter<T> {
 
   async readExisting(): Promise<T> {
     const data = await this.read();
-    if (data === null) throw damaged(this.path, 'it is missing');
-    return data;
+    if (data !== null) return data;
+    // A read can lose a race with the deletion of the whole folder.
+    throw existsSync(dirname(this.path))
+      ? damaged(this.path, 'it is missing')
+      : new Refusal(404, 'this has just been deleted');
   }
 
   write(data: T): Promise<void> {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startServer } from '../../server/server.js';
 import { Batcher } from '../../server/storage/batcher.js';
+import { SyncedFile } from '../../server/storage/document.js';
 import { Log } from '../../server/storage/log.js';
 import { scratchFolder } from '../support/scratch.js';
 import { startTestServer } from '../support/server.js';
@@ -51,6 +52,13 @@ test('a log handles lines longer than its reads, and refuses damage and other fo
   await expect(new Log(path, 'test/2').read()).rejects.toThrow(/format is test\/1/);
   appendFileSync(path, '{\n2\n');
   await expect(log.read()).rejects.toThrow(/damaged.*line 5/);
+});
+
+test('a missing document is damage, unless its whole folder has been deleted', async () => {
+  const read = (path: string) =>
+    new SyncedFile(join(scratchFolder(), path), { format: 'test/1', check: Object }).readExisting();
+  await expect(read('plan.json')).rejects.toThrow(/damaged.*missing/);
+  await expect(read('deleted/plan.json')).rejects.toMatchObject({ status: 404 });
 });
 
 test('what gathers during a write shares the next one, and nothing is written after a failure', async () => {
