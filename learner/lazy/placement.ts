@@ -99,10 +99,8 @@ export class Placement {
   }
 
   #placeAsUnion(row: Row): Column[] {
-    this.#retarget(
-      row,
-      row.targets.filter((target) => !exceeds(target.row, row)),
-    );
+    const unrefuted = row.targets.filter((target) => !exceeds(target.row, row));
+    this.#retarget(row, unrefuted);
     const unproven = blankWitnesses(row, row.targets);
     if (unproven.length === 0) (gapOf(row) ? this.#uncovered : this.#unions).add(row);
     return unproven;
@@ -127,6 +125,7 @@ export class Placement {
     else yield* this.#makePrime(this.unionsPay ? yield* lowestWithGap(table, row, gap) : row, gap);
   }
 
+  /** If a retired state looks like the row, it comes back instead. */
   *#makePrime(row: Row, witness: Column): Asking {
     const { table } = this;
     const state = table.statesLike(row).at(0) ?? (yield* table.promote(row));
@@ -153,8 +152,9 @@ export class Placement {
     this.#retired.add(state);
     state.prime = false;
     this.#review([...state.incoming, ...state.successors]);
-    for (const row of [...state.incoming])
+    for (const row of [...state.incoming]) {
       setTargets(row, [...row.targets.filter((target) => target !== state), ...parts]);
+    }
   }
 }
 

@@ -43,8 +43,9 @@ export class Probes {
   *findErrors(): Asking<boolean> {
     let found = false;
     for (const [kind, rate] of this.#hitRates) {
-      if (rate > LEAST_RATE && (kind === thinEvidence || this.placement.unionsPay))
-        found = (yield* this.#probe(kind, rate)) || found;
+      // The other kinds look for missing targets, which only unions have.
+      const applies = kind === thinEvidence || this.placement.unionsPay;
+      if (applies && rate > LEAST_RATE && (yield* this.#probe(kind, rate))) found = true;
     }
     return found;
   }
@@ -78,11 +79,9 @@ export class Probes {
 /** Takes doubts off the end until it has `count` cells, no two in one row. */
 function takeCells(table: SparseTable, doubts: Doubt[], count: number): Cell[] {
   const cells = new Map<Row, Column>();
-  for (
-    let tries = 0, doubt;
-    cells.size < count && tries < count + BARREN_DOUBTS && (doubt = doubts.pop());
-    tries++
-  ) {
+  for (let tries = count + BARREN_DOUBTS; tries > 0 && cells.size < count; tries--) {
+    const doubt = doubts.pop();
+    if (!doubt) break;
     const column = cells.has(doubt.row) ? undefined : decidingColumn(table, doubt);
     if (column) cells.set(doubt.row, column);
   }

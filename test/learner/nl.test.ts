@@ -49,10 +49,10 @@ describe('nl', () => {
   });
 
   test('adds the suffixes of a counterexample to S, and not its prefixes to P', () => {
-    const language = regex('.*b');
+    const language = regex('.*ab');
     const word = lettersOf('abaab', language.alphabet);
-    const [, second] = roundsOf(regex('.*ab'), (hypothesis) =>
-      hypothesis.accepts(word) ? firstDifference(hypothesis, regex('.*ab')) : word,
+    const [, second] = roundsOf(language, (hypothesis) =>
+      hypothesis.accepts(word) ? firstDifference(hypothesis, language) : word,
     );
     expect(second.suffixes).toEqual(['', 'b', 'ab', 'aab', 'baab', 'abaab']);
     expect(second.prefixes).toEqual(['', 'a', 'ab']);
