@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.js';
-import type { CharSet } from '../char-set.js';
-import { type CaptureNode, type ForkNode, type Node, nodesFrom } from './graph.js';
+import { type CharSet, intersect, union } from '../char-set.js';
+import { type CaptureNode, type ForkNode, type Node, nodesFrom, successorsOf } from './graph.js';
 import { firstThread, succeeds, type Thread, Threads } from './threads.js';
 
 const PLAIN_KINDS: readonly string[] = ['read', 'fork', 'look', 'end'] satisfies Node['kind'][];
@@ -14,7 +14,7 @@ export function removeCaptures(start: CaptureNode, universe: CharSet, budget: Bu
   const nodes = nodesFrom(start);
   if (nodes.every(({ kind }) => PLAIN_KINDS.includes(kind))) return start as Node;
 
-  const threads = new Threads(nodes, universe, budget);
+  const threads = new Threads(nodes, matchable(start, universe), budget);
   const copies = new Map<string, { thread: Thread; copy: ForkNode<Node> }>();
   const copyOf = (thread: Thread): Node => {
     const key = threads.keyOf(thread);
@@ -33,4 +33,19 @@ export function removeCaptures(start: CaptureNode, universe: CharSet, budget: Bu
     }
   }
   return first;
+}
+
+/**
+ * The characters that an accepted word may hold: those read outside look-arounds, unless a back-reference stands
+ * there too. No others need remembering, so the group in `(?!.*(.)\1)[a-z]+` tells only 26 apart.
+ */
+function matchable(start: CaptureNode, universe: CharSet): CharSet {
+  const path = new Set([start]);
+  for (const node of path)
+    for (const next of node.kind === 'look' ? [node.next] : successorsOf(node)) path.add(next);
+
+  const nodes = [...path];
+  if (nodes.some(({ kind }) => kind === 'reference')) return universe;
+  const sets = new Set(nodes.flatMap((node) => (node.kind === 'read' ? [node.set] : [])));
+  return intersect(universe, union([...sets]));
 }

@@ -89,6 +89,15 @@ describe('what the engine matches', () => {
       expect(disagreements({ pattern, flags, partial }, texts)).toEqual([]);
   });
 
+  it.each([
+    ['^(?!.*(.)\\1\\1)[a-z\\d]{3,16}$', ''],
+    ['(?!.*(.)\\1)[a-z]+', 'iu'],
+    ['[ab😀]+(?<!\\1.(.))', ''],
+    ['(?=([aA1!]))\\1b', ''],
+  ])('remembers only what a whole match of /%s/%s can hold', (pattern, flags) => {
+    expect(disagreements({ pattern, flags }, allTexts('abA1😀!', 4))).toEqual([]);
+  });
+
   it('includes \\s and . on every character that one code unit can hold', () => {
     const texts = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit));
     for (const pattern of ['\\s', '.']) expect(disagreements({ pattern }, texts)).toEqual([]);
