@@ -12,9 +12,10 @@ import type { Grammar, GrammarSymbol } from './grammar.js';
 const MAX_TOKENS = 100_000;
 
 const NAME = String.raw`<[^<>]+>|[\p{L}_](?:[\p{L}\p{M}\p{N}_]|-(?!-*>))*`;
-const HEAD = new RegExp(String.raw`^(${NAME})\s*(?:--?>|→|::=)`, 'u');
+const PRIMES = `['′’]*`;
+const HEAD = new RegExp(String.raw`^((?:${NAME})${PRIMES})\s*(?:--?>|→|::=)`, 'u');
 const COMMENT = /^(?:#|\/\/)/;
-const WORD = new RegExp(`^(?:${NAME})`, 'u');
+const WORD = new RegExp(`^(${NAME})${PRIMES}`, 'u');
 const QUOTES: Readonly<Record<string, string | undefined>> = { "'": "'", '"': '"', '‘': '’', '“': '”' };
 const ESCAPES: Readonly<Record<string, string | undefined>> = { n: '\n', r: '\r', t: '\t' };
 const EMPTY = new Set(['ε', 'ϵ', 'λ', 'eps', 'epsilon']);
@@ -67,8 +68,11 @@ function* linesOf(text: string): Generator<Line> {
 /** A rule goes on over a line break that stands before or after a bar, or after the arrow. */
 function readRules(text: string): { head: string; tokens: Token[] }[] {
   const rules: { head: string; tokens: Token[] }[] = [];
+  const lines: Line[] = [];
+  for (const line of linesOf(text)) checkSize(lines.push(line));
+  const heads = new Set(lines.flatMap((line) => HEAD.exec(line.text)?.[1] ?? []));
   let count = 0;
-  for (const line of linesOf(text)) {
+  for (const line of lines) {
     const head = HEAD.exec(line.text);
     if (head) rules.push({ head: head[1], tokens: [] });
     const tokens = rules.at(-1)?.tokens;
@@ -76,28 +80,32 @@ function readRules(text: string): { head: string; tokens: Token[] }[] {
     if (!tokens || !(isOpen || line.text.startsWith('|'))) {
       throw lineError(line.number, `expected a rule such as S -> 'a' S | ε, found ${excerpt(line.text)}`);
     }
-    for (const token of tokensOf(line.text.slice(head?.[0].length), line.number)) {
-      if (++count > MAX_TOKENS)
-        throw new LimitError(
-          `the grammar has more than ${MAX_TOKENS.toLocaleString('en')} symbols, the limit`,
-        );
+    for (const token of tokensOf(line.text.slice(head?.[0].length), line.number, heads)) {
+      checkSize(++count);
       tokens.push(token);
     }
   }
   return rules;
 }
 
-function* tokensOf(text: string, line: number): Generator<Token> {
+function checkSize(symbols: number): void {
+  if (symbols <= MAX_TOKENS) return;
+  throw new LimitError(`the grammar has more than ${MAX_TOKENS.toLocaleString('en')} symbols, the limit`);
+}
+
+function* tokensOf(text: string, line: number, heads: ReadonlySet<string>): Generator<Token> {
   for (let rest = text.trimStart(); rest !== '' && !COMMENT.test(rest);) {
-    const [token, length] = firstToken(rest, line);
+    const [token, length] = firstToken(rest, line, heads);
     yield token;
     rest = rest.slice(length).trimStart();
   }
 }
 
-function firstToken(text: string, line: number): [token: Token, length: number] {
+function firstToken(text: string, line: number, heads: ReadonlySet<string>): [token: Token, length: number] {
   if (text.startsWith('|')) return [{ kind: 'bar' }, 1];
-  const name = WORD.exec(text)?.[0];
+  // In `E'`, the mark is a prime if there is a rule for that name, and otherwise it opens a terminal.
+  const word = WORD.exec(text);
+  const name = word && heads.has(word[0]) ? word[0] : word?.[1];
   if (name !== undefined) return [{ kind: 'name', text: name, line }, name.length];
   const closing = QUOTES[text[0]];
   if (closing === undefined) {

@@ -32,7 +32,7 @@ const NOT_AUTOMATA: [opening: RegExp, message: string][] = [
     /^\d+[ \t]+\d+[ \t]*\n\s*-?[01][ \t]+\d/,
     'this is a word list in the Abbadingo format; give it to --examples',
   ],
-  [/^\S+ *(->|→|::=) *['"]/, 'this is a grammar, not an automaton'],
+  [/^[^\s,]+ *(->|→|::=)[^\n]*['"]/, 'this is a grammar, not an automaton'],
   [/^\[[^\n]*\]\s*(\[[^\n]*\]\s*)?$/, 'this is a list, or a .ba file without any transition'],
   [/^<[a-z!]/i, 'this is XML or HTML, but not a JFLAP file'],
 ];

@@ -120,6 +120,8 @@ describe('reading', () => {
     `<the start> ::= "a" <the start> "b"\n  | <T>\n<T> ::= ""`,
     `S → ‘a’ S “b” |\n\tT\nT → λ`,
     `S -> '\\u0061' S 'b'\nS -> T-2\nT-2 -> epsilon`,
+    `S -> 'a' S 'b' | S'\nS' -> ε`,
+    `S' -> 'a' S' 'b' | S''\nS''-> ε`,
   ])('reads %j like the plain text', (text) => {
     expect(readGrammar(text)).toEqual(plain);
   });

@@ -41,6 +41,7 @@ test.each([
   ['flowchart LR\n  s0 -->|"a, b"| s1\n  s1 -->|"a"| s0', /Mermaid/],
   ['[\n{"word": "a"}\n]', /a list/],
   ["S -> 'a' S ',' | ε\nT -> S", /grammar/],
+  ["# Sums\nSum -> Sum '+' Term | Term", /grammar/],
   ['2 2\n1 1 0\n0 1 1', /Abbadingo/],
   ['(a|b)*', /regex:PATTERN/],
 ])('%j is refused as what it is', async (text, reason) => {
