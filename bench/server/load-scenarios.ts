@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Question } from '../../server/schemas/answers.js';
 import type { Session, SessionPage } from '../../server/schemas/sessions.js';
-import { HUMAN, replyTo } from './person.js';
+import { ALPHABET, HUMAN, isMember, replyTo } from './person.js';
 import { builtProgram, inScratchFolder, ServerProcess } from './server-process.js';
 
 /** What was measured, and how much it was. */
@@ -13,6 +13,7 @@ export type Figure = [name: string, value: number];
 const LATENCY_SECONDS = 15;
 const WAITING_SESSIONS = 1000;
 const CREATORS = 8;
+const BATCH = 5000;
 
 function largeSession(target: string, algorithm: string): object {
   const text = readFileSync(new URL(`../targets/scale/${target}.json`, import.meta.url), 'utf8');
@@ -163,10 +164,46 @@ export function manyAnswers(count: number): Promise<Figure[]> {
       await server.call('POST', `${path}/resume`, { maxQueries: count + 1 });
       await reach(count + 1);
     });
-    const name = `${count.toLocaleString('en-US')} answers`;
+    const name = `${count.toLocaleString('en-US')} black-box answers`;
     return [
       [`${name}: asking and storing, ms`, storing],
       [`${name}: resuming, ms`, resuming],
     ];
   });
+}
+
+/** Posts `count` answers to a person's session, then restarts and answers the open question. */
+export function postedAnswers(count: number): Promise<Figure[]> {
+  return withServers(async (start) => {
+    let server = await start();
+    const path = await server.create(HUMAN);
+    const storing = await millisecondsOf(async () => {
+      for (let first = 0; first < count; first += BATCH) {
+        const words = Array.from({ length: BATCH }, (_, offset) => nthWord(first + offset));
+        await server.call('POST', `${path}/answers`, {
+          answers: words.map((word) => ({ word, accepted: isMember(word) })),
+        });
+      }
+    });
+    await server.stop();
+    server = await start();
+    const resuming = await millisecondsOf(async () => {
+      const question = await server.call<Question>('GET', `${path}/questions`);
+      assert.ok(question.kind === 'equivalence');
+      const { route, body } = replyTo(question);
+      await server.call('POST', path + route, body);
+    });
+    const { status, progress } = await server.call<Session>('GET', path);
+    assert.deepEqual([status, progress.queries], ['done', count]);
+    const name = `${count.toLocaleString('en-US')} posted answers`;
+    return [
+      [`${name}: storing, ms`, storing],
+      [`${name}: resuming, ms`, resuming],
+    ];
+  });
+}
+
+/** Shortest first. */
+function nthWord(index: number): string[] {
+  return Array.from((index + 1).toString(2).slice(1), (bit) => ALPHABET[Number(bit)]);
 }

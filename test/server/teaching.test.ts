@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { modelAccepts } from '../support/automata.js';
+import { allWords, modelAccepts } from '../support/automata.js';
 import { connectSocket, startTestServer } from '../support/server.js';
 import { answer, HUMAN, isEquivalence, mistakeOf, secondLastIsA, teach } from './person.js';
 
@@ -174,4 +174,28 @@ test('only a human session that is not paused takes answers', async () => {
 
   const { id } = await create({ teacher: { type: 'regex', pattern: 'a' } });
   await api.post(`/api/sessions/${id}/answers`).send(body).expect(409);
+});
+
+test('a long log still catches contradictions, and its question still follows the answers', async () => {
+  const { api, id, get, post, restart } = await humanSession();
+  const truthful = (word) => ({ word, accepted: secondLastIsA(word) });
+  const long = allWords(['a', 'b'], 11).filter((word) => word.length === 11);
+  await post('/answers', { answers: long.map(truthful) }).expect(200);
+  const { question } = await teach(api, id, secondLastIsA, isEquivalence);
+  expect(mistakeOf(question.hypothesis, secondLastIsA)).toBeUndefined();
+
+  const [sample] = question.samples.accepted;
+  const agreeing = (await post('/answers', { answers: [truthful(sample)] }).expect(200)).body.question;
+  expect(agreeing).toMatchObject({ round: question.round, hypothesis: question.hypothesis });
+  expect(agreeing.samples.accepted).not.toContainEqual(sample);
+  await post('/answers', { answers: [{ word: sample, accepted: false }] }).expect(409);
+  await restart();
+  expect(await get('/questions')).toEqual(agreeing);
+
+  const exception = agreeing.samples.rejected[0].join('');
+  await post('/answers', { answers: [answer(exception, true)] }).expect(200);
+  const truth = (word) => secondLastIsA(word) || word.join('') === exception;
+  const later = await teach(api, id, truth, isEquivalence);
+  expect(modelAccepts(later.question.hypothesis, [...exception])).toBe(true);
+  expect(new Set(later.asked).size).toBe(later.asked.length);
 });

@@ -71,6 +71,13 @@ export class Recorder {
     return { status: 'done', result, progress: { ...progress, states: outcome.result.model.states } };
   }
 
+  /** In place of `finish`, when there was no run and the stored rounds stand. */
+  async goOnWaiting(queries: number): Promise<Ending> {
+    await this.#findings.flush();
+    const { round = 0, states = 0 } = this.storedRounds.at(-1) ?? {};
+    return { status: 'waiting', progress: { round, states, queries } };
+  }
+
   #dropRoundsAfter(count: number): void {
     if (this.storedRounds.length <= count) return;
     this.storedRounds = [];

@@ -20,7 +20,7 @@ import type {
 import { type Opinions, sessionFiles } from '../files.js';
 import type { Ending, JournalEntry } from '../journal.js';
 import { Amendments } from './amendments.js';
-import { AnswerBook } from './answer-book.js';
+import { keepHistory, LONG_LOG, stillOpen, takeHistory } from './long-log.js';
 import { Recorder } from './recorder.js';
 
 const ANSWERS_ANNOUNCED = 100;
@@ -57,34 +57,46 @@ interface Taught {
 /** Applies a person's act, and learns as far as the next question. An act that is refused stores nothing. */
 export async function teach(lesson: Lesson, { signal, emit }: JobContext<JournalEntry>): Promise<Taught> {
   const files = sessionFiles(lesson.folder);
-  const [{ opened, settings }, earlier, rounds] = await Promise.all([
+  const [{ opened, settings }, history, rounds] = await Promise.all([
     files.plan.readExisting(),
-    files.facts.read(),
+    takeHistory(files.facts),
     files.rounds.read(),
   ]);
-  const book = new AnswerBook(earlier);
+  const { book } = history;
   const amendments = new Amendments(opened.alphabet, book, lesson.opinions, lesson.act.by);
   const extras = await apply(lesson, amendments, opened.alphabet);
   const { facts, opinions } = amendments;
 
   const recorder = new Recorder(emit, rounds);
-  for (const fact of facts) recorder.addFact(fact);
-  const testimony = { ...opinions, alphabet: opened.alphabet, facts: [...earlier, ...facts] };
-  const outcome = await consult({
-    ...testimony,
-    settings,
-    signal,
-    onRound: (report) => recorder.addRound(report, report.standing.membershipQueries),
-  });
-  const ending = await recorder.finish(outcome, book.size);
+  for (const fact of facts) {
+    recorder.addFact(fact);
+    history.facts.push(fact);
+  }
+  const replay = async (): Promise<Ending> => {
+    const testimony = { ...opinions, alphabet: opened.alphabet, facts: history.facts };
+    const outcome = await consult({
+      ...testimony,
+      settings,
+      signal,
+      onRound: (report) => recorder.addRound(report, report.standing.membershipQueries),
+    });
+    const ending = await recorder.finish(outcome, book.size);
+    return outcome.status === 'waiting' ? { ...ending, question: pose(outcome.question, testimony) } : ending;
+  };
+  const question = book.size >= LONG_LOG && onlyAdds(lesson.act) && stillOpen(lesson.question, facts, book);
+  const ending = question ? { ...(await recorder.goOnWaiting(book.size)), question } : await replay();
+  await keepHistory(files.facts, history);
   return {
-    ending:
-      outcome.status === 'waiting' ? { ...ending, question: pose(outcome.question, testimony) } : ending,
+    ending,
     opinions,
     changed: new Set(facts.map(({ word }) => wordKey(word))).size,
     answers: facts.slice(-ANSWERS_ANNOUNCED).map((fact) => book.show(fact)),
     extras,
   };
+}
+
+function onlyAdds(act: Act): boolean {
+  return act.kind === 'answer' || (act.kind === 'import' && !act.overwrite);
 }
 
 async function apply({ act, question }: Lesson, amendments: Amendments, alphabet: Alphabet): Promise<Extras> {
