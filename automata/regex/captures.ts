@@ -42,7 +42,7 @@ export function removeCaptures(start: CaptureNode, universe: CharSet, budget: Bu
 function matchable(start: CaptureNode, universe: CharSet): CharSet {
   const path = new Set([start]);
   for (const node of path)
-    for (const next of node.kind === 'look' ? [node.next] : successorsOf(node)) path.add(next);
+    for (const next of node.kind === 'look' ? [node.next] : successorsOf<CaptureNode>(node)) path.add(next);
 
   const nodes = [...path];
   if (nodes.some(({ kind }) => kind === 'reference')) return universe;
