@@ -52,6 +52,8 @@ function defaultsIn(scope: Scope, kind: 'node' | 'edge'): Attributes {
 class Parser {
   readonly #nodes = new Map<string, DotNode>();
   readonly #edges: DotEdge[] = [];
+  /** Only counted, so that too many are refused before the rest is parsed. */
+  readonly #labels = new Set<string>();
 
   constructor(private readonly tokens: Tokens) {}
 
@@ -112,6 +114,7 @@ class Parser {
       );
     }
     const attributes = { ...defaultsIn(scope, 'edge'), ...this.#attributes() };
+    if (attributes.label?.trim()) checkLimit('symbols', this.#labels.add(attributes.label).size);
     for (let i = 1; i < ends.length; i++) {
       if (ends[i].size === 0) continue;
       checkLimit('transitions', this.#edges.length + ends[i - 1].size * ends[i].size);

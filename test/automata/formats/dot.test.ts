@@ -294,3 +294,8 @@ test('nodes, edges and scoped defaults are as Graphviz has them', async () => {
     { numRuns: 150 },
   );
 });
+
+test('too many symbols are refused before the rest is parsed', () => {
+  const edges = Array.from({ length: 100_001 }, (_, i) => `p -> p [label=s${i}]`).join('\n');
+  expect(() => parseDot(`digraph { ${edges} ] }`)).toThrow('more than 100,000 symbols');
+});
