@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { allWords, modelAccepts } from '../support/automata.js';
+import { serveSystem } from '../support/black-boxes.js';
 import { runCli, startCli } from '../support/cli.js';
 import { scratchFile, scratchFolder } from '../support/scratch.js';
 
@@ -122,10 +123,30 @@ describe('--data', () => {
     expect(accepted(JSON.parse(stdout))).toEqual(matching(/^ba*$/));
     expect(stderr).toContain('another teacher');
   });
+
+  it('takes another header for another system, but not another token', async () => {
+    const { url } = await serveSystem(({ body }) => ({
+      body: JSON.stringify({ answers: JSON.parse(body).words.map(() => true) }),
+    }));
+    const learning = ['learn', '--http', url, '--chars', 'a', '--tests', '5', '--data', scratchFolder()];
+    const resumes = async (version: string, token: string) => {
+      const headers = ['--header', `X-Version: ${version}`, '--header', `Authorization: ${token}`];
+      return (await runCli([...learning, ...headers])).stderr.includes('Resuming');
+    };
+    await resumes('1', 'old');
+    expect([await resumes('1', 'new'), await resumes('2', 'new')]).toEqual([true, false]);
+  });
 });
 
 describe('--human', () => {
   const args = ['learn', '--human', '--chars', 'ab'];
+
+  it('keeps the classes of an oracle that gives the alphabet', async () => {
+    const { stdout } = await runCli(['learn', '--human', '--oracle', 'regex:[ab]*'], {
+      input: 'y\n'.repeat(9),
+    });
+    expect(JSON.parse(stdout)).toMatchObject({ alphabet: ['a'], classes: { a: '[ab]' }, states: 1 });
+  });
 
   /** Types `opening`, and then answers truthfully. Gives the result and the words that were asked about. */
   async function converse(extra, accepts, opening = []) {
