@@ -12,11 +12,6 @@ import { type Alphabet, charactersOf, isCharacter, toAlphabet, toWord } from './
 /** Larger classes than `\d` count as wildcards. */
 const MAX_SPELLED_CLASS = 10;
 
-/** A model over single characters runs on any text: it rejects a character that it has no symbol for. */
-export function onAnyText(nfa: Nfa): Nfa {
-  return nfa.classes === undefined && nfa.alphabet.every(isCharacter) ? nfa.withClasses({}) : nfa;
-}
-
 /** Every symbol is read with `join` before it, except from a new initial state. */
 export function overTypedWords(text: Nfa, alphabet: Alphabet, join: string): Nfa {
   const read = wordReader(text);

@@ -1,13 +1,12 @@
 import { acceptorOf } from '../automata/acceptor.js';
 import { InputError } from '../automata/errors.js';
 import { describeValue, isList } from '../automata/formats/json-text.js';
-import { onAnyText } from '../automata/typed-words.js';
 import { type Word, wordParser } from '../automata/word.js';
 import { type AutomatonSource, toNfa } from './source.js';
 
 /**
- * Whether the model accepts a word: an array of symbols, or text as a person would type it. A character outside
- * the alphabet is rejected. Where symbols are names, such as `login`, an unknown one is an `InputError`.
+ * Whether the model accepts a word: an array of symbols, or text as a person would type it. A model with
+ * classes runs on any text. Any other says nothing of a symbol outside its alphabet, which is an `InputError`.
  */
 export function accepts(model: AutomatonSource, word: Word | string): boolean {
   return acceptor(model)(word);
@@ -16,7 +15,7 @@ export function accepts(model: AutomatonSource, word: Word | string): boolean {
 /** `accepts` for many words: the model is read once. */
 export function acceptor(model: AutomatonSource): (word: Word | string) => boolean {
   const nfa = toNfa(model);
-  const [run, parse] = [acceptorOf(onAnyText(nfa)), wordParser(nfa.alphabet)];
+  const [run, parse] = [acceptorOf(nfa), wordParser(nfa.alphabet)];
   return (word) => {
     if (typeof word === 'string') return run(parse(word));
     if (isList(word) && word.every((symbol) => typeof symbol === 'string')) return run(word);

@@ -1,17 +1,9 @@
 import type { Command } from 'commander';
 import { acceptorOf } from '../../automata/acceptor.js';
-import { onAnyText } from '../../automata/typed-words.js';
-import {
-  type Alphabet,
-  outsideAlphabet,
-  parseWord,
-  quoteWord,
-  showWord,
-  type Word,
-} from '../../automata/word.js';
+import { type Alphabet, parseWord, quoteWord, showWord, type Word } from '../../automata/word.js';
 import { EXIT } from '../exit.js';
 import { addReadOptions, loadAutomaton, type ReadFlags } from '../input.js';
-import { notice, printJson, printLine } from '../output.js';
+import { printJson, printLine } from '../output.js';
 
 const EXAMPLES = `
 A word is plain characters if every symbol is one character, and otherwise symbols
@@ -36,8 +28,7 @@ export function define(command: Command): void {
 async function run(model: string, typed: string[], flags: ReadFlags & { json?: true }): Promise<void> {
   const nfa = await loadAutomaton(model, flags);
   const words = typed.map((text) => parseWord(text, nfa.alphabet));
-  const answers = words.map(acceptorOf(onAnyText(nfa)));
-  if (nfa.classes === undefined) noteForeignSymbol(words, nfa.alphabet);
+  const answers = words.map(acceptorOf(nfa));
   if (flags.json) printJson({ answers });
   else {
     words.forEach((word, i) =>
@@ -45,15 +36,6 @@ async function run(model: string, typed: string[], flags: ReadFlags & { json?: t
     );
   }
   process.exitCode = answers.every(Boolean) ? EXIT.yes : EXIT.no;
-}
-
-/** A model learned over a few characters knows nothing of the others, so its "rejected" needs a caveat. */
-function noteForeignSymbol(words: readonly Word[], alphabet: Alphabet): void {
-  const known = new Set(alphabet);
-  const isForeign = (symbol: string): boolean => !known.has(symbol);
-  const word = words.find((symbols) => symbols.some(isForeign));
-  if (word)
-    notice(`note: ${outsideAlphabet(word, word.findIndex(isForeign), alphabet)}, so the word is rejected`);
 }
 
 /** Quoted only where it would not show plainly on one line. */

@@ -76,8 +76,9 @@ describe('accepts', () => {
     expect(words.map(acceptor(shop))).toEqual([true, true, true, true, true, false, false]);
   });
 
-  test('rejects a foreign character, but takes an unknown name for a mistake', () => {
-    expect(accepts(JSON.parse(SAMPLES.json), 'abc')).toBe(false);
+  test('takes a symbol outside the alphabet for a mistake, unless given a regex', () => {
+    expect(accepts(/ab*/, 'abc')).toBe(false);
+    expect(() => accepts(JSON.parse(SAMPLES.json), 'abc')).toThrow(/"c"/);
     expect(() => accepts(shop, 'loginpay')).toThrow(/put spaces between symbols/);
   });
 
