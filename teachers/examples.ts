@@ -1,11 +1,13 @@
-import { atField } from '../automata/errors.js';
+import { InputError } from '../automata/errors.js';
 import { wordReader } from '../automata/classes.js';
-import { letterReader, type Letters, parseWord, quoteWord, toWord, type Word } from '../automata/word.js';
+import { type Letters, outsideAlphabet, parseWord, quoteWord, type Word } from '../automata/word.js';
 import type { Example } from './settings.js';
 import type { Teacher } from './teacher.js';
 
 export interface ReadExample {
   readonly word: Letters;
+  /** As the user wrote it, before each character gave way to its class. */
+  readonly written: Word;
   readonly label: boolean | undefined;
 }
 
@@ -14,15 +16,14 @@ export function readExamples(
   examples: readonly Example[],
   { alphabet, classes }: Pick<Teacher, 'alphabet' | 'classes'>,
 ): ReadExample[] {
-  const bySymbol = letterReader(alphabet);
-  const byClass = wordReader({ alphabet, classes });
+  const read = wordReader({ alphabet, classes });
   return examples.map((example, index) => {
     const { word, accepted } = isBare(example) ? { word: example, accepted: undefined } : example;
-    const symbols = typeof word === 'string' ? parseWord(word, alphabet) : word;
-    return {
-      word: atField(`/examples/${index}`, () => byClass(symbols) ?? bySymbol(symbols)),
-      label: accepted,
-    };
+    const written = typeof word === 'string' ? parseWord(word, alphabet) : word;
+    const letters = read(written);
+    if (letters) return { word: letters, written, label: accepted };
+    const position = written.findIndex((symbol) => read([symbol]) === null);
+    throw new InputError(outsideAlphabet(written, position, alphabet), { field: `/examples/${index}` });
   });
 }
 
@@ -39,9 +40,9 @@ export function contradictedLabels(
   { alphabet }: Pick<Teacher, 'alphabet'>,
 ): string[] {
   const wrong = examples.filter(({ label }, index) => label !== undefined && label !== answers[index]);
-  const notices = wrong.slice(0, MOST_NOTICES).map(({ word, label }) => {
+  const notices = wrong.slice(0, MOST_NOTICES).map(({ written, label }) => {
     const [said, does] = label ? ['accepted', 'rejects'] : ['rejected', 'accepts'];
-    return `the example ${quoteWord(toWord(word, alphabet), alphabet)} is labelled ${said}, but the teacher ${does} it`;
+    return `the example ${quoteWord(written, alphabet)} is labelled ${said}, but the teacher ${does} it`;
   });
   const more = wrong.length - notices.length;
   return more > 0 ? [...notices, `the teacher contradicts the labels of ${more} more examples`] : notices;

@@ -22,13 +22,25 @@ export async function learnFrom(
   { context, language, prepare, ...run }: Lesson,
 ): Promise<Outcome> {
   const asking = { ...run.settings, ...context };
-  const teacher = await (language
-    ? openWithFallback(source, asking, () => language.alphabet)
-    : openTeacher(source, asking));
+  const teacher = await (language ? openBeside(language, source, asking) : openTeacher(source, asking));
   try {
     const oracle = language && exactOracle(overAlphabet(language, teacher.alphabet));
     return await runLearning({ ...run, teacher, oracle, ...(await prepare?.(teacher)) });
   } finally {
     await teacher.close?.();
   }
+}
+
+/** A teacher that takes the oracle's alphabet takes its classes too, or the model would lose their other members. */
+async function openBeside(
+  { alphabet, classes }: Nfa,
+  source: TeacherDescription | TeacherFunction,
+  context: TeacherContext,
+): Promise<Teacher> {
+  const borrowed: { classes?: Teacher['classes'] } = {};
+  const teacher = await openWithFallback(source, context, () => {
+    borrowed.classes = classes;
+    return alphabet;
+  });
+  return Object.assign(teacher, borrowed);
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { InputError, learn, LimitError } from '../../index.js';
+import { accepts, InputError, learn, LimitError } from '../../index.js';
 import { allWords, modelAccepts } from '../support/automata.js';
 
 const alphabet = ['a', 'b'];
@@ -30,6 +30,18 @@ it('gives one model for a description, and for a function with an exact oracle',
     verdict: { kind: 'exact' },
     stats: { testQueries: 0 },
   });
+});
+
+it('keeps the classes of an oracle whose alphabet it takes', async () => {
+  const { model } = await learn({ teacher: (word) => /^[ab]*c$/.test(word.join('')), oracle: /[ab]*c/ });
+  expect(['bc', 'abc', 'cb'].map((text) => accepts(model, text))).toEqual([true, true, false]);
+});
+
+it('reports an example as it was written, and not by its classes', async () => {
+  const digits = { type: 'regex', pattern: '\\d+' } as const;
+  const { notices } = await learn({ teacher: digits, examples: [{ word: '42', accepted: false }] });
+  expect(notices).toEqual([expect.stringContaining('"42"')]);
+  await expect(learn({ teacher: digits, examples: ['4x'] })).rejects.toThrow(/"x"/);
 });
 
 it("rejects with the signal's reason", async () => {
