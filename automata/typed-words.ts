@@ -5,7 +5,7 @@ import { inclusionWitness } from './inclusion.js';
 import { Nfa, type Transition } from './nfa.js';
 import { follow, respell } from './spell.js';
 import { trim } from './trim.js';
-import { type Alphabet, charactersOf, isCharacter, toAlphabet, toWord } from './word.js';
+import { type Alphabet, charactersOf, toAlphabet, toWord } from './word.js';
 
 // An automaton over text meets symbols such as `login` and `pay` by reading their words as typed.
 
