@@ -9,7 +9,7 @@ import { StoredDocument } from '../storage/document.js';
 import { Serial } from '../storage/serial.js';
 import { BASELINE_KIND, BaselineFiles, type BaselineRecord, type CheckRecord } from './files.js';
 import { History } from './history.js';
-import { revise } from './pin.js';
+import { revise, shownWebhook } from './pin.js';
 import { startSchedule } from './schedule.js';
 
 /** A model in its versions, the teacher that it describes, and the checks of one against the other. */
@@ -58,14 +58,14 @@ export class Baseline {
   }
 
   async view(): Promise<Api.Baseline> {
-    const { sessionId, teacher, alphabet, settings, webhook, versions } = this.record.data;
+    const { sessionId, teacher, alphabet, settings, versions } = this.record.data;
     return {
       ...this.summary,
       sessionId,
       teacher: redact(teacher),
       alphabet,
       settings,
-      webhook: webhook && new URL(webhook).origin,
+      webhook: shownWebhook(this.record.data),
       versions: versions.map(({ version, states, createdAt, check }) => ({
         version,
         states,

@@ -1,5 +1,6 @@
 import { InputError } from '../../automata/errors.js';
 import type { Model, ModelInput } from '../../automata/model.js';
+import { replacementFor } from '../../teachers/redact.js';
 import { Refusal } from '../problem.js';
 import type { BaselinePatch, NewBaseline } from '../schemas/baselines.js';
 import type { Services } from '../services.js';
@@ -39,25 +40,31 @@ export async function pin(body: NewBaseline, request: Request): Promise<{ choice
   return { choices, model: await vetPairing(choices, model, request) };
 }
 
+/** The rest of its URL may be a secret. */
+export const shownWebhook = ({ webhook }: Choices): string | undefined => webhook && new URL(webhook).origin;
+
+/** A teacher or webhook that comes back as it was shown, without its secrets, is left as it is. */
 export async function revise(
   old: Choices,
   patch: BaselinePatch,
   model: Model,
   request: Request,
 ): Promise<Choices> {
-  const { name = old.name, teacher = old.teacher, ...rest } = patch;
-  const { schedule = old.schedule, timezone = old.timezone, webhook = old.webhook, ...settings } = rest;
+  const { name = old.name, teacher: givenTeacher, webhook: givenWebhook, ...rest } = patch;
+  const { schedule = old.schedule, timezone = old.timezone, ...settings } = rest;
+  const teacher = replacementFor(old.teacher, givenTeacher);
+  const webhook = givenWebhook === shownWebhook(old) ? undefined : givenWebhook;
   const revised = {
     ...old,
     name,
-    teacher,
+    teacher: teacher ?? old.teacher,
     settings: { ...old.settings, ...settings },
     schedule: schedule ?? undefined,
     timezone: timezone ?? undefined,
-    webhook: webhook ?? undefined,
+    webhook: webhook === null ? undefined : (webhook ?? old.webhook),
   };
-  await vetAlerts({ ...revised, webhook: patch.webhook ?? undefined }, request);
-  if (patch.teacher ?? Object.keys(settings).length > 0) await vetPairing(revised, model, request);
+  await vetAlerts({ ...revised, webhook: webhook ?? undefined }, request);
+  if (teacher ?? Object.keys(settings).length > 0) await vetPairing(revised, model, request);
   return revised;
 }
 

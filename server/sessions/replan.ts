@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../automata/errors.js';
+import { replacementFor } from '../../teachers/redact.js';
 import type { ResumeBody } from '../schemas/sessions.js';
 import type { Services } from '../services.js';
 import type { Session } from './session.js';
@@ -7,11 +8,12 @@ import type { Session } from './session.js';
 /** Stores the changes that come with a resume, unless they would make the stored answers meaningless. */
 export async function replan(
   session: Session,
-  { teacher, ...changes }: ResumeBody,
+  { teacher: given, ...changes }: ResumeBody,
   { jobs, policy }: Pick<Services, 'jobs' | 'policy'>,
 ): Promise<void> {
   const file = session.files.plan;
   const plan = await file.readExisting();
+  const teacher = replacementFor(plan.teacher, given);
   if (!teacher && plan.redacted) {
     throw new InputError("the export left this teacher's secrets out: give the teacher again to resume", {
       field: '/teacher',

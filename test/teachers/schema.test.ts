@@ -56,3 +56,10 @@ test('a redacted description keeps its shape and loses its secrets', () => {
     pattern: 'key=a|x://b@',
   });
 });
+
+test('a JSON body loses its secrets when it is given as text too', () => {
+  const sending = (body: string) => byStatus({ url: 'http://localhost', body });
+  expect(redact(sending('{"password": "hun\\"ter2", "key":"{word}", "user": "ann"}'))).toEqual(
+    sending('{"password": "***", "key":"{word}", "user": "ann"}'),
+  );
+});

@@ -54,8 +54,7 @@ export function SettingsDialog({ baseline, onClose }: { baseline: Baseline; onCl
       name: entries.name || undefined,
       schedule: entries.schedule || null,
       timezone: (entries.schedule && entries.timezone) || null,
-      // The server shows only a webhook's origin, so sending that back would cut it short.
-      ...(entries.webhook !== webhook && { webhook: entries.webhook || null }),
+      webhook: entries.webhook || null,
     };
     await send('PATCH', `/baselines/${baseline.id}`, patch);
     onClose();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { serveSystem } from '../../support/black-boxes.js';
+import { byStatus, serveSystem } from '../../support/black-boxes.js';
 import { pinned } from './support.js';
 
 test('the webhook hears of drift alone, and is tried again after a fault', async () => {
@@ -47,4 +47,16 @@ test("a webhook is held to the teachers' host rules", async () => {
     field: '/webhook',
     detail: expect.stringContaining('--allow-host'),
   });
+});
+
+test('a teacher and a webhook that are sent back as they were shown keep their secrets', async () => {
+  const [hook, system] = await Promise.all([serveSystem(() => 204), serveSystem(() => 200)]);
+  const { api, path, get, check } = await pinned({
+    teacher: byStatus({ url: `${system.url}/?w={word}`, headers: { 'X-Key': 'hunter2' } }),
+    webhook: `${hook.url}/hunter3`,
+  });
+  const { teacher, webhook } = await get();
+  await api.patch(path).send({ teacher, webhook }).expect(200);
+  await check();
+  expect([system.heard[0].headers['x-key'], hook.heard[0].url]).toEqual(['hunter2', '/hunter3']);
 });
