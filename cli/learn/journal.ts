@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Model } from '../../automata/model.js';
@@ -84,10 +85,13 @@ export class Journal {
 
 const documentIn = (folder: string): string => join(folder, 'run.json');
 
+/** A header such as X-Version may choose the system, so its value must count, though it is not stored. */
+const digest = (value: string): string => createHash('sha256').update(value).digest('hex').slice(0, 8);
+
 /** Without secrets, and without the settings that change how a teacher is asked but not what it answers. */
 function storable(subject: Subject): unknown {
   const pace = { concurrency: undefined, retries: undefined, timeoutMs: undefined, rate: undefined };
-  return JSON.parse(JSON.stringify({ ...subject, teacher: { ...redact(subject.teacher), ...pace } }));
+  return JSON.parse(JSON.stringify({ ...subject, teacher: { ...redact(subject.teacher, digest), ...pace } }));
 }
 
 async function findRun(runs: Collection, subject: unknown): Promise<string> {
