@@ -39,9 +39,13 @@ export type AnswersQuery = Static<typeof AnswersQuerySchema>;
 export const AnswerPageSchema = Type.Object({ answers: Type.Array(KnownAnswerSchema), ...PAGE });
 export type AnswerPage = Static<typeof AnswerPageSchema>;
 
+/** A page of answers can be sent as it was read. Of each answer, only `word` and `accepted` count. */
 export const AnswersBodySchema = closed({
-  answers: Type.Array(closed(ANSWER), { maxItems: MAX_WORDS }),
+  answers: Type.Array(closed({ ...Type.Partial(KnownAnswerSchema).properties, ...ANSWER }), {
+    maxItems: MAX_WORDS,
+  }),
   ...BY,
+  ...Type.Partial(Type.Object(PAGE)).properties,
 });
 export type AnswersBody = Static<typeof AnswersBodySchema>;
 

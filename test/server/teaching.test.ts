@@ -29,6 +29,13 @@ test('a person teaches a language across a restart, and is asked nothing twice',
   expect(mistakeOf(result.model, secondLastIsA)).toBeUndefined();
 });
 
+test('answers can be sent as they were read', async () => {
+  const [from, to] = [await humanSession(), await humanSession()];
+  await from.put({ answers: [answer('', false), answer('ab', true)], by: 'Ann' });
+  await to.post('/answers', await from.get('/answers')).expect(200);
+  expect(await to.words('?accepted=true')).toEqual(['ab']);
+});
+
 test('answers are safe to repeat, and a contradiction stores nothing and carries the earlier answer', async () => {
   const { get, post, words } = await humanSession();
   const body = { answers: [answer('', false)], by: 'Ann' };
