@@ -1,3 +1,5 @@
+import { mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../automata/errors.js';
 import { formatOfFile, writeAutomaton } from '../../automata/formats/write.js';
@@ -81,6 +83,8 @@ async function withJunit(
   run: () => Promise<CheckReport>,
 ): Promise<CheckReport> {
   if (junit === undefined) return run();
+  // A fresh checkout has no folder for reports. If none can be made, the next line says so.
+  await mkdir(dirname(junit), { recursive: true }).catch(() => undefined);
   await checkWritable(junit);
   const started = performance.now();
   const outcome: CheckOutcome = await run().then(

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { expect, test } from 'vitest';
 import { learn, writeModel } from '../../index.js';
 import { serveSystem } from '../support/black-boxes.js';
 import { runCli } from '../support/cli.js';
-import { scratchFile } from '../support/scratch.js';
+import { scratchFile, scratchFolder } from '../support/scratch.js';
 
 const modelOf = async (pattern: string, format = 'json') =>
   writeModel((await learn({ teacher: { type: 'regex', pattern } })).model, format);
@@ -13,7 +14,7 @@ const testCaseIn = (file: string) =>
   new XMLParser({ ignoreAttributes: false }).parse(readFileSync(file, 'utf8')).testsuites.testsuite.testcase;
 
 test('drift exits 1, with witnesses in JSON, and in JUnit whatever characters they hold', async () => {
-  const junit = scratchFile('report.xml', '');
+  const junit = join(scratchFolder(), 'reports', 'residua.xml');
   const { status, stdout } = await runCli([
     'check',
     'regex:a',
