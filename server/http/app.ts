@@ -52,7 +52,9 @@ export function createApp({ routes, guard, accessOf, rateLimit, limits, log }: G
   app.use(express.static(PAGE_FOLDER), ({ method, path }) => {
     throw new Refusal(
       404,
-      path === '/' ? 'the page is not built: run npm run build' : `there is no route ${method} ${path}`,
+      method === 'GET' && path === '/'
+        ? 'the page is not built: run npm run build'
+        : `there is no route ${method} ${path}`,
     );
   });
   return app.use(replyWithProblem(log));
