@@ -1,4 +1,4 @@
-export interface PlotRow {
+interface PlotRow {
   readonly name: string;
   /** A gap parts one group from the next. */
   readonly group: string;

@@ -11,7 +11,7 @@ export interface LearnerSetup {
 }
 
 /** Distinct words, none of which the learner has been told about. Answered by a boolean for each. */
-export interface MembershipQuestion {
+interface MembershipQuestion {
   readonly kind: 'membership';
   readonly words: readonly WordId[];
 }

@@ -24,7 +24,7 @@ const DRAIN_MS = 500;
 /** Longer than a proxy's usual minute, so that it never reuses a connection as it is being closed. */
 const KEEP_ALIVE_MS = 75_000;
 
-export interface RunningServer {
+interface RunningServer {
   readonly url: string;
   /** Stops all work, keeping what it has learned. Running sessions go on at the next start. */
   close(): Promise<void>;

@@ -4,7 +4,7 @@ import { type Letters, outsideAlphabet, parseWord, quoteWord, type Word } from '
 import type { Example } from './settings.js';
 import type { Teacher } from './teacher.js';
 
-export interface ReadExample {
+interface ReadExample {
   readonly word: Letters;
   /** As the user wrote it, before each character gave way to its class. */
   readonly written: Word;

@@ -2,7 +2,7 @@ import { InputError } from '../automata/errors.js';
 import { type Alphabet, showAlphabet } from '../automata/word.js';
 import { openFunction, type TeacherFunction } from './black-box/function.js';
 import { withVoting } from './black-box/voting.js';
-import { requireAlphabet, settingsOf, type TeacherContext, withSettingsOf } from './context.js';
+import { settingsOf, type TeacherContext, withSettingsOf } from './context.js';
 import type { Described, TeacherDescription, TeacherType } from './description.js';
 import type { Teacher } from './teacher.js';
 
@@ -56,13 +56,6 @@ export async function openWithFallback(
     if (context.alphabet || !(error instanceof InputError) || error.field !== '/alphabet') throw error;
     return openTeacher(source, { ...context, alphabet: fallback() });
   }
-}
-
-/** Makes every refusal that needs no asking. It runs none of the user's code. */
-export async function vetTeacher(description: TeacherDescription, context: TeacherContext): Promise<void> {
-  const resolved = await resolve(description, context);
-  if (['human', 'module'].includes(resolved.description.type)) requireAlphabet(resolved.context);
-  else await (await openResolved(resolved)).close?.();
 }
 
 /** Checks a description against the schema, which is loaded only now. */

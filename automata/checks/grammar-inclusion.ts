@@ -14,7 +14,7 @@ interface Phrase {
 }
 
 /** Finds the context of two phrases in a row. */
-export type Concatenation = (order: ContextOrder, first: Phrase, second: Phrase) => Context;
+type Concatenation = (order: ContextOrder, first: Phrase, second: Phrase) => Context;
 
 /** CFGIncS never looks at a word. */
 export const byStates: Concatenation = (order, first, second) => order.compose(first.context, second.context);

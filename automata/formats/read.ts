@@ -36,7 +36,7 @@ const TRANSITION_MARKS: Record<ReadFormat, string> = {
   ba: '->',
 };
 
-export interface ReadAutomaton {
+interface ReadAutomaton {
   readonly nfa: Nfa;
   readonly format: ReadFormat;
   /** The choices that the reader made where the file left room. */

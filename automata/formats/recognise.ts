@@ -37,7 +37,7 @@ const NOT_AUTOMATA: [opening: RegExp, message: string][] = [
   [/^<[a-z!]/i, 'this is XML or HTML, but not a JFLAP file'],
 ];
 
-export interface Recognised {
+interface Recognised {
   readonly format: ReadFormat;
   /** The text with whatever stood above the automaton, such as a title or a code fence, made blank lines. */
   readonly body: string;

@@ -8,7 +8,7 @@ import { ALPHABET, HUMAN, isMember, replyTo } from './person.js';
 import { builtProgram, inScratchFolder, ServerProcess } from './server-process.js';
 
 /** What was measured, and how much it was. */
-export type Figure = [name: string, value: number];
+type Figure = [name: string, value: number];
 
 const LATENCY_SECONDS = 15;
 const WAITING_SESSIONS = 1000;

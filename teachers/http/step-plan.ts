@@ -13,7 +13,7 @@ export interface Step {
   readonly judge: Judge;
 }
 
-export interface StepPlan {
+interface StepPlan {
   readonly reset: Step;
   readonly steps: ReadonlyMap<string, Step>;
   readonly replicas: number;

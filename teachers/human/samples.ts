@@ -8,7 +8,7 @@ import type { Testimony } from './consult.js';
 import { RuleBook } from './rules.js';
 
 /** What a person is shown beside the drawing, to judge a hypothesis by. */
-export interface Exhibit {
+interface Exhibit {
   /** Set when it is short enough to read. */
   regex?: string;
   /** Short words that nothing has answered yet, by what the hypothesis says of them. */

@@ -7,7 +7,7 @@ import type { Oracle } from '../oracle.js';
 import type { Testimony } from './consult.js';
 import { RuleBook } from './rules.js';
 
-export interface Suspect extends Answer {
+interface Suspect extends Answer {
   /** The size of an automaton that fits all the answers once this one is reversed. */
   readonly states: number;
 }

@@ -13,7 +13,7 @@ import type { CheckReport } from './report.js';
 /** How many words in each direction are asked about where a hypothesis departs from the old model. */
 const DEPARTURES = 8;
 
-export interface Findings {
+interface Findings {
   readonly report: CheckReport;
   /** All that the system answered. */
   readonly facts: readonly Fact[];

@@ -3,7 +3,7 @@ import { type CheckRequest, compareExactly, withSubject } from './check.js';
 import { checkAndKeep, relearn } from './relearn.js';
 import { type CheckReport, withNotices } from './report.js';
 
-export interface Update {
+interface Update {
   /** The system's language as it is now. */
   readonly model: Nfa;
   /** How that differs from the old model, with the verdict on the new one. */

@@ -3,7 +3,7 @@ import type { Nfa } from '../../automata/nfa.js';
 import type { Letters } from '../../automata/word.js';
 
 /** A suffix, and for each state whether it is accepted from there. */
-export interface Separator {
+interface Separator {
   readonly suffix: Letters;
   readonly accepted: readonly boolean[];
 }

@@ -7,7 +7,7 @@ const statesIn = (nfa: Nfa, bits: Uint32Array) =>
 
 export const initialStates = (nfa: Nfa) => statesIn(nfa, nfa.initial);
 
-export const acceptsNow = (nfa: Nfa, states: number[]) =>
+const acceptsNow = (nfa: Nfa, states: number[]) =>
   statesIn(nfa, nfa.accepting).some((state) => states.includes(state));
 
 export const post = (nfa: Nfa, states: number[], letter: number) =>

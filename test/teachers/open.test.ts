@@ -1,8 +1,6 @@
-import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { vetTeacher } from '../../teachers/open.js';
+import { openTeacher } from '../../teachers/open.js';
 import { ask, byStatus, open, serveSystem, wordIn } from '../support/black-boxes.js';
-import { scratchFile } from '../support/scratch.js';
 
 const untrusted = { allowHosts: [] };
 const alphabet = ['a', 'b'];
@@ -14,7 +12,6 @@ describe('a teacher from the API', () => {
     { type: 'queue', queue: 'q', redis: 'redis://' },
   ] as const)('cannot be a $type', async (description) => {
     const refusal = { field: '/teacher/type', message: expect.stringContaining('named') };
-    await expect(vetTeacher(description as never, { alphabet, untrusted })).rejects.toMatchObject(refusal);
     await expect(open(description, { untrusted })).rejects.toMatchObject(refusal);
   });
 
@@ -51,20 +48,13 @@ test("a run's settings take precedence over the description's", async () => {
   expect(system.heard.map(wordIn)).toEqual(['x-y', 'a+b']);
 });
 
-test('vetting runs no module, and sends no request', async () => {
-  const path = scratchFile(
-    'teacher.mjs',
-    `(await import('node:fs')).writeFileSync(new URL(import.meta.url + '.ran'), '')`,
-  );
+test('opening a teacher sends no request', async () => {
   const system = await serveSystem(() => 200);
-  await vetTeacher({ type: 'module', path }, { alphabet });
-  await vetTeacher({ type: 'http', url: system.url }, { alphabet, untrusted });
-  expect([existsSync(`${path}.ran`), system.heard]).toEqual([false, []]);
+  await open({ type: 'http', url: system.url }, { untrusted });
+  expect(system.heard).toEqual([]);
 });
 
-test.each([{ type: 'human' }, { type: 'command', argv: ['true'] }, { type: 'module', path: 'x' }])(
-  'a $type teacher needs an alphabet',
-  async (description) => {
-    await expect(vetTeacher(description as never, {})).rejects.toMatchObject({ field: '/alphabet' });
-  },
-);
+test('a black box needs an alphabet', async () => {
+  const opening = openTeacher({ type: 'command', argv: ['true'] }, {});
+  await expect(opening).rejects.toMatchObject({ field: '/alphabet' });
+});

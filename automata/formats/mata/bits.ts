@@ -18,7 +18,7 @@ import { parseFormula, solver } from './formula.js';
 const MOST_NUMERIC_BITS = 8;
 const CHARACTER_BITS = 16;
 
-export interface BitAlphabet {
+interface BitAlphabet {
   readonly alphabet: readonly string[];
   readonly classes?: Classes;
   /** For each guard, the symbols that satisfy it. */

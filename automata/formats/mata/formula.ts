@@ -2,7 +2,7 @@ import type { CharSet } from '../../char-set.js';
 import { checkLimit } from '../limits.js';
 import { excerpt, type Line, lineError } from '../text.js';
 
-export type Formula =
+type Formula =
   | boolean
   | { readonly kind: 'variable'; readonly name: string }
   | { readonly kind: 'not'; readonly operand: Formula }

@@ -7,7 +7,7 @@ export interface Row {
   readonly line: number;
 }
 
-export interface Columns {
+interface Columns {
   readonly word: number;
   /** -1 if there is none. */
   readonly label: number;
