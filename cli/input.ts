@@ -10,7 +10,6 @@ import {
   READ_FORMATS,
   type ReadOptions,
 } from '../automata/formats/options.js';
-import { readAutomaton } from '../automata/formats/read.js';
 import type { Nfa } from '../automata/nfa.js';
 import { collect } from './arguments.js';
 import { notice } from './output.js';
@@ -46,6 +45,7 @@ export async function loadAutomaton(argument: string, flags: ReadFlags = {}): Pr
     const { compileRegex } = await import('../automata/regex/compile.js');
     return compileRegex({ pattern: argument.slice(REGEX_PREFIX.length) }, (text) => notice(`note: ${text}`));
   }
+  const { readAutomaton } = await import('../automata/formats/read.js');
   return parseFile(argument, flags, async (text, notify) => {
     const { nfa, notices } = await readAutomaton(text, flags);
     for (const message of notices) notify(message);

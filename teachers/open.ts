@@ -1,6 +1,6 @@
 import { InputError } from '../automata/errors.js';
 import { type Alphabet, showAlphabet } from '../automata/word.js';
-import { openFunction, type TeacherFunction } from './black-box/function.js';
+import type { TeacherFunction } from './black-box/function.js';
 import { withVoting } from './black-box/voting.js';
 import { settingsOf, type TeacherContext, withSettingsOf } from './context.js';
 import type { Described, TeacherDescription, TeacherType } from './description.js';
@@ -40,8 +40,9 @@ export async function openTeacher(
   source: TeacherDescription | TeacherFunction,
   context: TeacherContext,
 ): Promise<Teacher> {
-  if (typeof source === 'function') return withVoting(openFunction(source, context), context.repeat);
-  return openResolved(await resolve(source, context));
+  if (typeof source !== 'function') return openResolved(await resolve(source, context));
+  const { openFunction } = await import('./black-box/function.js');
+  return withVoting(openFunction(source, context), context.repeat);
 }
 
 /** Like `openTeacher`, but one that has no alphabet, from the context or of its own, gets the fallback. */
