@@ -17,6 +17,7 @@ import { TermGraph } from './term-graph.js';
 import type { Shape, Term } from './terms.js';
 
 const DEFAULT_MAX_LENGTH = 100_000;
+const READABLE_LENGTH = 80;
 const MAX_STATES = 10_000;
 const STEPS_PER_AUTOMATON = 400_000;
 /** So that asking only for a short regex is quick, even when there is none. */
@@ -63,6 +64,16 @@ export function toRegex(nfa: Nfa, maxLength = DEFAULT_MAX_LENGTH): string {
     );
   }
   return regex;
+}
+
+/** The regex, if there is one that is short enough for a person to read. */
+export function shortRegex(nfa: Nfa): string | undefined {
+  try {
+    return toRegex(nfa, READABLE_LENGTH);
+  } catch (error) {
+    if (error instanceof LimitError || error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 function labelsOf(nfa: Nfa): Shape[] {

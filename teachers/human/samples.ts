@@ -1,6 +1,5 @@
-import { LimitError } from '../../automata/errors.js';
 import type { Nfa } from '../../automata/nfa.js';
-import { toRegex } from '../../automata/regex/print.js';
+import { shortRegex } from '../../automata/regex/print.js';
 import { letterReader, type Letters, toWord, type Word, wordKey } from '../../automata/word.js';
 import { acceptedWords, rejectedWords } from '../../automata/words.js';
 import { standingFacts } from '../fact.js';
@@ -15,7 +14,6 @@ interface Exhibit {
   samples: { accepted: Word[]; rejected: Word[] };
 }
 
-const MAX_REGEX_LENGTH = 80;
 const SHORTEST_SAMPLES = 4;
 const NEAR_SAMPLES = 2;
 /** A rule can cover infinitely many words, so the search for open ones has to stop somewhere. */
@@ -47,7 +45,8 @@ export function exhibit(hypothesis: Nfa, { alphabet, facts, rules }: Testimony):
   const origins = [...members, ...accepted].map(letterReader(alphabet)).sort((a, b) => b.length - a.length);
   accepted.push(...pick(neighboursOf(origins, alphabet.length), true, NEAR_SAMPLES));
   rejected.push(...pick(neighboursOf(origins, alphabet.length), false, NEAR_SAMPLES));
-  return { ...shortRegex(hypothesis), samples: { accepted, rejected } };
+  const regex = shortRegex(hypothesis);
+  return { ...(regex !== undefined && { regex }), samples: { accepted, rejected } };
 }
 
 /** The words one edit away, with edits near the end first. */
@@ -60,14 +59,5 @@ function* neighboursOf(words: readonly Letters[], width: number): Generator<Lett
       yield word.with(at, other);
       yield word.toSpliced(at + 1, 0, other);
     }
-  }
-}
-
-function shortRegex(hypothesis: Nfa): Pick<Exhibit, 'regex'> {
-  try {
-    return { regex: toRegex(hypothesis, MAX_REGEX_LENGTH) };
-  } catch (error) {
-    if (error instanceof LimitError) return {};
-    throw error;
   }
 }

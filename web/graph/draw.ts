@@ -1,9 +1,8 @@
 import type { Viz } from '@viz-js/viz';
-import { InputError, LimitError } from '../../automata/errors.js';
 import { fromModel } from '../../automata/formats/json.js';
 import { type Model, toModel } from '../../automata/model.js';
 import type { Nfa } from '../../automata/nfa.js';
-import { toRegex } from '../../automata/regex/print.js';
+import { shortRegex } from '../../automata/regex/print.js';
 import { automatonGraph } from './automaton-graph.js';
 import { type Graph, type Layout, MAX_EDGES, MAX_NODES } from './graph.js';
 import { withoutImplied } from './implied.js';
@@ -11,7 +10,6 @@ import { layOut } from './layout.js';
 import { type Order, orderGraph } from './order-graph.js';
 
 const MAX_REGEX_STATES = 40;
-const MAX_REGEX_LENGTH = 80;
 
 export type Job = { model: Model; showImplied: boolean } | { order: Order };
 
@@ -41,15 +39,10 @@ export function draw(viz: Viz, job: Job): Drawing {
     layout: layOutIfSmall(automatonGraph(drawn)),
     shown: toModel(drawn),
     implied: arrows(job.model) - arrows(toModel(sparse)),
-    regex: shortRegex(sparse) ?? shortRegex(whole),
+    regex: captionOf(sparse) ?? captionOf(whole),
   };
 }
 
-function shortRegex(nfa: Nfa): string | undefined {
-  try {
-    return nfa.size > 0 && nfa.size <= MAX_REGEX_STATES ? toRegex(nfa, MAX_REGEX_LENGTH) : undefined;
-  } catch (error) {
-    if (error instanceof LimitError || error instanceof InputError) return undefined;
-    throw error;
-  }
+function captionOf(nfa: Nfa): string | undefined {
+  return nfa.size > 0 && nfa.size <= MAX_REGEX_STATES ? shortRegex(nfa) : undefined;
 }

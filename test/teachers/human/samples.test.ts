@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { fromModel } from '../../../automata/formats/json.js';
 import { exhibit } from '../../../teachers/human/samples.js';
 import { allWords, nfaOf, readTarget } from '../../support/automata.js';
 import { teach } from '../../support/person.js';
@@ -26,4 +27,12 @@ it('offers only open words, each on its true side, and a regex of the same langu
 it('leaves out a regex that is too long to read', () => {
   const nfa = nfaOf(readTarget('dfa-1'));
   expect(exhibit(nfa, { alphabet: nfa.alphabet, facts: [] })).not.toHaveProperty('regex');
+});
+
+it('shows samples without a regex when different words are typed alike', () => {
+  const alphabet = ['in', 'log', 'log in'];
+  const transitions = [[0, 'log in', 1]];
+  const hypothesis = fromModel({ alphabet, states: 2, initial: [0], accepting: [1], transitions });
+  const { regex, samples } = exhibit(hypothesis, { alphabet, facts: [] });
+  expect([regex, samples.accepted]).toEqual([undefined, [['log in']]]);
 });
