@@ -1,7 +1,5 @@
 import type { Command } from 'commander';
 import { overAlphabet } from '../../automata/align.js';
-import { fromModel } from '../../automata/formats/json.js';
-import { toModel } from '../../automata/model.js';
 import type { Nfa } from '../../automata/nfa.js';
 import { requireAlphabet } from '../../teachers/context.js';
 import { exactOracle } from '../../teachers/exact-oracle.js';
@@ -55,8 +53,8 @@ async function learn(flags: Flags, language: Nfa | undefined): Promise<Outcome> 
       const settings = await settingsFromFlags(flags, { alphabet });
       const oracle = language && exactOracle(overAlphabet(language, alphabet));
       journal = await openJournal(flags, { ...subject, alphabet });
-      const outcome = await teachInTerminal({ alphabet, settings, oracle, signal }, journal);
-      return context.alphabet ? outcome : withClassesOf(language, outcome);
+      const classes = context.alphabet ? undefined : language?.classes;
+      return await teachInTerminal({ alphabet, classes, settings, oracle, signal }, journal);
     }
     return await learnFrom(description, {
       context,
@@ -74,13 +72,6 @@ async function learn(flags: Flags, language: Nfa | undefined): Promise<Outcome> 
   } finally {
     await journal?.close();
   }
-}
-
-/** An alphabet that came from the oracle stands for the oracle's classes of characters. */
-function withClassesOf(oracle: Nfa | undefined, outcome: Outcome): Outcome {
-  if (outcome.status === 'waiting' || !outcome.result) return outcome;
-  const model = toModel(fromModel(outcome.result.model).withClasses(oracle?.classes));
-  return { ...outcome, result: { ...outcome.result, model } };
 }
 
 async function openJournal({ data }: Flags, subject: Subject): Promise<Journal | undefined> {

@@ -15,7 +15,7 @@ import { HELP, runCommand } from './terminal-commands.js';
 
 /** Asks the person at the terminal until they approve a hypothesis. Questions go to standard error. */
 export async function teachInTerminal(
-  consultation: Pick<Consultation, 'alphabet' | 'settings' | 'oracle' | 'signal'>,
+  consultation: Pick<Consultation, 'alphabet' | 'classes' | 'settings' | 'oracle' | 'signal'>,
   journal: Journal | undefined,
 ): Promise<Outcome> {
   const { alphabet, settings = {}, signal } = consultation;

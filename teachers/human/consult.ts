@@ -1,7 +1,7 @@
 import { fromModel } from '../../automata/formats/json.js';
 import { equivalenceWitness } from '../../automata/inclusion.js';
 import type { Model } from '../../automata/model.js';
-import type { Nfa } from '../../automata/nfa.js';
+import type { Classes, Nfa } from '../../automata/nfa.js';
 import { type Alphabet, toWord } from '../../automata/word.js';
 import { readExamples } from '../examples.js';
 import type { Fact } from '../fact.js';
@@ -21,7 +21,10 @@ export interface Testimony {
   readonly approved?: Model | undefined;
 }
 
-export type Consultation = Testimony & Pick<Run, 'settings' | 'signal' | 'onRound' | 'oracle'>;
+export interface Consultation extends Testimony, Pick<Run, 'settings' | 'signal' | 'onRound' | 'oracle'> {
+  /** Set when the symbols stand for an oracle's classes of characters. */
+  readonly classes?: Classes | undefined;
+}
 
 /**
  * Learns as far as the testimony reaches, and then waits with the next question. Nothing is held between calls:
@@ -29,6 +32,7 @@ export type Consultation = Testimony & Pick<Run, 'settings' | 'signal' | 'onRoun
  */
 export async function consult({
   alphabet,
+  classes,
   rules,
   approved,
   settings = {},
@@ -50,7 +54,7 @@ export async function consult({
   };
   return runLearning({
     ...run,
-    teacher: absentTeacher(alphabet),
+    teacher: { ...absentTeacher(alphabet), classes },
     oracle: run.oracle ?? { judge: (hypothesis, evidence) => Promise.resolve(judge(hypothesis, evidence)) },
     // The labels became facts when the session began, and may have been corrected since.
     settings: { ...settings, examples },
