@@ -1,4 +1,5 @@
 import { InputError } from '../automata/errors.js';
+import { isTooDeep, MAX_JSON_DEPTH } from '../automata/formats/json-text.js';
 import { type Alphabet, showAlphabet } from '../automata/word.js';
 import type { TeacherFunction } from './black-box/function.js';
 import { withVoting } from './black-box/voting.js';
@@ -27,7 +28,6 @@ const OPENERS: { [Type in Automatic]: () => Promise<Opener<Type>> } = {
   queue: async () => (await import('./queue/queue-teacher.js')).openQueue,
 };
 
-const MAX_DEPTH = 64;
 const OPERATOR_ONLY: readonly TeacherType[] = ['command', 'module', 'queue'];
 
 interface Resolved {
@@ -65,17 +65,12 @@ export async function checkTeacher(teacher: unknown): Promise<TeacherDescription
     import('./schema.js'),
     import('./description.js'),
   ]);
-  if (isTooDeep(teacher, MAX_DEPTH)) {
-    throw new InputError(`the teacher's description is nested more than ${MAX_DEPTH} deep`, {
+  if (isTooDeep(teacher)) {
+    throw new InputError(`the teacher's description is nested more than ${MAX_JSON_DEPTH} deep`, {
       field: '/teacher',
     });
   }
   return checker(TeacherHolderSchema)({ teacher }).teacher;
-}
-
-function isTooDeep(value: unknown, room: number): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return room === 0 || Object.values(value).some((member) => isTooDeep(member, room - 1));
 }
 
 async function openResolved({ description, context }: Resolved): Promise<Teacher> {

@@ -63,3 +63,12 @@ export function fieldError(field: string, message: string): InputError {
 export function expected(field: string, what: string, found: unknown): InputError {
   return fieldError(field, `expected ${what}, found ${describeValue(found)}`);
 }
+
+/** The most levels of JSON that a request or a teacher's description may have. */
+export const MAX_JSON_DEPTH = 64;
+
+export function isTooDeep(value: unknown, room = MAX_JSON_DEPTH): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const members: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  return room === 0 || members.some((member) => isTooDeep(member, room - 1));
+}

@@ -1,11 +1,10 @@
 import type { Static, TObject, TSchema } from '@sinclair/typebox';
 import { InputError } from '../../automata/errors.js';
+import { isTooDeep, MAX_JSON_DEPTH } from '../../automata/formats/json-text.js';
 import { checker } from '../../teachers/schema.js';
 import { Refusal } from '../problem.js';
 import type { ClientEvents } from '../schemas/events.js';
 import type { Access } from '../schemas/sessions.js';
-
-const MAX_DEPTH = 64;
 
 /** A reply that is sent as it is. */
 export class Content {
@@ -104,12 +103,6 @@ function readQuery(schema: TObject, given: Readonly<Record<string, unknown>>): u
 }
 
 export function checkDepth(body: unknown): void {
-  if (!isTooDeep(body, MAX_DEPTH)) return;
-  throw new InputError(`the body is nested more than ${MAX_DEPTH} deep, which is the limit`);
-}
-
-function isTooDeep(value: unknown, depth: number): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
-  return depth === 0 || items.some((item) => isTooDeep(item, depth - 1));
+  if (!isTooDeep(body)) return;
+  throw new InputError(`the body is nested more than ${MAX_JSON_DEPTH} deep, which is the limit`);
 }
