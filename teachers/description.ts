@@ -32,6 +32,15 @@ const BlackBox = <Name extends string, T extends TProperties>(type: Name, proper
     ...AskingSchema.properties,
   });
 
+/** The fields that go with the `text` of an automaton file. */
+export const READ_OPTIONS = {
+  format: Optional(OneOf(READ_FORMATS)),
+  initial: Optional(Type.Array(Type.String())),
+  accepting: Optional(Type.Array(Type.String())),
+  labels: Optional(OneOf(LABEL_READINGS)),
+  machine: Optional(OneOf(MACHINE_KINDS)),
+};
+
 const Headers = Optional(MapOf(Type.String()));
 const Batch = Optional(Type.Integer({ minimum: 1, maximum: 10_000, description: 'The most words at once' }));
 
@@ -89,11 +98,7 @@ export const TeacherSchema = Type.Union(
       // The reader of models checks the inside, and explains it better than a schema can.
       automaton: Optional(Type.Unsafe<ModelInput>({ type: 'object' })),
       text: Optional(Type.String()),
-      format: Optional(OneOf(READ_FORMATS)),
-      initial: Optional(Type.Array(Type.String())),
-      accepting: Optional(Type.Array(Type.String())),
-      labels: Optional(OneOf(LABEL_READINGS)),
-      machine: Optional(OneOf(MACHINE_KINDS)),
+      ...READ_OPTIONS,
     }),
     Fields({ type: Type.Literal('human') }),
     BlackBox('http', { url: OneOrMore(Text), headers: Headers, batch: Batch }),

@@ -2,20 +2,13 @@ import { Optional, type Static, Type } from '@sinclair/typebox';
 import { METHOD_NAMES } from '../../automata/checks/methods.js';
 import { DEFAULT_MAX_STATES } from '../../automata/dfa.js';
 import { MAX_MORE_EXAMPLES } from '../../automata/diff.js';
-import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS } from '../../automata/formats/options.js';
 import { WRITE_FORMATS } from '../../automata/formats/write.js';
 import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
 import { TRANSFORM_NAMES } from '../../automata/transforms.js';
+import { READ_OPTIONS } from '../../teachers/description.js';
 import { closed, oneOf, WordSchema } from './common.js';
 
-const FileSchema = closed({
-  text: Type.String(),
-  format: Optional(oneOf(READ_FORMATS)),
-  initial: Optional(Type.Array(Type.String())),
-  accepting: Optional(Type.Array(Type.String())),
-  labels: Optional(oneOf(LABEL_READINGS)),
-  machine: Optional(oneOf(MACHINE_KINDS)),
-});
+const FileSchema = closed({ text: Type.String(), ...READ_OPTIONS });
 
 /** Open, because a model and a net are checked by their own readers, which give better messages. */
 const OperandSchema = Type.Object(
