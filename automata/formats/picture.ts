@@ -1,5 +1,6 @@
 import { ASTRAL, type CharSet, contains, union } from '../char-set.js';
 import { characterSets } from '../classes.js';
+import { mergedEdges } from '../merged-edges.js';
 import type { Nfa } from '../nfa.js';
 import { writeClass } from '../regex/class-writer.js';
 import { writeSet } from '../regex/term-writer.js';
@@ -15,16 +16,9 @@ export interface PictureEdge {
 
 const LINE_LENGTH = 24;
 
-/** One edge for each pair of states, which is how a person wants to see them. */
 export function pictureEdges(nfa: Nfa): PictureEdge[] {
-  const edges = new Map<number, { from: number; to: number; letters: number[] }>();
-  for (const [from, letter, to] of nfa.transitions()) {
-    const edge = edges.get(from * nfa.size + to);
-    if (edge) edge.letters.push(letter);
-    else edges.set(from * nfa.size + to, { from, to, letters: [letter] });
-  }
   const labelsOf = labeller(nfa);
-  return Array.from(edges.values(), ({ from, to, letters }) => ({
+  return mergedEdges(nfa).map(({ from, to, letters }) => ({
     from,
     to,
     lines: wrapped(labelsOf(letters)),

@@ -1,11 +1,12 @@
 import { hasBit, membersOf } from '../../automata/bitset.js';
 import { union } from '../../automata/char-set.js';
 import { characterSets } from '../../automata/classes.js';
+import { mergedEdges } from '../../automata/merged-edges.js';
 import type { Nfa } from '../../automata/nfa.js';
 import { writeClass } from '../../automata/regex/class-writer.js';
 import { isCharacter } from '../../automata/word.js';
 import { symbolName } from '../words/symbols.js';
-import { edgeKey, type Graph, type GraphEdge, type GraphNode } from './graph.js';
+import { type Graph, type GraphEdge, type GraphNode } from './graph.js';
 
 const LINE_LENGTH = 22;
 const MAX_LINES = 4;
@@ -21,19 +22,13 @@ export function automatonGraph(nfa: Nfa): Graph {
   return {
     shape: 'automaton',
     nodes: [...states, ...entries.map((): GraphNode => ({ label: '', kind: 'entry' }))],
-    edges: [...entries, ...mergedEdges(nfa)],
+    edges: [...entries, ...labelledEdges(nfa)],
   };
 }
 
-function mergedEdges(nfa: Nfa): GraphEdge[] {
-  const edges = new Map<string, { from: number; to: number; letters: number[] }>();
-  for (const [from, letter, to] of nfa.transitions()) {
-    const edge = edges.get(edgeKey(from, to)) ?? { from, to, letters: [] };
-    edge.letters.push(letter);
-    edges.set(edgeKey(from, to), edge);
-  }
+function labelledEdges(nfa: Nfa): GraphEdge[] {
   const labelOf = labeller(nfa);
-  return Array.from(edges.values(), ({ from, to, letters }) => {
+  return mergedEdges(nfa).map(({ from, to, letters }) => {
     return { from, to, label: wrapped(labelOf(letters)) };
   });
 }
