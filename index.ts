@@ -1,11 +1,11 @@
-export type { InclusionOptions } from './automata/checks/check.js';
-export type { CounterNetInput } from './automata/checks/net.js';
-export type { Comparison } from './automata/diff.js';
+export type { InclusionOptions } from './library/decide-inclusion.js';
+export type { CounterNetInput } from './formats/counter-net.js';
+export type { Comparison } from './formats/text/compare.js';
 export { InputError, LimitError } from './automata/errors.js';
-export type { WriteFormat } from './automata/formats/write.js';
-export type { Model, ModelInput } from './automata/model.js';
-export type { TransformName } from './automata/transforms.js';
-export type { Word } from './automata/word.js';
+export type { WriteFormat } from './formats/write.js';
+export type { Model, ModelInput } from './automata/nfa/model.js';
+export type { TransformName } from './automata/constructions/transforms.js';
+export type { Word } from './automata/words/word.js';
 export { accepts, acceptor } from './library/accepts.js';
 export { assertConforms, check, type CheckOptions, relearn, type Relearned } from './library/check.js';
 export { diff, type DiffOptions } from './library/diff.js';
@@ -20,7 +20,7 @@ export {
   type TransformOptions,
 } from './library/transform.js';
 export type { TeacherDescription } from './teachers/description.js';
-export { TeacherError } from './teachers/errors.js';
+export { TeacherError } from './teachers/teacher-error.js';
 export type { TeacherFunction } from './teachers/open.js';
-export type { CheckReport, Witness } from './teachers/regression/report.js';
-export type { Result, Stats, Verdict } from './teachers/result.js';
+export type { CheckReport, Witness } from './engine/regression/report.js';
+export type { Result, Stats, Verdict } from './engine/result.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fromModel } from '../automata/formats/json.js';
-import { readAutomaton } from '../automata/formats/read.js';
-import { Nfa, type Transition } from '../automata/nfa.js';
+import { fromModel } from '../formats/model-json.js';
+import { readAutomaton } from '../formats/read.js';
+import { Nfa, type Transition } from '../automata/nfa/nfa.js';
 import { Random } from '../automata/random.js';
 
 const MOVES_PER_STATE_AND_LETTER = 1.25;

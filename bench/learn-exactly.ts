@@ -1,9 +1,9 @@
-import type { Nfa } from '../automata/nfa.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
 import type { Algorithm } from '../learner/learners.js';
 import { automatonTeacher } from '../teachers/exact.js';
-import { runLearning } from '../teachers/loop.js';
-import type { Stats } from '../teachers/result.js';
-import type { Run } from '../teachers/run.js';
+import { runLearning } from '../engine/loop.js';
+import type { Stats } from '../engine/result.js';
+import type { Run } from '../engine/run.js';
 
 /** One whole run of the loop, against the oracle that gives shortest counterexamples. */
 export async function learnExactly(

@@ -1,10 +1,10 @@
 import { hasBit, membersOf } from '../automata/bitset.js';
-import type { Nfa } from '../automata/nfa.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
 import type { Random } from '../automata/random.js';
-import type { Letters } from '../automata/word.js';
-import { testConformance } from '../teachers/regression/conformance.js';
-import type { CheckReport } from '../teachers/regression/report.js';
-import type { Settings } from '../teachers/settings.js';
+import type { Letters } from '../automata/words/word.js';
+import { testConformance } from '../engine/regression/conformance.js';
+import type { CheckReport } from '../engine/regression/report.js';
+import type { Settings } from '../engine/settings.js';
 
 /** A complete DFA as plain tables, which are easy to damage. */
 export interface Machine {

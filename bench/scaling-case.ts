@@ -1,4 +1,4 @@
-import { Nfa, type Transition } from '../automata/nfa.js';
+import { Nfa, type Transition } from '../automata/nfa/nfa.js';
 import { Random } from '../automata/random.js';
 import type { Algorithm } from '../learner/learners.js';
 import { learnExactly } from './learn-exactly.js';

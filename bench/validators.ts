@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { readJson } from '../automata/formats/json.js';
-import type { Nfa } from '../automata/nfa.js';
-import { compileRegex } from '../automata/regex/compile.js';
-import { charactersOf, toAlphabet, toWord, type Word } from '../automata/word.js';
-import { acceptedWords } from '../automata/words.js';
+import { readJson } from '../formats/model-json.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import { compileRegex } from '../formats/regex/compile.js';
+import { charactersOf, toAlphabet, toWord, type Word } from '../automata/words/word.js';
+import { acceptedWords } from '../automata/words/enumerate.js';
 
 /** A sparse language of the kind that users point Residua at, and the one accepted word that it is told. */
 export interface Validator {

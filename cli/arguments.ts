@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { SETTING_RANGES } from '../teachers/settings.js';
+import { SETTING_RANGES } from '../engine/settings.js';
 
 /** A parser for a flag that takes a whole number. */
 export function wholeNumber(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) => number {

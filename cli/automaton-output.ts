@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { formatOfFile, WRITE_FORMATS, writeAutomaton, type WriteFormat } from '../automata/formats/write.js';
-import type { Nfa } from '../automata/nfa.js';
+import { formatOfFile, WRITE_FORMATS, writeAutomaton, type WriteFormat } from '../formats/write.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
 import { emit, notice } from './output.js';
 
 export interface WriteFlags {

@@ -2,15 +2,10 @@ import { createReadStream } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { type Command, Option } from 'commander';
 import { InputError, LimitError, messageOf } from '../automata/errors.js';
-import { decodeText } from '../automata/formats/decode.js';
-import { checkLimit } from '../automata/formats/limits.js';
-import {
-  LABEL_READINGS,
-  MACHINE_KINDS,
-  READ_FORMATS,
-  type ReadOptions,
-} from '../automata/formats/options.js';
-import type { Nfa } from '../automata/nfa.js';
+import { decodeText } from '../formats/common/decode.js';
+import { checkLimit } from '../formats/common/limits.js';
+import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS, type ReadOptions } from '../formats/options.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
 import { collect } from './arguments.js';
 import { notice } from './output.js';
 
@@ -42,10 +37,10 @@ export function addReadOptions(command: Command): Command {
 /** The automaton that an argument names: a file, `-` for standard input, or `regex:PATTERN`. */
 export async function loadAutomaton(argument: string, flags: ReadFlags = {}): Promise<Nfa> {
   if (argument.startsWith(REGEX_PREFIX)) {
-    const { compileRegex } = await import('../automata/regex/compile.js');
+    const { compileRegex } = await import('../formats/regex/compile.js');
     return compileRegex({ pattern: argument.slice(REGEX_PREFIX.length) }, (text) => notice(`note: ${text}`));
   }
-  const { readAutomaton } = await import('../automata/formats/read.js');
+  const { readAutomaton } = await import('../formats/read.js');
   return parseFile(argument, flags, async (text, notify) => {
     const { nfa, notices } = await readAutomaton(text, flags);
     for (const message of notices) notify(message);

@@ -2,7 +2,7 @@ import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError, messageOf } from '../automata/errors.js';
-import { writeFileAtomically } from '../teachers/atomic-file.js';
+import { writeFileAtomically } from '../server/storage/atomic-file.js';
 
 export function printLine(text = ''): void {
   process.stdout.write(`${text}\n`);

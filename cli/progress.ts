@@ -1,4 +1,4 @@
-import type { Progress } from '../teachers/run.js';
+import type { Progress } from '../engine/run.js';
 import { counted } from './output.js';
 
 /** A log file wants an occasional line, where a terminal can take a live one. */

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../automata/errors.js';
-import { parseJson } from '../automata/formats/json-text.js';
-import { toModel } from '../automata/model.js';
+import { parseJson } from '../formats/common/json-text.js';
+import { toModel } from '../automata/nfa/model.js';
 import type { TeacherDescription } from '../teachers/description.js';
 import { checkTeacher } from '../teachers/open.js';
 import { splitCommand } from './command-words.js';

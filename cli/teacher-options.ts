@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { charactersOf, toAlphabet } from '../automata/word.js';
+import { charactersOf, toAlphabet } from '../automata/words/word.js';
 import type { TeacherContext } from '../teachers/context.js';
 import type { Asking, TeacherDescription } from '../teachers/description.js';
 import { collect, positiveNumber, settingRange } from './arguments.js';

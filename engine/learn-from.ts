@@ -1,11 +1,16 @@
-import { overAlphabet } from '../automata/align.js';
-import type { Nfa } from '../automata/nfa.js';
-import type { TeacherDescription } from './description.js';
-import { exactOracle } from './exact-oracle.js';
+import { overAlphabet } from '../formats/text/align.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import type { TeacherDescription } from '../teachers/description.js';
+import { exactOracle } from './oracles/exact-oracle.js';
 import { runLearning } from './loop.js';
-import { openTeacher, openWithFallback, type TeacherContext, type TeacherFunction } from './open.js';
+import {
+  openTeacher,
+  openWithFallback,
+  type TeacherContext,
+  type TeacherFunction,
+} from '../teachers/open.js';
 import type { Outcome, Run } from './run.js';
-import type { Teacher } from './teacher.js';
+import type { Teacher } from '../teachers/teacher.js';
 
 export interface Lesson extends Omit<Run, 'teacher' | 'oracle'> {
   /** Takes precedence over the settings that say how to ask. */

@@ -1,18 +1,18 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../automata/errors.js';
-import { toModel } from '../automata/model.js';
-import type { Nfa } from '../automata/nfa.js';
-import { quoteWord, toWord, type Word } from '../automata/word.js';
+import { toModel } from '../automata/nfa/model.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import { quoteWord, toWord, type Word } from '../automata/words/word.js';
 import { LEARNERS } from '../learner/learners.js';
 import type { EquivalenceQuestion } from '../learner/protocol.js';
 import { RoundRecorder } from '../learner/rounds.js';
 import { EMPTY, type WordId } from '../learner/word-trie.js';
-import { TeacherError } from './errors.js';
-import { evidenceFrom } from './evidence.js';
-import { exactOracle } from './exact-oracle.js';
-import { contradictedLabels, readExamples } from './examples.js';
-import { KnownAnswers } from './known-answers.js';
-import type { Judgement, Oracle } from './oracle.js';
+import { TeacherError } from '../teachers/teacher-error.js';
+import { evidenceFrom } from './answers/evidence.js';
+import { exactOracle } from './oracles/exact-oracle.js';
+import { contradictedLabels, readExamples } from './answers/examples.js';
+import { KnownAnswers } from './answers/known-answers.js';
+import type { Judgement, Oracle } from './oracles/oracle.js';
 import { watchProgress } from './progress.js';
 import type { Result, Verdict } from './result.js';
 import { type Outcome, type Run, type Standing, Unanswered } from './run.js';
@@ -38,7 +38,7 @@ export async function runLearning(run: Run): Promise<Outcome> {
 
 async function defaultOracle({ teacher, settings = {} }: Run): Promise<Oracle> {
   if (teacher.language) return exactOracle(teacher.language);
-  const { testingOracle } = await import('./testing/oracle.js');
+  const { testingOracle } = await import('./oracles/testing/testing-oracle.js');
   return testingOracle(settings, teacher);
 }
 

@@ -1,4 +1,4 @@
-import type { Model } from '../automata/model.js';
+import type { Model } from '../automata/nfa/model.js';
 
 /** No difference was found by testing, which proves only what `guarantee` says. */
 export interface TestedVerdict {

@@ -1,9 +1,9 @@
-import type { Model } from '../automata/model.js';
-import type { Nfa } from '../automata/nfa.js';
-import type { Word } from '../automata/word.js';
+import type { Model } from '../automata/nfa/model.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import type { Word } from '../automata/words/word.js';
 import type { RoundDelta } from '../learner/rounds.js';
-import type { KnownAnswersOptions } from './known-answers.js';
-import type { Oracle } from './oracle.js';
+import type { KnownAnswersOptions } from './answers/known-answers.js';
+import type { Oracle } from './oracles/oracle.js';
 import type { Result } from './result.js';
 import type { Settings } from './settings.js';
 

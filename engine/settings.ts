@@ -1,4 +1,4 @@
-import type { Word } from '../automata/word.js';
+import type { Word } from '../automata/words/word.js';
 import type { Algorithm } from '../learner/learners.js';
 
 /** A word worth trying: its symbols, or the text that a person would type. A label is optional. */

@@ -1,9 +1,9 @@
-import { InputError } from '../errors.js';
-import type { Nfa } from '../nfa.js';
-import { EMPTY_WORD } from '../word.js';
-import { AutomatonBuilder } from './builder.js';
+import { InputError } from '../automata/errors.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import { EMPTY_WORD } from '../automata/words/word.js';
+import { AutomatonBuilder } from './common/builder.js';
 import type { Notify } from './options.js';
-import { excerpt, filledLines, type Line, lineError } from './text.js';
+import { excerpt, filledLines, type Line, lineError } from './common/source-text.js';
 
 /**
  * The format of RABIT and GOAL: start states, then `symbol,from->to` lines, then accepting states. Without the

@@ -1,9 +1,9 @@
-import { expected, fieldsOf, isList, isObject } from '../formats/json-text.js';
-import { fromModel } from '../formats/json.js';
-import { checkLimit } from '../formats/limits.js';
-import { InputError } from '../errors.js';
-import { Nfa, type Transition } from '../nfa.js';
-import { showAlphabet } from '../word.js';
+import { expected, fieldsOf, isList, isObject } from './common/json-text.js';
+import { fromModel } from './model-json.js';
+import { checkLimit } from './common/limits.js';
+import { InputError } from '../automata/errors.js';
+import { Nfa, type Transition } from '../automata/nfa/nfa.js';
+import { showAlphabet } from '../automata/words/word.js';
 
 const NET_FORMAT = 'residua-ocn/1';
 

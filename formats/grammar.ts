@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '../errors.js';
+import { InputError, LimitError } from '../automata/errors.js';
 import {
   excerpt,
   filledLines,
@@ -6,8 +6,8 @@ import {
   lineError,
   withoutBom,
   withPlainLineEnds,
-} from '../formats/text.js';
-import type { Grammar, GrammarSymbol } from './grammar.js';
+} from './common/source-text.js';
+import type { Grammar, GrammarSymbol } from '../automata/inclusion/grammar.js';
 
 const MAX_TOKENS = 100_000;
 

@@ -1,9 +1,9 @@
-import { checkClasses } from '../classes.js';
-import { InputError } from '../errors.js';
-import { MODEL_FORMAT, toModel } from '../model.js';
-import type { Classes, Nfa } from '../nfa.js';
-import { type Alphabet, showAlphabet, toAlphabet } from '../word.js';
-import { AutomatonBuilder } from './builder.js';
+import { checkClasses } from './text/classes.js';
+import { InputError } from '../automata/errors.js';
+import { MODEL_FORMAT, toModel } from '../automata/nfa/model.js';
+import type { Classes, Nfa } from '../automata/nfa/nfa.js';
+import { type Alphabet, showAlphabet, toAlphabet } from '../automata/words/word.js';
+import { AutomatonBuilder } from './common/builder.js';
 import {
   describeValue,
   expected,
@@ -13,8 +13,8 @@ import {
   isName,
   isObject,
   parseJson,
-} from './json-text.js';
-import { checkLimit } from './limits.js';
+} from './common/json-text.js';
+import { checkLimit } from './common/limits.js';
 
 /** Reads a model, or the result or session that holds one. */
 export function readJson(text: string): Nfa {

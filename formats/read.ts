@@ -1,8 +1,8 @@
-import { InputError } from '../errors.js';
-import type { Nfa } from '../nfa.js';
-import { readJson } from './json.js';
-import { describeValue, isList } from './json-text.js';
-import { checkLimit } from './limits.js';
+import { InputError } from '../automata/errors.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import { readJson } from './model-json.js';
+import { describeValue, isList } from './common/json-text.js';
+import { checkLimit } from './common/limits.js';
 import {
   LABEL_READINGS,
   MACHINE_KINDS,
@@ -12,7 +12,7 @@ import {
   type ReadOptions,
 } from './options.js';
 import { recognise } from './recognise.js';
-import { countOf, withoutBom, withPlainLineEnds } from './text.js';
+import { countOf, withoutBom, withPlainLineEnds } from './common/source-text.js';
 
 type Reader = (text: string, notify: Notify, options: ReadOptions) => Nfa;
 

@@ -1,6 +1,6 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../automata/errors.js';
 import type { ReadFormat } from './options.js';
-import { excerpt, lineAt } from './text.js';
+import { excerpt, lineAt } from './common/source-text.js';
 
 /** How the first line of each format begins. Of the lines that match, the earliest in the file decides. */
 const OPENINGS: [format: ReadFormat, opening: RegExp][] = [

@@ -1,8 +1,8 @@
-import { InputError } from '../errors.js';
-import type { Nfa } from '../nfa.js';
-import { AutomatonBuilder } from './builder.js';
+import { InputError } from '../automata/errors.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import { AutomatonBuilder } from './common/builder.js';
 import type { Notify } from './options.js';
-import { excerpt, filledLines, type Line, lineError } from './text.js';
+import { excerpt, filledLines, type Line, lineError } from './common/source-text.js';
 
 type Section = 'ops' | 'automaton' | 'states' | 'final' | 'transitions';
 

@@ -1,5 +1,5 @@
-import type { Nfa } from '../nfa.js';
-import { writeJson } from './json.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import { writeJson } from './model-json.js';
 
 interface OutputFormat {
   readonly mediaType: string;
@@ -14,17 +14,17 @@ export const OUTPUT_FORMATS = {
   dot: {
     mediaType: 'text/vnd.graphviz',
     extension: 'dot',
-    write: async (nfa) => (await import('./dot-writer.js')).writeDot(nfa),
+    write: async (nfa) => (await import('./dot/write.js')).writeDot(nfa),
   },
   svg: {
     mediaType: 'image/svg+xml',
     extension: 'svg',
-    write: async (nfa) => (await import('./svg.js')).writeSvg(nfa),
+    write: async (nfa) => (await import('./pictures/svg.js')).writeSvg(nfa),
   },
   mermaid: {
     mediaType: 'text/vnd.mermaid',
     extension: 'mmd',
-    write: async (nfa) => (await import('./mermaid.js')).writeMermaid(nfa),
+    write: async (nfa) => (await import('./pictures/mermaid.js')).writeMermaid(nfa),
   },
   jff: {
     mediaType: 'application/xml',
@@ -39,7 +39,7 @@ export const OUTPUT_FORMATS = {
   regex: {
     mediaType: 'text/plain',
     extension: 'regex',
-    write: async (nfa) => `${(await import('../regex/print.js')).toRegex(nfa)}\n`,
+    write: async (nfa) => `${(await import('./regex/print.js')).toRegex(nfa)}\n`,
   },
 } satisfies Record<string, OutputFormat>;
 

@@ -1,6 +1,6 @@
 import { InputError, LimitError } from '../automata/errors.js';
-import type { Nfa } from '../automata/nfa.js';
-import { type Letters, quoteWord, toWord } from '../automata/word.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import { type Letters, quoteWord, toWord } from '../automata/words/word.js';
 import type { Asking, Basis, LearnerSetup } from './protocol.js';
 import { ABSENT, type WordId } from './word-trie.js';
 

@@ -1,5 +1,5 @@
-import type { Nfa } from '../automata/nfa.js';
-import type { Alphabet } from '../automata/word.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import type { Alphabet } from '../automata/words/word.js';
 import type { WordId, WordTrie } from './word-trie.js';
 
 export interface LearnerSetup {

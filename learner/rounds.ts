@@ -1,7 +1,7 @@
 import { membersOf } from '../automata/bitset.js';
-import { type Model, toModel } from '../automata/model.js';
-import { type Classes, Nfa } from '../automata/nfa.js';
-import { type Alphabet, toWord, type Word } from '../automata/word.js';
+import { type Model, toModel } from '../automata/nfa/model.js';
+import { type Classes, Nfa } from '../automata/nfa/nfa.js';
+import { type Alphabet, toWord, type Word } from '../automata/words/word.js';
 import type { Basis, EquivalenceQuestion } from './protocol.js';
 import { applyChange, type Change, changeBetween, type Tuples } from './tuple-sets.js';
 import type { WordId, WordTrie } from './word-trie.js';

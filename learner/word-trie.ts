@@ -1,4 +1,4 @@
-import type { Letters } from '../automata/word.js';
+import type { Letters } from '../automata/words/word.js';
 
 /** A word, as a node of a `WordTrie`. Equal words have equal ids. */
 export type WordId = number;

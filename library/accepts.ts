@@ -1,7 +1,7 @@
-import { acceptorOf } from '../automata/acceptor.js';
+import { acceptorOf } from '../formats/text/acceptor.js';
 import { InputError } from '../automata/errors.js';
-import { describeValue, isList } from '../automata/formats/json-text.js';
-import { type Word, wordParser } from '../automata/word.js';
+import { describeValue, isList } from '../formats/common/json-text.js';
+import { type Word, wordParser } from '../automata/words/word.js';
 import { type AutomatonSource, toNfa } from './source.js';
 
 /**

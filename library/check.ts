@@ -1,11 +1,11 @@
 import { AssertionError } from 'node:assert';
 import { readFile } from 'node:fs/promises';
 import { InputError, messageOf } from '../automata/errors.js';
-import { type Model, toModel } from '../automata/model.js';
-import type { Nfa } from '../automata/nfa.js';
-import { type CheckRequest, checkSubject, withSubject } from '../teachers/regression/check.js';
-import { type CheckReport, describeReport, withNotices } from '../teachers/regression/report.js';
-import { updateModel } from '../teachers/regression/update.js';
+import { type Model, toModel } from '../automata/nfa/model.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import { type CheckRequest, checkSubject, withSubject } from '../engine/regression/check.js';
+import { type CheckReport, describeReport, withNotices } from '../engine/regression/report.js';
+import { updateModel } from '../engine/regression/update.js';
 import { readModel } from './formats.js';
 import { checkOptions, type LearnOptions } from './learn.js';
 import { type AutomatonSource, toNfa } from './source.js';

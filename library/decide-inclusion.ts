@@ -1,19 +1,26 @@
-import { align, overAlphabet } from '../align.js';
-import { AntichainSearch, inclusionGoal } from '../antichain.js';
-import { Budget } from '../budget.js';
-import { canonicalRfa } from '../canonical.js';
-import { InputError } from '../errors.js';
-import { Nfa } from '../nfa.js';
-import { contextOrder } from '../quasiorders/context.js';
-import { counterOrder } from '../quasiorders/counter.js';
-import { type OrderName, ORDERS } from '../quasiorders/orders.js';
-import { Subsets } from '../subsets.js';
-import { trim } from '../trim.js';
-import { type Alphabet, charactersOf, isCharacter, type Letters, toWord, type Word } from '../word.js';
-import { byStates, byWords, grammarWitness } from './grammar-inclusion.js';
-import { type Grammar, toBinary } from './grammar.js';
-import { type MethodName, METHODS } from './methods.js';
-import type { CounterNet } from './net.js';
+import { align, overAlphabet } from '../formats/text/align.js';
+import { AntichainSearch, inclusionGoal } from '../automata/inclusion/antichain.js';
+import { Budget } from '../automata/budget.js';
+import { canonicalRfa } from '../automata/constructions/canonical.js';
+import { InputError } from '../automata/errors.js';
+import { Nfa } from '../automata/nfa/nfa.js';
+import { contextOrder } from '../automata/quasiorders/grammar-context.js';
+import { counterOrder } from '../automata/quasiorders/counter.js';
+import { type OrderName, ORDERS } from '../automata/quasiorders/orders.js';
+import { Subsets } from '../automata/nfa/state-sets.js';
+import { trim } from '../automata/nfa/trim.js';
+import {
+  type Alphabet,
+  charactersOf,
+  isCharacter,
+  type Letters,
+  toWord,
+  type Word,
+} from '../automata/words/word.js';
+import { byStates, byWords, grammarWitness } from '../automata/inclusion/grammar-inclusion.js';
+import { type Grammar, toBinary } from '../automata/inclusion/grammar.js';
+import { type MethodName, METHODS } from '../automata/inclusion/methods.js';
+import type { CounterNet } from '../formats/counter-net.js';
 
 export type Language = Nfa | Grammar | CounterNet;
 

@@ -1,4 +1,9 @@
-import { compare, type Comparison, DEFAULT_MORE_EXAMPLES, MAX_MORE_EXAMPLES } from '../automata/diff.js';
+import {
+  compare,
+  type Comparison,
+  DEFAULT_MORE_EXAMPLES,
+  MAX_MORE_EXAMPLES,
+} from '../formats/text/compare.js';
 import { InputError } from '../automata/errors.js';
 import { type AutomatonSource, toNfa } from './source.js';
 

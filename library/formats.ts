@@ -1,10 +1,10 @@
 import { InputError } from '../automata/errors.js';
-import { decodeText } from '../automata/formats/decode.js';
-import { describeValue } from '../automata/formats/json-text.js';
-import type { ReadFormat, ReadOptions } from '../automata/formats/options.js';
-import { readAutomaton } from '../automata/formats/read.js';
-import { WRITE_FORMATS, writeAutomaton, type WriteFormat } from '../automata/formats/write.js';
-import { type Model, toModel } from '../automata/model.js';
+import { decodeText } from '../formats/common/decode.js';
+import { describeValue } from '../formats/common/json-text.js';
+import type { ReadFormat, ReadOptions } from '../formats/options.js';
+import { readAutomaton } from '../formats/read.js';
+import { WRITE_FORMATS, writeAutomaton, type WriteFormat } from '../formats/write.js';
+import { type Model, toModel } from '../automata/nfa/model.js';
 import { type AutomatonSource, toNfa } from './source.js';
 
 export interface ReadModelOptions extends ReadOptions {

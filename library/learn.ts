@@ -1,13 +1,13 @@
 import { InputError, LimitError } from '../automata/errors.js';
-import { type Model, toModel } from '../automata/model.js';
-import type { Word } from '../automata/word.js';
+import { type Model, toModel } from '../automata/nfa/model.js';
+import type { Word } from '../automata/words/word.js';
 import type { TeacherDescription } from '../teachers/description.js';
-import { TeacherError } from '../teachers/errors.js';
-import { learnFrom } from '../teachers/learn-from.js';
+import { TeacherError } from '../teachers/teacher-error.js';
+import { learnFrom } from '../engine/learn-from.js';
 import { checkTeacher, type TeacherFunction } from '../teachers/open.js';
-import type { Result } from '../teachers/result.js';
-import type { Progress, RoundReport, Standing } from '../teachers/run.js';
-import type { Settings } from '../teachers/settings.js';
+import type { Result } from '../engine/result.js';
+import type { Progress, RoundReport, Standing } from '../engine/run.js';
+import type { Settings } from '../engine/settings.js';
 import { type AutomatonSource, toNfa } from './source.js';
 
 export interface LearnOptions extends Settings {
@@ -62,8 +62,8 @@ export async function learn(options: LearnOptions): Promise<Result> {
 /** Callers in plain JavaScript have no compiler to catch a misspelt option. */
 export async function checkOptions(teacher: unknown, data: object): Promise<void> {
   const [{ checker }, { SettingsWithAlphabetSchema }] = await Promise.all([
-    import('../teachers/schema.js'),
-    import('../teachers/settings-schema.js'),
+    import('../formats/common/schema-checker.js'),
+    import('../engine/settings-schema.js'),
   ]);
   checker(SettingsWithAlphabetSchema)(data);
   if (typeof teacher !== 'function') await checkTeacher(teacher);

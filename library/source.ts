@@ -1,8 +1,8 @@
-import { fromModel } from '../automata/formats/json.js';
+import { fromModel } from '../formats/model-json.js';
 import { InputError } from '../automata/errors.js';
-import type { ModelInput } from '../automata/model.js';
-import type { Nfa } from '../automata/nfa.js';
-import { compileRegex } from '../automata/regex/compile.js';
+import type { ModelInput } from '../automata/nfa/model.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import { compileRegex } from '../formats/regex/compile.js';
 
 /** A language: a model, or a `RegExp` that must match the whole word. */
 export type AutomatonSource = ModelInput | RegExp;

@@ -1,14 +1,9 @@
-import {
-  checkInclusion,
-  type Inclusion,
-  type InclusionOptions,
-  type Language,
-} from '../automata/checks/check.js';
-import { readGrammar } from '../automata/checks/grammar-reader.js';
-import { METHOD_NAMES } from '../automata/checks/methods.js';
-import { type CounterNetInput, isCounterNet, readCounterNet } from '../automata/checks/net.js';
+import { checkInclusion, type Inclusion, type InclusionOptions, type Language } from './decide-inclusion.js';
+import { readGrammar } from '../formats/grammar.js';
+import { METHOD_NAMES } from '../automata/inclusion/methods.js';
+import { type CounterNetInput, isCounterNet, readCounterNet } from '../formats/counter-net.js';
 import { atField } from '../automata/errors.js';
-import { isObject } from '../automata/formats/json-text.js';
+import { isObject } from '../formats/common/json-text.js';
 import { ORDER_NAMES } from '../automata/quasiorders/orders.js';
 import { checkChoice } from './choice.js';
 import { type AutomatonSource, toNfa } from './source.js';

@@ -1,7 +1,7 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { InputError } from '../automata/errors.js';
 import { TeacherSchema } from '../teachers/description.js';
-import { checker, pointerTo } from '../teachers/schema.js';
+import { checker, pointerTo } from '../formats/common/schema-checker.js';
 import { LimitsSchema } from './limits.js';
 import { closed } from './schemas/common.js';
 

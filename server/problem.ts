@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { InputError, LimitError, messageOf } from '../automata/errors.js';
-import { TeacherError } from '../teachers/errors.js';
+import { TeacherError } from '../teachers/teacher-error.js';
 import type { Problem } from './schemas/problem.js';
 import { StorageError } from './storage/files.js';
 

@@ -15,7 +15,7 @@ import { attachSockets } from './http/socket.js';
 import { JobRunner } from './jobs/runner.js';
 import { defaultLimits } from './limits.js';
 import { ROUTERS } from './routers.js';
-import { Sessions } from './sessions/sessions.js';
+import { Sessions } from './sessions/registry.js';
 import { lockFolder } from './storage/lock.js';
 
 /** How long replies that are under way get at shutdown. */

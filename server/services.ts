@@ -3,7 +3,7 @@ import type { TeacherContext } from '../teachers/context.js';
 import type { Route } from './http/route.js';
 import type { JobRunner } from './jobs/runner.js';
 import type { Limits } from './limits.js';
-import type { Sessions } from './sessions/sessions.js';
+import type { Sessions } from './sessions/registry.js';
 
 /** What a teacher from a request may use. Spread it into the context of every such teacher. */
 export type TeacherPolicy = Required<Pick<TeacherContext, 'named' | 'untrusted'>>;

@@ -1,5 +1,5 @@
 import { atField, InputError } from '../automata/errors.js';
-import { type Alphabet, toAlphabet } from '../automata/word.js';
+import { type Alphabet, toAlphabet } from '../automata/words/word.js';
 import type { Asking, TeacherDescription } from './description.js';
 
 /** What opening a teacher needs besides its description. */

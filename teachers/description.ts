@@ -1,7 +1,7 @@
 import { type Static, type TProperties, type TSchema, Type } from '@sinclair/typebox';
-import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS } from '../automata/formats/options.js';
-import type { ModelInput } from '../automata/model.js';
-import { SettingsSchema } from './settings-schema.js';
+import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS } from '../formats/options.js';
+import type { ModelInput } from '../automata/nfa/model.js';
+import { SettingsSchema } from '../engine/settings-schema.js';
 
 const Optional = Type.Optional.bind(Type);
 const Text = Type.String({ minLength: 1 });

@@ -1,8 +1,8 @@
-import { overAlphabet } from '../automata/align.js';
+import { overAlphabet } from '../formats/text/align.js';
 import { atField, InputError } from '../automata/errors.js';
-import { fromModel } from '../automata/formats/json.js';
-import type { Nfa } from '../automata/nfa.js';
-import { toAlphabet } from '../automata/word.js';
+import { fromModel } from '../formats/model-json.js';
+import type { Nfa } from '../automata/nfa/nfa.js';
+import { toAlphabet } from '../automata/words/word.js';
 import type { TeacherDescription } from './description.js';
 import type { TeacherContext } from './open.js';
 import type { Teacher } from './teacher.js';
@@ -23,7 +23,7 @@ export function automatonTeacher(language: Nfa): Teacher {
 }
 
 export async function openRegex(description: Described<'regex'>, context: TeacherContext): Promise<Teacher> {
-  const { compileRegex } = await import('../automata/regex/compile.js');
+  const { compileRegex } = await import('../formats/regex/compile.js');
   const alphabet = context.alphabet && toAlphabet(context.alphabet);
   const source = { ...description, alphabet, join: context.join };
   return automatonTeacher(atField('/teacher', () => compileRegex(source, context.notify)));
@@ -42,7 +42,7 @@ async function readLanguage(
   context: TeacherContext,
 ): Promise<Nfa> {
   if (text === undefined) return atField('/teacher/automaton', () => fromModel(automaton));
-  const { readAutomaton } = await import('../automata/formats/read.js');
+  const { readAutomaton } = await import('../formats/read.js');
   try {
     const { nfa, notices } = await readAutomaton(text, options);
     for (const notice of notices) context.notify?.(notice);

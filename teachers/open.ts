@@ -1,6 +1,6 @@
 import { InputError } from '../automata/errors.js';
-import { isTooDeep, MAX_JSON_DEPTH } from '../automata/formats/json-text.js';
-import { type Alphabet, showAlphabet } from '../automata/word.js';
+import { isTooDeep, MAX_JSON_DEPTH } from '../formats/common/json-text.js';
+import { type Alphabet, showAlphabet } from '../automata/words/word.js';
 import type { TeacherFunction } from './black-box/function.js';
 import { withVoting } from './black-box/voting.js';
 import { settingsOf, type TeacherContext, withSettingsOf } from './context.js';
@@ -62,7 +62,7 @@ export async function openWithFallback(
 /** Checks a description against the schema, which is loaded only now. */
 export async function checkTeacher(teacher: unknown): Promise<TeacherDescription> {
   const [{ checker }, { TeacherHolderSchema }] = await Promise.all([
-    import('./schema.js'),
+    import('../formats/common/schema-checker.js'),
     import('./description.js'),
   ]);
   if (isTooDeep(teacher)) {

@@ -1,4 +1,4 @@
-import { type Alphabet, quoteWord, type Word } from '../automata/word.js';
+import { type Alphabet, quoteWord, type Word } from '../automata/words/word.js';
 
 /** The teacher gave no usable answer. The message names the cause and holds no secret. */
 export class TeacherError extends Error {

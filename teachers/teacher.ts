@@ -1,5 +1,5 @@
-import type { Classes, Nfa } from '../automata/nfa.js';
-import type { Alphabet, Letters } from '../automata/word.js';
+import type { Classes, Nfa } from '../automata/nfa/nfa.js';
+import type { Alphabet, Letters } from '../automata/words/word.js';
 
 /** Takes the answer to the word at `index` of a batch. */
 export type Receive = (index: number, accepted: boolean) => void;

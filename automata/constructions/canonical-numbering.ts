@@ -1,7 +1,7 @@
-import { membersOf } from './bitset.js';
+import { membersOf } from '../bitset.js';
 import { colourStates } from './colours.js';
-import type { Nfa } from './nfa.js';
-import { renumber } from './renumber.js';
+import type { Nfa } from '../nfa/nfa.js';
+import { renumber } from '../nfa/renumber.js';
 
 /**
  * Numbers the states breadth first from the initial ones, letter by letter; colour orders states that are met

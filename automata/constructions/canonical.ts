@@ -1,11 +1,11 @@
-import { Budget } from './budget.js';
+import { Budget } from '../budget.js';
 import { DEFAULT_MAX_STATES, determinize, mergeAlike } from './dfa.js';
-import type { Nfa } from './nfa.js';
-import { numberCanonically } from './numbering.js';
+import type { Nfa } from '../nfa/nfa.js';
+import { numberCanonically } from './canonical-numbering.js';
 import { automatonOf } from './principals.js';
-import { nerodeOrder } from './quasiorders/nerode.js';
-import { Subsets } from './subsets.js';
-import { trim } from './trim.js';
+import { nerodeOrder } from '../quasiorders/nerode.js';
+import { Subsets } from '../nfa/state-sets.js';
+import { trim } from '../nfa/trim.js';
 
 /** Can^r: H^r over Nerode's quasiorder. One language over one alphabet always gives the same automaton. */
 export function canonicalRfa(

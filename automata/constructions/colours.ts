@@ -1,5 +1,5 @@
-import { membersOf } from './bitset.js';
-import type { Nfa } from './nfa.js';
+import { membersOf } from '../bitset.js';
+import type { Nfa } from '../nfa/nfa.js';
 
 /**
  * Colour refinement. Two states share a colour when both accept or neither does, and they have equally many

@@ -1,11 +1,11 @@
-import { bitsetOf } from './bitset.js';
-import { Budget, STEPS_TO_STORE } from './budget.js';
+import { bitsetOf } from '../bitset.js';
+import { Budget, STEPS_TO_STORE } from '../budget.js';
 import { colourStates } from './colours.js';
-import { Nfa } from './nfa.js';
-import { numberCanonically } from './numbering.js';
-import { renumber } from './renumber.js';
-import { type Subset, Subsets } from './subsets.js';
-import { trim } from './trim.js';
+import { Nfa } from '../nfa/nfa.js';
+import { numberCanonically } from './canonical-numbering.js';
+import { renumber } from '../nfa/renumber.js';
+import { type Subset, Subsets } from '../nfa/state-sets.js';
+import { trim } from '../nfa/trim.js';
 
 export const DEFAULT_MAX_STATES = 100_000;
 

@@ -1,6 +1,6 @@
-import { addBit, bitsetOf, emptyBitset } from './bitset.js';
-import { Nfa } from './nfa.js';
-import type { Alphabet } from './word.js';
+import { addBit, bitsetOf, emptyBitset } from '../bitset.js';
+import { Nfa } from '../nfa/nfa.js';
+import type { Alphabet } from '../words/word.js';
 
 /** The prime principals of a right quasiorder ≤, numbered from 0, each given by a word u. */
 export interface Primes {

@@ -1,9 +1,9 @@
-import { hasBits, membersOf } from './bitset.js';
-import { STEPS_TO_STORE } from './budget.js';
+import { hasBits, membersOf } from '../bitset.js';
+import { STEPS_TO_STORE } from '../budget.js';
 import { buildHr } from './hr.js';
-import type { Nfa } from './nfa.js';
-import type { NfaOrder } from './quasiorders/quasiorder.js';
-import type { Subset } from './subsets.js';
+import type { Nfa } from '../nfa/nfa.js';
+import type { NfaOrder } from '../quasiorders/quasiorder.js';
+import type { Subset } from '../nfa/state-sets.js';
 
 /**
  * H^r over a quasiorder. A principal is composite, and gets no state, when it lies below the union of the

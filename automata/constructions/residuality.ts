@@ -1,12 +1,12 @@
-import { Budget } from './budget.js';
+import { Budget } from '../budget.js';
 import { canonicalRfa } from './canonical.js';
 import { DEFAULT_MAX_STATES } from './dfa.js';
-import { toModel } from './model.js';
-import type { Nfa } from './nfa.js';
+import { toModel } from '../nfa/model.js';
+import type { Nfa } from '../nfa/nfa.js';
 import { findBasis } from './principals.js';
-import { nerodeOrder } from './quasiorders/nerode.js';
-import { representative } from './quasiorders/quasiorder.js';
-import { Subsets } from './subsets.js';
+import { nerodeOrder } from '../quasiorders/nerode.js';
+import { representative } from '../quasiorders/quasiorder.js';
+import { Subsets } from '../nfa/state-sets.js';
 import { applyTransform } from './transforms.js';
 
 /** Whether each state accepts exactly a residual u⁻¹L of the automaton's language L. */

@@ -1,14 +1,14 @@
-import { Budget } from './budget.js';
+import { Budget } from '../budget.js';
 import { canonicalRfa } from './canonical.js';
 import { DEFAULT_MAX_STATES, minimalDfa } from './dfa.js';
-import type { Nfa } from './nfa.js';
-import { numberCanonically } from './numbering.js';
+import type { Nfa } from '../nfa/nfa.js';
+import { numberCanonically } from './canonical-numbering.js';
 import { automatonOf } from './principals.js';
-import { nerodeOrder } from './quasiorders/nerode.js';
-import type { OrderOn } from './quasiorders/quasiorder.js';
-import { simulationOrder } from './quasiorders/simulation.js';
-import { stateOrder } from './quasiorders/state.js';
-import { Subsets } from './subsets.js';
+import { nerodeOrder } from '../quasiorders/nerode.js';
+import type { OrderOn } from '../quasiorders/quasiorder.js';
+import { simulationOrder } from '../quasiorders/simulation.js';
+import { stateOrder } from '../quasiorders/state.js';
+import { Subsets } from '../nfa/state-sets.js';
 
 type Construction = (nfa: Nfa, maxStates: number, budget: Budget) => Nfa;
 

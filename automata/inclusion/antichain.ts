@@ -1,9 +1,9 @@
-import { hasBit, membersOf } from './bitset.js';
-import { STEPS_TO_STORE } from './budget.js';
-import type { Nfa } from './nfa.js';
-import type { NfaOrder, Quasiorder } from './quasiorders/quasiorder.js';
-import type { Subset } from './subsets.js';
-import type { Letters } from './word.js';
+import { hasBit, membersOf } from '../bitset.js';
+import { STEPS_TO_STORE } from '../budget.js';
+import type { Nfa } from '../nfa/nfa.js';
+import type { NfaOrder, Quasiorder } from '../quasiorders/quasiorder.js';
+import type { Subset } from '../nfa/state-sets.js';
+import type { Letters } from '../words/word.js';
 
 /** Asks for a word that `left` accepts from `states`, and the order rejects from `principal`. */
 export interface Goal<Principal> {

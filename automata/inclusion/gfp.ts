@@ -1,10 +1,10 @@
 import { hasBit, membersOf } from '../bitset.js';
 import { type Budget, STEPS_TO_STORE } from '../budget.js';
-import { DEFAULT_MAX_STATES, determinize } from '../dfa.js';
-import type { Nfa } from '../nfa.js';
+import { DEFAULT_MAX_STATES, determinize } from '../constructions/dfa.js';
+import type { Nfa } from '../nfa/nfa.js';
 import { type OrderOn, representative } from '../quasiorders/quasiorder.js';
-import { Subsets } from '../subsets.js';
-import type { Letters } from '../word.js';
+import { Subsets } from '../nfa/state-sets.js';
+import type { Letters } from '../words/word.js';
 
 /**
  * FAIncGfp. It needs all principals of a left order, which for a random DFA are exponentially many, while its

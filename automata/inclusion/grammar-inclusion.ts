@@ -1,6 +1,6 @@
 import { STEPS_TO_STORE } from '../budget.js';
-import type { Context, ContextOrder } from '../quasiorders/context.js';
-import type { Letters } from '../word.js';
+import type { Context, ContextOrder } from '../quasiorders/grammar-context.js';
+import type { Letters } from '../words/word.js';
 import type { BinaryGrammar } from './grammar.js';
 
 /** A few rules can make the shortest word astronomically long. */

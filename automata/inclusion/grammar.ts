@@ -1,4 +1,4 @@
-import { type Alphabet, toAlphabet } from '../word.js';
+import { type Alphabet, toAlphabet } from '../words/word.js';
 
 /** A variable, by number, or a terminal, as its text. */
 export type GrammarSymbol = number | string;

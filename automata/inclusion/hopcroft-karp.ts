@@ -1,6 +1,6 @@
 import { type Trail, wordOf } from './antichain.js';
-import type { Subset, Subsets } from './subsets.js';
-import type { Letters } from './word.js';
+import type { Subset, Subsets } from '../nfa/state-sets.js';
+import type { Letters } from '../words/word.js';
 
 interface Pair extends Trail {
   readonly here: Subset;

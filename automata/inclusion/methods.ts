@@ -1,11 +1,11 @@
-import { AntichainSearch, inclusionGoal } from '../antichain.js';
+import { AntichainSearch, inclusionGoal } from './antichain.js';
 import type { Budget } from '../budget.js';
-import { inclusionWitness } from '../inclusion.js';
-import type { Nfa } from '../nfa.js';
+import { inclusionWitness } from './witness.js';
+import type { Nfa } from '../nfa/nfa.js';
 import type { OrderOn } from '../quasiorders/quasiorder.js';
 import { stateOrder } from '../quasiorders/state.js';
-import { Subsets } from '../subsets.js';
-import type { Letters } from '../word.js';
+import { Subsets } from '../nfa/state-sets.js';
+import type { Letters } from '../words/word.js';
 import { gfpWitness } from './gfp.js';
 
 /** Gives a shortest word that `left` accepts and `right` does not. With no order, the method chooses. */

@@ -1,14 +1,14 @@
 import { AntichainSearch, type Goal, inclusionGoal, innerGoal } from './antichain.js';
-import { membersOf } from './bitset.js';
-import { Budget } from './budget.js';
+import { membersOf } from '../bitset.js';
+import { Budget } from '../budget.js';
 import { firstUnequalWord } from './hopcroft-karp.js';
-import { Nfa, type Transition } from './nfa.js';
-import { simulationOrder } from './quasiorders/simulation.js';
-import { stateOrder } from './quasiorders/state.js';
-import { MAX_SIMULATION_STATES } from './simulation.js';
-import { type Subset, Subsets } from './subsets.js';
-import { trim } from './trim.js';
-import type { Letters } from './word.js';
+import { Nfa, type Transition } from '../nfa/nfa.js';
+import { simulationOrder } from '../quasiorders/simulation.js';
+import { stateOrder } from '../quasiorders/state.js';
+import { MAX_SIMULATION_STATES } from '../quasiorders/simulated-states.js';
+import { type Subset, Subsets } from '../nfa/state-sets.js';
+import { trim } from '../nfa/trim.js';
+import type { Letters } from '../words/word.js';
 
 /** Enough for a subset construction with a few times as many states as the automaton. */
 const STEPS_PER_CELL = 400;

@@ -1,4 +1,4 @@
-import { membersOf } from './bitset.js';
+import { membersOf } from '../bitset.js';
 import type { Nfa } from './nfa.js';
 
 export const MODEL_FORMAT = 'residua-model/1';

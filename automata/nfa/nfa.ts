@@ -1,5 +1,5 @@
-import { addBit, type Bitset, bitsetOf, emptyBitset, hasBit, membersOf } from './bitset.js';
-import type { Alphabet, Letters } from './word.js';
+import { addBit, type Bitset, bitsetOf, emptyBitset, hasBit, membersOf } from '../bitset.js';
+import type { Alphabet, Letters } from '../words/word.js';
 
 /** For symbols that stand for a set of characters, that set as a regex class: `{ "1": "[1-9]" }`. */
 export type Classes = Readonly<Record<string, string>>;

@@ -1,4 +1,4 @@
-import { bitsetOf, hasBit, membersOf } from './bitset.js';
+import { bitsetOf, hasBit, membersOf } from '../bitset.js';
 import { Nfa } from './nfa.js';
 
 /**

@@ -1,6 +1,6 @@
-import { LimitError } from './errors.js';
+import { LimitError } from '../errors.js';
 import { Nfa } from './nfa.js';
-import type { Alphabet, Letters } from './word.js';
+import type { Alphabet, Letters } from '../words/word.js';
 
 const MAX_TABLE_CELLS = 20_000_000;
 

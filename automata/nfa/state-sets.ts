@@ -1,5 +1,5 @@
-import { hasBit, membersOf } from './bitset.js';
-import { type Budget, STEPS_TO_STORE } from './budget.js';
+import { hasBit, membersOf } from '../bitset.js';
+import { type Budget, STEPS_TO_STORE } from '../budget.js';
 import type { Nfa } from './nfa.js';
 
 /** A set of states, as numbered by `Subsets`. The set that holds only the state q has the number q. */

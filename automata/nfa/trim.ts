@@ -1,4 +1,4 @@
-import { addBit, type Bitset, hasBit, membersOf } from './bitset.js';
+import { addBit, type Bitset, hasBit, membersOf } from '../bitset.js';
 import type { Nfa } from './nfa.js';
 import { renumber } from './renumber.js';
 

@@ -1,6 +1,6 @@
 import { membersOf } from '../bitset.js';
 import { STEPS_TO_STORE } from '../budget.js';
-import type { Subset } from '../subsets.js';
+import type { Subset } from '../nfa/state-sets.js';
 import type { NfaOrder, Quasiorder } from './quasiorder.js';
 
 /** For each state of an automaton, the set of states to which a word leads from there. */

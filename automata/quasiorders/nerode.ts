@@ -1,10 +1,10 @@
-import { AntichainSearch, innerGoal } from '../antichain.js';
+import { AntichainSearch, innerGoal } from '../inclusion/antichain.js';
 import { addBit, type Bitset, hasBit } from '../bitset.js';
 import { type Budget, STEPS_TO_STORE } from '../budget.js';
-import type { Nfa } from '../nfa.js';
-import { type Subset, Subsets } from '../subsets.js';
-import { trim } from '../trim.js';
-import type { Letters } from '../word.js';
+import type { Nfa } from '../nfa/nfa.js';
+import { type Subset, Subsets } from '../nfa/state-sets.js';
+import { trim } from '../nfa/trim.js';
+import type { Letters } from '../words/word.js';
 import { fromClosure, type NfaOrder } from './quasiorder.js';
 import { simulationOrder } from './simulation.js';
 

@@ -1,6 +1,6 @@
 import { type Bitset, hasBits, membersOf } from '../bitset.js';
 import { type Budget, STEPS_TO_STORE } from '../budget.js';
-import type { Subset, Subsets } from '../subsets.js';
+import type { Subset, Subsets } from '../nfa/state-sets.js';
 
 /**
  * A right quasiorder on words that is consistent with a language L: when u ≤ v, then ua ≤ va, and v is in L if

@@ -7,9 +7,9 @@ import {
   hasBit,
   membersOf,
   removeBit,
-} from './bitset.js';
-import type { Budget } from './budget.js';
-import type { Nfa } from './nfa.js';
+} from '../bitset.js';
+import type { Budget } from '../budget.js';
+import type { Nfa } from '../nfa/nfa.js';
 
 /** The relation takes a bit for each pair of states. */
 export const MAX_SIMULATION_STATES = 30_000;

@@ -1,6 +1,6 @@
 import { addAll, emptyBitset } from '../bitset.js';
-import { simulatedStates } from '../simulation.js';
-import type { Subsets } from '../subsets.js';
+import { simulatedStates } from './simulated-states.js';
+import type { Subsets } from '../nfa/state-sets.js';
 import { fromClosure, type NfaOrder } from './quasiorder.js';
 
 /** u ≤ v when each state that u reaches is simulated by one that v reaches. */

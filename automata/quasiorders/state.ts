@@ -1,5 +1,5 @@
 import { bitsetOf } from '../bitset.js';
-import type { Subsets } from '../subsets.js';
+import type { Subsets } from '../nfa/state-sets.js';
 import { nfaOrder, type NfaOrder } from './quasiorder.js';
 
 /** u ≤ v when v reaches every state that u reaches. The finest of the orders, and the cheapest. */

@@ -1,4 +1,4 @@
-import type { Budget } from './budget.js';
+import type { Budget } from '../budget.js';
 
 /**
  * A set of code points, as ascending bounds: `[48, 58, 97, 98]` holds 48 up to but without 58, and 97.

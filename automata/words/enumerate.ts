@@ -1,7 +1,7 @@
-import { addBit, type Bitset, emptyBitset, hasBit, intersects, membersOf } from './bitset.js';
-import { inclusionWitness } from './inclusion.js';
-import { Nfa, type Transition } from './nfa.js';
-import { trim } from './trim.js';
+import { addBit, type Bitset, emptyBitset, hasBit, intersects, membersOf } from '../bitset.js';
+import { inclusionWitness } from '../inclusion/witness.js';
+import { Nfa, type Transition } from '../nfa/nfa.js';
+import { trim } from '../nfa/trim.js';
 import type { Letters } from './word.js';
 
 /** The accepted words, shortest first and then alphabetically. Each takes polynomial time. */

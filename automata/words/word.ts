@@ -1,4 +1,4 @@
-import { InputError } from './errors.js';
+import { InputError } from '../errors.js';
 
 /** A word as users see it: its symbols in order. */
 export type Word = readonly string[];

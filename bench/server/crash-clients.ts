@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { basename, join } from 'node:path';
-import { toModel } from '../../automata/model.js';
-import { wordKey } from '../../automata/word.js';
+import { toModel } from '../../automata/nfa/model.js';
+import { wordKey } from '../../automata/words/word.js';
 import type { AnswerPage, Question } from '../../server/schemas/answers.js';
 import type { Baseline, CheckPage, CheckSummary } from '../../server/schemas/baselines.js';
 import { factLog } from '../../server/storage/fact-log.js';

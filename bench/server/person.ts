@@ -1,9 +1,9 @@
-import { fromModel } from '../../automata/formats/json.js';
-import { equivalenceWitness } from '../../automata/inclusion.js';
-import type { Model } from '../../automata/model.js';
-import { compileRegex } from '../../automata/regex/compile.js';
-import { toWord, type Word } from '../../automata/word.js';
-import type { Answer } from '../../teachers/fact.js';
+import { fromModel } from '../../formats/model-json.js';
+import { equivalenceWitness } from '../../automata/inclusion/witness.js';
+import type { Model } from '../../automata/nfa/model.js';
+import { compileRegex } from '../../formats/regex/compile.js';
+import { toWord, type Word } from '../../automata/words/word.js';
+import type { Answer } from '../../engine/answers/fact.js';
 import type { Question } from '../../server/schemas/answers.js';
 
 const PATTERN = '[ab]*a[ab]{3}';

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { type Word, wordKey } from '../../automata/word.js';
+import { type Word, wordKey } from '../../automata/words/word.js';
 import { isMember } from './person.js';
 
 const LATENCY_MS = 10;

@@ -1,8 +1,8 @@
-import { canonicalRfa } from '../../automata/canonical.js';
-import { fromModel } from '../../automata/formats/json.js';
-import { equivalenceWitness } from '../../automata/inclusion.js';
+import { canonicalRfa } from '../../automata/constructions/canonical.js';
+import { fromModel } from '../../formats/model-json.js';
+import { equivalenceWitness } from '../../automata/inclusion/witness.js';
 import { automatonTeacher } from '../../teachers/exact.js';
-import { runLearning } from '../../teachers/loop.js';
+import { runLearning } from '../../engine/loop.js';
 import { type Cell, printTable } from '../table.js';
 import { ownValidators, type Validator, validatorTargets } from '../validators.js';
 

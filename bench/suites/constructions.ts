@@ -1,5 +1,5 @@
-import type { Nfa } from '../../automata/nfa.js';
-import { applyTransform, type TransformName } from '../../automata/transforms.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { applyTransform, type TransformName } from '../../automata/constructions/transforms.js';
 import { CORPUS, corpusAutomaton, randomNfas, targetAutomaton } from '../automata.js';
 import { type Cell, printTable } from '../table.js';
 import { timed, unlessRefused } from '../timed.js';

@@ -1,6 +1,6 @@
 import { LimitError } from '../../automata/errors.js';
-import { readAutomaton } from '../../automata/formats/read.js';
-import { readWordList } from '../../automata/formats/word-list.js';
+import { readAutomaton } from '../../formats/read.js';
+import { readWordList } from '../../formats/word-lists/read.js';
 import { type Cell, printTable } from '../table.js';
 
 const SIZES = [2_000, 20_000, 200_000];

@@ -1,6 +1,6 @@
-import { canonicalRfa } from '../../automata/canonical.js';
-import { checkInclusion, type InclusionOptions } from '../../automata/checks/check.js';
-import type { Nfa } from '../../automata/nfa.js';
+import { canonicalRfa } from '../../automata/constructions/canonical.js';
+import { checkInclusion, type InclusionOptions } from '../../library/decide-inclusion.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
 import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
 import { CORPUS, corpusAutomaton, corpusText, randomNfas, targetAutomaton } from '../automata.js';
 import { type Cell, printTable } from '../table.js';

@@ -1,6 +1,6 @@
-import { minimalDfa } from '../../automata/dfa.js';
+import { minimalDfa } from '../../automata/constructions/dfa.js';
 import { Random } from '../../automata/random.js';
-import { wpSuite } from '../../teachers/testing/suite.js';
+import { wpSuite } from '../../engine/oracles/testing/suite.js';
 import { addedStates, checkMachine, type Machine, machineOf, singleFaults, survivors } from '../mutants.js';
 import { type Cell, printTable } from '../table.js';
 import { validatorTargets } from '../validators.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { canonicalRfa } from '../../automata/canonical.js';
-import { compileRegex } from '../../automata/regex/compile.js';
-import { toRegex } from '../../automata/regex/print.js';
+import { canonicalRfa } from '../../automata/constructions/canonical.js';
+import { compileRegex } from '../../formats/regex/compile.js';
+import { toRegex } from '../../formats/regex/print.js';
 import { type Cell, printTable } from '../table.js';
 import { timed, unlessRefused } from '../timed.js';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { acceptorOf } from '../../automata/acceptor.js';
-import { type Alphabet, parseWord, quoteWord, showWord, type Word } from '../../automata/word.js';
+import { acceptorOf } from '../../formats/text/acceptor.js';
+import { type Alphabet, parseWord, quoteWord, showWord, type Word } from '../../automata/words/word.js';
 import { EXIT } from '../exit.js';
 import { addReadOptions, loadAutomaton, type ReadFlags } from '../input.js';
 import { printJson, printLine } from '../output.js';

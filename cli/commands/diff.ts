@@ -1,6 +1,11 @@
 import type { Command } from 'commander';
-import { compare, type Comparison, DEFAULT_MORE_EXAMPLES, MAX_MORE_EXAMPLES } from '../../automata/diff.js';
-import { quoteWord, type Word } from '../../automata/word.js';
+import {
+  compare,
+  type Comparison,
+  DEFAULT_MORE_EXAMPLES,
+  MAX_MORE_EXAMPLES,
+} from '../../formats/text/compare.js';
+import { quoteWord, type Word } from '../../automata/words/word.js';
 import { wholeNumber } from '../arguments.js';
 import { EXIT } from '../exit.js';
 import { addReadOptions, loadAutomaton, type ReadFlags } from '../input.js';

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { overAlphabet } from '../../automata/align.js';
-import type { Nfa } from '../../automata/nfa.js';
+import { overAlphabet } from '../../formats/text/align.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
 import { requireAlphabet } from '../../teachers/context.js';
-import { exactOracle } from '../../teachers/exact-oracle.js';
-import { learnFrom } from '../../teachers/learn-from.js';
-import type { Outcome } from '../../teachers/run.js';
+import { exactOracle } from '../../engine/oracles/exact-oracle.js';
+import { learnFrom } from '../../engine/learn-from.js';
+import type { Outcome } from '../../engine/run.js';
 import { addReadOptions, loadAutomaton } from '../input.js';
 import { interruption } from '../interruption.js';
 import { addLearningOptions, type LearningFlags, settingsFromFlags } from '../learn/flags.js';

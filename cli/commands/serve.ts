@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { parseJson } from '../../automata/formats/json-text.js';
+import { parseJson } from '../../formats/common/json-text.js';
 import type { Config } from '../../server/config.js';
 import { DEFAULTS } from '../../server/defaults.js';
 import { collect, wholeNumber } from '../arguments.js';

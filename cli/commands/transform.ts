@@ -1,11 +1,11 @@
 import { Argument, type Command } from 'commander';
-import { DEFAULT_MAX_STATES } from '../../automata/dfa.js';
+import { DEFAULT_MAX_STATES } from '../../automata/constructions/dfa.js';
 import {
   applyTransform,
   TRANSFORM_NAMES,
   type TransformName,
   TRANSFORMS,
-} from '../../automata/transforms.js';
+} from '../../automata/constructions/transforms.js';
 import { wholeNumber } from '../arguments.js';
 import { addWriteOptions, emitAutomaton, type WriteFlags } from '../automaton-output.js';
 import { addReadOptions, loadAutomaton, type ReadFlags } from '../input.js';

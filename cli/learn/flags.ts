@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../automata/errors.js';
-import { WORD_LIST_FORMATS, type WordListFormat } from '../../automata/formats/options.js';
+import { WORD_LIST_FORMATS, type WordListFormat } from '../../formats/options.js';
 import { ALGORITHMS } from '../../learner/learners.js';
 import {
   BLACK_BOX_LIMITS,
@@ -9,7 +9,7 @@ import {
   type Example,
   type Limits,
   type Settings,
-} from '../../teachers/settings.js';
+} from '../../engine/settings.js';
 import type { Teacher } from '../../teachers/teacher.js';
 import { collect, probability, settingRange } from '../arguments.js';
 import { parseFile, type ReadFlags } from '../input.js';
@@ -73,7 +73,7 @@ async function listedExamples(
   { alphabet, classes }: Pick<Teacher, 'alphabet' | 'classes'>,
 ): Promise<Example[]> {
   if (flags.examples === undefined) return [];
-  const { readWordList } = await import('../../automata/formats/word-list.js');
+  const { readWordList } = await import('../../formats/word-lists/read.js');
   return parseFile(flags.examples, flags, (text, notify) =>
     readWordList(text, alphabet, { format: flags.examplesFormat, classes, notify }),
   );

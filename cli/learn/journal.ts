@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Model } from '../../automata/model.js';
-import type { Alphabet } from '../../automata/word.js';
+import type { Model } from '../../automata/nfa/model.js';
+import type { Alphabet } from '../../automata/words/word.js';
 import { Batcher } from '../../server/storage/batcher.js';
 import { Collection } from '../../server/storage/collection.js';
 import { type DocumentKind, StoredDocument } from '../../server/storage/document.js';
 import { factLog } from '../../server/storage/fact-log.js';
 import { lockFolder } from '../../server/storage/lock.js';
 import type { TeacherDescription } from '../../teachers/description.js';
-import type { Fact } from '../../teachers/fact.js';
+import type { Fact } from '../../engine/answers/fact.js';
 import type { Rule } from '../../teachers/human/rules.js';
 import { redact } from '../../teachers/redact.js';
 import { counted, notice } from '../output.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../automata/errors.js';
-import type { Model } from '../../automata/model.js';
+import type { Model } from '../../automata/nfa/model.js';
 import {
   type Alphabet,
   letterReader,
@@ -7,9 +7,9 @@ import {
   quoteWord,
   type Word,
   wordKey,
-} from '../../automata/word.js';
-import { type Fact, type Origin, standingFacts } from '../../teachers/fact.js';
-import type { Testimony } from '../../teachers/human/consult.js';
+} from '../../automata/words/word.js';
+import { type Fact, type Origin, standingFacts } from '../../engine/answers/fact.js';
+import type { Testimony } from '../../engine/oracles/person/consult.js';
 import { describeRule, type Rule, RuleBook } from '../../teachers/human/rules.js';
 import type { Journal, Remarks } from './journal.js';
 

@@ -1,9 +1,9 @@
 import { format, parse } from 'node:path';
 import { InputError } from '../../automata/errors.js';
-import { fromModel } from '../../automata/formats/json.js';
-import type { Model } from '../../automata/model.js';
-import type { Result, Verdict } from '../../teachers/result.js';
-import type { Outcome } from '../../teachers/run.js';
+import { fromModel } from '../../formats/model-json.js';
+import type { Model } from '../../automata/nfa/model.js';
+import type { Result, Verdict } from '../../engine/result.js';
+import type { Outcome } from '../../engine/run.js';
 import { emitAutomaton } from '../automaton-output.js';
 import { counted, notice, printJson } from '../output.js';
 

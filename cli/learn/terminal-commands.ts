@@ -1,9 +1,9 @@
 import { InputError } from '../../automata/errors.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { quoteWord } from '../../automata/word.js';
-import type { Answer } from '../../teachers/fact.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { quoteWord } from '../../automata/words/word.js';
+import type { Answer } from '../../engine/answers/fact.js';
 import { describeRule } from '../../teachers/human/rules.js';
-import { findSuspects } from '../../teachers/human/suspects.js';
+import { findSuspects } from '../../engine/oracles/person/suspects.js';
 import { counted, notice } from '../output.js';
 import type { Notebook } from './notebook.js';
 

@@ -1,7 +1,7 @@
-import type { Letters } from '../automata/word.js';
-import type { WordId } from '../learner/word-trie.js';
+import type { Letters } from '../../automata/words/word.js';
+import type { WordId } from '../../learner/word-trie.js';
 import type { KnownAnswers } from './known-answers.js';
-import type { Evidence } from './oracle.js';
+import type { Evidence } from '../oracles/oracle.js';
 
 /** An oracle's view of the known answers. `beforeAsking` is awaited ahead of each batch. */
 export function evidenceFrom(

@@ -1,8 +1,8 @@
-import { InputError } from '../automata/errors.js';
-import { wordReader } from '../automata/classes.js';
-import { type Letters, outsideAlphabet, parseWord, quoteWord, type Word } from '../automata/word.js';
-import type { Example } from './settings.js';
-import type { Teacher } from './teacher.js';
+import { InputError } from '../../automata/errors.js';
+import { wordReader } from '../../formats/text/classes.js';
+import { type Letters, outsideAlphabet, parseWord, quoteWord, type Word } from '../../automata/words/word.js';
+import type { Example } from '../settings.js';
+import type { Teacher } from '../../teachers/teacher.js';
 
 interface ReadExample {
   readonly word: Letters;

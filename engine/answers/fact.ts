@@ -1,4 +1,4 @@
-import { type Word, wordKey } from '../automata/word.js';
+import { type Word, wordKey } from '../../automata/words/word.js';
 
 /**
  * Why a word has an answer. `disputed` withdraws the word's earlier answer: the teacher has since given

@@ -1,12 +1,12 @@
-import { LimitError } from '../automata/errors.js';
-import type { Nfa } from '../automata/nfa.js';
-import { letterReader, type Letters, toWord } from '../automata/word.js';
-import { EMPTY, type WordId, WordTrie } from '../learner/word-trie.js';
-import { InconsistentTeacherError } from './errors.js';
+import { LimitError } from '../../automata/errors.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { letterReader, type Letters, toWord } from '../../automata/words/word.js';
+import { EMPTY, type WordId, WordTrie } from '../../learner/word-trie.js';
+import { InconsistentTeacherError } from '../../teachers/teacher-error.js';
 import type { Fact, Origin } from './fact.js';
 import { PrefixClosure } from './prefix-closure.js';
-import type { Stats } from './result.js';
-import type { Teacher } from './teacher.js';
+import type { Stats } from '../result.js';
+import type { Teacher } from '../../teachers/teacher.js';
 
 export interface KnownAnswersOptions {
   readonly teacher: Teacher;

@@ -1,6 +1,6 @@
-import { InputError } from '../automata/errors.js';
-import { type Alphabet, quoteWord, toWord } from '../automata/word.js';
-import { EMPTY, type WordId, type WordTrie } from '../learner/word-trie.js';
+import { InputError } from '../../automata/errors.js';
+import { type Alphabet, quoteWord, toWord } from '../../automata/words/word.js';
+import { EMPTY, type WordId, type WordTrie } from '../../learner/word-trie.js';
 
 /** What follows from the answers so far, if every prefix of an accepted word is accepted. */
 export class PrefixClosure {

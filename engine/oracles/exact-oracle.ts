@@ -1,5 +1,5 @@
-import { equivalenceWitness } from '../automata/inclusion.js';
-import type { Nfa } from '../automata/nfa.js';
+import { equivalenceWitness } from '../../automata/inclusion/witness.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
 import type { Oracle } from './oracle.js';
 
 /** Gives the shortest counterexample, and of those the alphabetically least. */

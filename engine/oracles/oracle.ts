@@ -1,6 +1,6 @@
-import type { Nfa } from '../automata/nfa.js';
-import type { Letters } from '../automata/word.js';
-import type { Verdict } from './result.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import type { Letters } from '../../automata/words/word.js';
+import type { Verdict } from '../result.js';
 
 /** An oracle's access to the teacher, through the store of known answers. */
 export interface Evidence {

@@ -1,8 +1,8 @@
-import { charRange, codePointsOf, intersect } from '../../automata/char-set.js';
-import { characterSets, wordReader } from '../../automata/classes.js';
+import { charRange, codePointsOf, intersect } from '../../automata/words/char-set.js';
+import { characterSets, wordReader } from '../../formats/text/classes.js';
 import { InputError } from '../../automata/errors.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { type Alphabet, isCharacter, showAlphabet, toAlphabet } from '../../automata/word.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { type Alphabet, isCharacter, showAlphabet, toAlphabet } from '../../automata/words/word.js';
 
 const PRINTABLE_ASCII = charRange(0x20, 0x7e);
 

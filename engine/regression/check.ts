@@ -1,10 +1,10 @@
-import { overAlphabet } from '../../automata/align.js';
-import { wordReader } from '../../automata/classes.js';
-import { compare } from '../../automata/diff.js';
-import type { Nfa } from '../../automata/nfa.js';
-import type { Word } from '../../automata/word.js';
-import type { TeacherDescription } from '../description.js';
-import { openWithFallback, type TeacherContext, type TeacherFunction } from '../open.js';
+import { overAlphabet } from '../../formats/text/align.js';
+import { wordReader } from '../../formats/text/classes.js';
+import { compare } from '../../formats/text/compare.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import type { Word } from '../../automata/words/word.js';
+import type { TeacherDescription } from '../../teachers/description.js';
+import { openWithFallback, type TeacherContext, type TeacherFunction } from '../../teachers/open.js';
 import { realSymbols, uncheckedSymbols } from './alphabets.js';
 import { type CheckRun, testConformance } from './conformance.js';
 import { type CheckReport, WITNESSES, withNotices, witnessesOf } from './report.js';

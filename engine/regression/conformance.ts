@@ -1,18 +1,18 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../automata/errors.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { type Letters, toWord, type Word } from '../../automata/word.js';
-import { InconsistentTeacherError } from '../errors.js';
-import { readExamples } from '../examples.js';
-import { KnownAnswers } from '../known-answers.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { type Letters, toWord, type Word } from '../../automata/words/word.js';
+import { InconsistentTeacherError } from '../../teachers/teacher-error.js';
+import { readExamples } from '../answers/examples.js';
+import { KnownAnswers } from '../answers/known-answers.js';
 import { watchProgress } from '../progress.js';
 import type { Run } from '../run.js';
 import type { Settings } from '../settings.js';
-import { batchesOf } from '../testing/batches.js';
-import { TestPlan } from '../testing/plan.js';
-import { cutAtRejection } from '../testing/prefixes.js';
-import { shorten } from '../testing/shorten.js';
-import { driftVerdict, shortfalls, testedVerdict } from '../testing/verdict.js';
+import { batchesOf } from '../oracles/testing/batches.js';
+import { TestPlan } from '../oracles/testing/plan.js';
+import { cutAtRejection } from '../oracles/testing/prefixes.js';
+import { shorten } from '../oracles/testing/shorten.js';
+import { driftVerdict, shortfalls, testedVerdict } from '../oracles/testing/verdict.js';
 import { type CheckReport, WITNESSES, withNotices, witnessesOf } from './report.js';
 
 export interface CheckRun extends Pick<Run, 'teacher' | 'signal' | 'onFact' | 'onProgress'> {

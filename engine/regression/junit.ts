@@ -1,5 +1,5 @@
 import { messageOf } from '../../automata/errors.js';
-import { quoteWord } from '../../automata/word.js';
+import { quoteWord } from '../../automata/words/word.js';
 import { type CheckReport, describeReport } from './report.js';
 
 /** A check that could not tell is an `<error>`, which CI systems keep apart from a `<failure>`. */

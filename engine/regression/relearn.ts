@@ -1,12 +1,12 @@
-import { compare } from '../../automata/diff.js';
-import { fromModel } from '../../automata/formats/json.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { letterReader } from '../../automata/word.js';
-import type { Fact } from '../fact.js';
+import { compare } from '../../formats/text/compare.js';
+import { fromModel } from '../../formats/model-json.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { letterReader } from '../../automata/words/word.js';
+import type { Fact } from '../answers/fact.js';
 import { runLearning } from '../loop.js';
-import type { Oracle } from '../oracle.js';
+import type { Oracle } from '../oracles/oracle.js';
 import type { Result } from '../result.js';
-import { testingOracle } from '../testing/oracle.js';
+import { testingOracle } from '../oracles/testing/testing-oracle.js';
 import { checkSubject, type Subject } from './check.js';
 import type { CheckReport } from './report.js';
 

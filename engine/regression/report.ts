@@ -1,4 +1,4 @@
-import { quoteWord, type Word } from '../../automata/word.js';
+import { quoteWord, type Word } from '../../automata/words/word.js';
 import type { TestedVerdict } from '../result.js';
 
 /** A word on which a model and its system differ, with the answer of each. */

@@ -1,4 +1,4 @@
-import type { Nfa } from '../../automata/nfa.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
 import { type CheckRequest, compareExactly, withSubject } from './check.js';
 import { checkAndKeep, relearn } from './relearn.js';
 import { type CheckReport, withNotices } from './report.js';

@@ -1,5 +1,5 @@
-import { type Classes, Nfa, type Transition } from '../nfa.js';
-import { toAlphabet } from '../word.js';
+import { type Classes, Nfa, type Transition } from '../../automata/nfa/nfa.js';
+import { toAlphabet } from '../../automata/words/word.js';
 import { withoutEpsilonMoves } from './epsilon.js';
 import { checkLimit } from './limits.js';
 

@@ -1,7 +1,7 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../../automata/errors.js';
 import { checkLimit } from './limits.js';
-import type { Notify } from './options.js';
-import { excerpt, lineAt, withoutBom } from './text.js';
+import type { Notify } from '../options.js';
+import { excerpt, lineAt, withoutBom } from './source-text.js';
 
 const BYTE_ORDER_MARKS: [encoding: string, bytes: number[]][] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],

@@ -1,4 +1,4 @@
-import type { NfaParts, Transition } from '../nfa.js';
+import type { NfaParts, Transition } from '../../automata/nfa/nfa.js';
 import { checkLimit } from './limits.js';
 
 /**

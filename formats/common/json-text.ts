@@ -1,5 +1,5 @@
-import { InputError, messageOf } from '../errors.js';
-import { excerpt, lineAt, withoutBom } from './text.js';
+import { InputError, messageOf } from '../../automata/errors.js';
+import { excerpt, lineAt, withoutBom } from './source-text.js';
 
 /** `JSON.parse`, with an `InputError` that gives the line. */
 export function parseJson(source: string): unknown {

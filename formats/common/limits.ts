@@ -1,4 +1,4 @@
-import { LimitError } from '../errors.js';
+import { LimitError } from '../../automata/errors.js';
 
 /** The most that a reader takes. Each key completes the sentence "more than 1,000 …". */
 export const LIMITS = {

@@ -1,6 +1,6 @@
 import type { Static, TSchema } from '@sinclair/typebox';
 import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
-import { InputError } from '../automata/errors.js';
+import { InputError } from '../../automata/errors.js';
 
 const ajv = new Ajv({
   verbose: true,

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../../automata/errors.js';
 
 /** A piece of the input for use in a message: quoted, and cut short. */
 export function excerpt(text: string): string {

@@ -1,5 +1,5 @@
 import type { Notify } from '../options.js';
-import { excerpt } from '../text.js';
+import { excerpt } from '../common/source-text.js';
 import { isTrue } from './attributes.js';
 import type { DotEdge, DotGraph, DotNode } from './parse.js';
 

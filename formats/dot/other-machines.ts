@@ -1,6 +1,6 @@
 import { isEpsilonName, type LabelLines } from '../drawing/labels.js';
 import { splitOutsideBrackets } from '../drawing/lists.js';
-import { excerpt, lineError } from '../text.js';
+import { excerpt, lineError } from '../common/source-text.js';
 
 /** Longer labels are judged by their two ends, which keeps the patterns below quick. */
 const ends = (label: string): string =>

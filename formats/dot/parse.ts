@@ -1,5 +1,5 @@
-import { checkLimit } from '../limits.js';
-import { lineError } from '../text.js';
+import { checkLimit } from '../common/limits.js';
+import { lineError } from '../common/source-text.js';
 import { type Attributes, setAttribute } from './attributes.js';
 import { Tokens } from './tokens.js';
 

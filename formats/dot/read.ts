@@ -1,10 +1,10 @@
-import { InputError } from '../../errors.js';
-import type { Nfa } from '../../nfa.js';
+import { InputError } from '../../automata/errors.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
 import { type Arrow, type DrawnState, fromDrawing } from '../drawing/drawing.js';
 import { type LabelLines, labelLines } from '../drawing/labels.js';
-import { namesOf, readLegend, symbolsByLabel } from '../legend.js';
+import { namesOf, readLegend, symbolsByLabel } from '../pictures/legend.js';
 import type { MachineKind, Notify, ReadOptions } from '../options.js';
-import { excerpt, lineError } from '../text.js';
+import { excerpt, lineError } from '../common/source-text.js';
 import {
   captionOf,
   isToolWritten,
@@ -15,7 +15,7 @@ import {
   separateMarkers,
 } from './markers.js';
 import { refuseOtherMachines } from './other-machines.js';
-import { looksLikeMoore, mealyMoves, mooreOutput, type Move } from './outputs.js';
+import { looksLikeMoore, mealyMoves, mooreOutput, type Move } from './mealy-labels.js';
 import { type DotEdge, parseDot } from './parse.js';
 
 export function readDot(text: string, notify: Notify, options: ReadOptions): Nfa {

@@ -1,4 +1,4 @@
-import { excerpt, lineError } from '../text.js';
+import { excerpt, lineError } from '../common/source-text.js';
 
 export interface Token {
   /** A `word` is unquoted, so it may be a keyword. A `mark` is punctuation. */

@@ -1,6 +1,6 @@
-import { hasBit, membersOf } from '../bitset.js';
-import type { Nfa } from '../nfa.js';
-import { namesOf, spell, STAND_IN_START, writeLegend } from './legend.js';
+import { hasBit, membersOf } from '../../automata/bitset.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { namesOf, spell, STAND_IN_START, writeLegend } from '../pictures/legend.js';
 
 /** A DOT string that Graphviz shows as exactly `text`. */
 export function quoteDot(text: string): string {

@@ -1,6 +1,6 @@
-import { charactersOf, EMPTY_WORD, isCharacter } from '../../word.js';
+import { charactersOf, EMPTY_WORD, isCharacter } from '../../automata/words/word.js';
 import type { Notify } from '../options.js';
-import { excerpt, lineError } from '../text.js';
+import { excerpt, lineError } from '../common/source-text.js';
 import type { Drawing } from './drawing.js';
 import { isEpsilonName, itemsOf, type LabelLines, linesOf, type Reading } from './labels.js';
 import { rangeMembers } from './lists.js';

@@ -1,11 +1,11 @@
-import { InputError } from '../../errors.js';
-import type { Nfa } from '../../nfa.js';
-import type { Word } from '../../word.js';
-import { AutomatonBuilder } from '../builder.js';
-import { type Legend, STAND_IN_START } from '../legend.js';
-import { checkLimit } from '../limits.js';
+import { InputError } from '../../automata/errors.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import type { Word } from '../../automata/words/word.js';
+import { AutomatonBuilder } from '../common/builder.js';
+import { type Legend, STAND_IN_START } from '../pictures/legend.js';
+import { checkLimit } from '../common/limits.js';
 import type { MachineKind, Notify, ReadOptions } from '../options.js';
-import { excerpt, lineError } from '../text.js';
+import { excerpt, lineError } from '../common/source-text.js';
 import { chooseReading } from './choose-reading.js';
 import { labelLines, READINGS, wordsOf } from './labels.js';
 import { addTextbookRegex } from './textbook-regex.js';

@@ -1,5 +1,5 @@
-import { charactersOf, EMPTY_WORD, type Word } from '../../word.js';
-import { checkLimit } from '../limits.js';
+import { charactersOf, EMPTY_WORD, type Word } from '../../automata/words/word.js';
+import { checkLimit } from '../common/limits.js';
 import type { LabelReading } from '../options.js';
 import { listItems, rangeMembers } from './lists.js';
 

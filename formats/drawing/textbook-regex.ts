@@ -1,10 +1,10 @@
-import { membersOf } from '../../bitset.js';
-import { InputError } from '../../errors.js';
-import type { Nfa } from '../../nfa.js';
-import { compileRegex } from '../../regex/compile.js';
-import { charactersOf } from '../../word.js';
-import type { AutomatonBuilder } from '../builder.js';
-import { excerpt, lineError } from '../text.js';
+import { membersOf } from '../../automata/bitset.js';
+import { InputError } from '../../automata/errors.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { compileRegex } from '../regex/compile.js';
+import { charactersOf } from '../../automata/words/word.js';
+import type { AutomatonBuilder } from '../common/builder.js';
+import { excerpt, lineError } from '../common/source-text.js';
 import { isEpsilonName } from './labels.js';
 
 const OPERATORS = new Map(

@@ -1,11 +1,11 @@
-import { InputError } from '../../errors.js';
-import type { Nfa } from '../../nfa.js';
-import { AutomatonBuilder } from '../builder.js';
+import { InputError } from '../../automata/errors.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { AutomatonBuilder } from '../common/builder.js';
 import { type Arrow, type Drawing, type DrawnState, fromDrawing } from '../drawing/drawing.js';
 import { addTextbookRegex } from '../drawing/textbook-regex.js';
-import { readLegend, symbolsByLabel } from '../legend.js';
+import { readLegend, symbolsByLabel } from '../pictures/legend.js';
 import type { MachineKind, Notify, ReadOptions } from '../options.js';
-import { excerpt, lineError } from '../text.js';
+import { excerpt, lineError } from '../common/source-text.js';
 import { childNamed, childrenNamed, type Element, parseXml, textOf } from './xml.js';
 
 type Machine = Pick<Drawing, 'kind' | 'states' | 'arrows' | 'alphabet'>;

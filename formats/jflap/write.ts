@@ -1,7 +1,7 @@
 import { escapeUTF8 } from 'entities/escape';
-import { hasBit, membersOf } from '../../bitset.js';
-import type { Nfa } from '../../nfa.js';
-import { spell, STAND_IN_START, writeLegend } from '../legend.js';
+import { hasBit, membersOf } from '../../automata/bitset.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { spell, STAND_IN_START, writeLegend } from '../pictures/legend.js';
 
 /** JFLAP 7's format. JFLAP has exactly one start state, so otherwise one is added, with λ-moves to the real ones. */
 export function writeJflap(nfa: Nfa): string {

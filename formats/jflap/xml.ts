@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
-import { checkLimit } from '../limits.js';
-import { lineAt, lineError } from '../text.js';
+import { checkLimit } from '../common/limits.js';
+import { lineAt, lineError } from '../common/source-text.js';
 
 /** Names of elements and attributes are in lower case. */
 export interface Element {

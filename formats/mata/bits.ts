@@ -1,4 +1,4 @@
-import { Budget } from '../../budget.js';
+import { Budget } from '../../automata/budget.js';
 import {
   ALL_CHARACTERS,
   charRange,
@@ -6,12 +6,12 @@ import {
   codePointsOf,
   intersect,
   partition,
-} from '../../char-set.js';
-import { nameClasses } from '../../classes.js';
-import type { Classes } from '../../nfa.js';
-import { checkLimit, LIMITS } from '../limits.js';
+} from '../../automata/words/char-set.js';
+import { nameClasses } from '../text/classes.js';
+import type { Classes } from '../../automata/nfa/nfa.js';
+import { checkLimit, LIMITS } from '../common/limits.js';
 import type { Notify } from '../options.js';
-import type { Line } from '../text.js';
+import type { Line } from '../common/source-text.js';
 import { parseFormula, solver } from './formula.js';
 
 /** With more variables than this, as string solvers write them, a bit vector is the code of a character. */

@@ -1,6 +1,6 @@
-import type { CharSet } from '../../char-set.js';
-import { checkLimit } from '../limits.js';
-import { excerpt, type Line, lineError } from '../text.js';
+import type { CharSet } from '../../automata/words/char-set.js';
+import { checkLimit } from '../common/limits.js';
+import { excerpt, type Line, lineError } from '../common/source-text.js';
 
 type Formula =
   | boolean

@@ -1,10 +1,10 @@
-import { InputError } from '../../errors.js';
-import type { Classes, Nfa } from '../../nfa.js';
-import { EMPTY_WORD } from '../../word.js';
-import { AutomatonBuilder } from '../builder.js';
-import { type Legend, readLegend, symbolsByLabel } from '../legend.js';
+import { InputError } from '../../automata/errors.js';
+import type { Classes, Nfa } from '../../automata/nfa/nfa.js';
+import { EMPTY_WORD } from '../../automata/words/word.js';
+import { AutomatonBuilder } from '../common/builder.js';
+import { type Legend, readLegend, symbolsByLabel } from '../pictures/legend.js';
 import type { Notify } from '../options.js';
-import { excerpt, type Line, lineError } from '../text.js';
+import { excerpt, type Line, lineError } from '../common/source-text.js';
 import { bitAlphabet } from './bits.js';
 import { constantOf } from './formula.js';
 import { parseSection, type Section, tokensOf, unquote } from './section.js';

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.js';
-import { checkLimit } from '../limits.js';
-import { excerpt, filledLines, type Line, lineError } from '../text.js';
+import { InputError } from '../../automata/errors.js';
+import { checkLimit } from '../common/limits.js';
+import { excerpt, filledLines, type Line, lineError } from '../common/source-text.js';
 
 /** The one section of a mata file. */
 export interface Section {

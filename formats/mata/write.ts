@@ -1,6 +1,6 @@
-import { membersOf } from '../../bitset.js';
-import type { Nfa } from '../../nfa.js';
-import { spell, writeLegend } from '../legend.js';
+import { membersOf } from '../../automata/bitset.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { spell, writeLegend } from '../pictures/legend.js';
 
 export function writeMata(nfa: Nfa): string {
   const labels = spell(nfa.alphabet).map((label) =>

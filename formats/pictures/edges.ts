@@ -1,10 +1,10 @@
-import { ASTRAL, type CharSet, contains, union } from '../char-set.js';
-import { characterSets } from '../classes.js';
-import { mergedEdges } from '../merged-edges.js';
-import type { Nfa } from '../nfa.js';
+import { ASTRAL, type CharSet, contains, union } from '../../automata/words/char-set.js';
+import { characterSets } from '../text/classes.js';
+import { mergedEdges } from '../../automata/nfa/merged-edges.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
 import { writeClass } from '../regex/class-writer.js';
 import { writeSet } from '../regex/term-writer.js';
-import { isCharacter } from '../word.js';
+import { isCharacter } from '../../automata/words/word.js';
 import { namesOf, spell } from './legend.js';
 
 export interface PictureEdge {

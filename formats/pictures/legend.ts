@@ -1,10 +1,10 @@
-import { InputError } from '../errors.js';
-import { writtenClasses } from '../model.js';
-import type { Nfa } from '../nfa.js';
-import type { Alphabet } from '../word.js';
-import { fromModel } from './json.js';
-import { isObject, parseJson } from './json-text.js';
-import { lineAt, lineError } from './text.js';
+import { InputError } from '../../automata/errors.js';
+import { writtenClasses } from '../../automata/nfa/model.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import type { Alphabet } from '../../automata/words/word.js';
+import { fromModel } from '../model-json.js';
+import { isObject, parseJson } from '../common/json-text.js';
+import { lineAt, lineError } from '../common/source-text.js';
 
 /**
  * The other formats cannot hold unused symbols, character classes or every character, and leave the meaning

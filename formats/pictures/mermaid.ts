@@ -1,6 +1,6 @@
-import { hasBit, membersOf } from '../bitset.js';
-import type { Nfa } from '../nfa.js';
-import { pictureEdges } from './picture.js';
+import { hasBit, membersOf } from '../../automata/bitset.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { pictureEdges } from './edges.js';
 
 /** A flowchart, as Mermaid's state diagrams have no double circle. */
 export function writeMermaid(nfa: Nfa): string {

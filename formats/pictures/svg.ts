@@ -1,9 +1,9 @@
 import { instance } from '@viz-js/viz';
-import { hasBit, membersOf } from '../bitset.js';
-import { LimitError } from '../errors.js';
-import type { Nfa } from '../nfa.js';
-import { quoteDot } from './dot-writer.js';
-import { type PictureEdge, pictureEdges } from './picture.js';
+import { hasBit, membersOf } from '../../automata/bitset.js';
+import { LimitError } from '../../automata/errors.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { quoteDot } from '../dot/write.js';
+import { type PictureEdge, pictureEdges } from './edges.js';
 
 /** Graphviz's layered layout reads best, but its time grows steeply; past this many edges a spring layout is used. */
 const MOST_LAYERED_EDGES = 150;

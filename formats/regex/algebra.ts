@@ -1,5 +1,5 @@
-import type { Budget } from '../budget.js';
-import { subtract, union } from '../char-set.js';
+import type { Budget } from '../../automata/budget.js';
+import { subtract, union } from '../../automata/words/char-set.js';
 import { type Term, Terms } from './terms.js';
 
 /** A term seen as a repeat, as every term can be. */

@@ -1,6 +1,6 @@
-import type { Budget } from '../budget.js';
-import { type CharSet, intersect, union } from '../char-set.js';
-import { type CaptureNode, type ForkNode, type Node, nodesFrom, successorsOf } from './graph.js';
+import type { Budget } from '../../automata/budget.js';
+import { type CharSet, intersect, union } from '../../automata/words/char-set.js';
+import { type CaptureNode, type ForkNode, type Node, nodesFrom, successorsOf } from './pattern-graph.js';
 import { firstThread, succeeds, type Thread, Threads } from './threads.js';
 
 const PLAIN_KINDS: readonly string[] = ['read', 'fork', 'look', 'end'] satisfies Node['kind'][];

@@ -1,9 +1,9 @@
 import type { AST } from '@eslint-community/regexpp';
-import { Budget } from '../budget.js';
-import { type CharSet, subtract } from '../char-set.js';
-import { LimitError } from '../errors.js';
+import { Budget } from '../../automata/budget.js';
+import { type CharSet, subtract } from '../../automata/words/char-set.js';
+import { LimitError } from '../../automata/errors.js';
 import { type ClassNode, ClassReader } from './class-reader.js';
-import type { CaptureNode } from './graph.js';
+import type { CaptureNode } from './pattern-graph.js';
 import { RepeatedGroups } from './groups.js';
 import { MAX_PARTS, MAX_REPEAT, showCount } from './limits.js';
 import type { ParsedRegex } from './parse.js';

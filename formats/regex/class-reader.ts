@@ -1,5 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
-import { Budget } from '../budget.js';
+import { Budget } from '../../automata/budget.js';
 import {
   ALL_CODE_POINTS,
   charRange,
@@ -8,8 +8,8 @@ import {
   intersect,
   subtract,
   union,
-} from '../char-set.js';
-import { InputError, messageOf } from '../errors.js';
+} from '../../automata/words/char-set.js';
+import { InputError, messageOf } from '../../automata/errors.js';
 import { propertyStrings } from './emoji.js';
 import { MAX_STEPS } from './limits.js';
 import { parseRegex, refusal } from './parse.js';

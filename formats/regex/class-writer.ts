@@ -1,4 +1,4 @@
-import { ALL_CHARACTERS, type CharSet, contains, rangesOf, subtract } from '../char-set.js';
+import { ALL_CHARACTERS, type CharSet, contains, rangesOf, subtract } from '../../automata/words/char-set.js';
 
 const CONTROL_ESCAPES = ['\\t', '\\n', '\\v', '\\f', '\\r'];
 

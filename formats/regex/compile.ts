@@ -1,11 +1,18 @@
-import { overAlphabet } from '../align.js';
-import { Budget } from '../budget.js';
-import { ALL_CHARACTERS, ALL_CODE_POINTS, charRange, type CharSet, charSetOf, union } from '../char-set.js';
-import { wellFormed } from '../classes.js';
-import type { Nfa } from '../nfa.js';
-import { toAlphabet } from '../word.js';
+import { overAlphabet } from '../text/align.js';
+import { Budget } from '../../automata/budget.js';
+import {
+  ALL_CHARACTERS,
+  ALL_CODE_POINTS,
+  charRange,
+  type CharSet,
+  charSetOf,
+  union,
+} from '../../automata/words/char-set.js';
+import { wellFormed } from '../text/classes.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { toAlphabet } from '../../automata/words/word.js';
 import { buildGraph } from './build-graph.js';
-import { removeCaptures } from './captures.js';
+import { removeCaptures } from './back-references.js';
 import { explore } from './explore.js';
 import { joinSurrogates, nameLetters } from './letters.js';
 import { MAX_STEPS } from './limits.js';

@@ -1,4 +1,4 @@
-import type { Budget } from '../budget.js';
+import type { Budget } from '../../automata/budget.js';
 import { TripleMap } from './triple-map.js';
 
 /** A Boolean function of some variables, as a node of a binary decision diagram. Equal ones are identical. */

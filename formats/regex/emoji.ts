@@ -1,6 +1,6 @@
 import type { AST } from '@eslint-community/regexpp';
 import emojiRegex from 'emoji-regex';
-import { codePointsOf } from '../char-set.js';
+import { codePointsOf } from '../../automata/words/char-set.js';
 import { parseRegex } from './parse.js';
 import { propertySet } from './unicode.js';
 

@@ -1,9 +1,9 @@
-import type { Budget } from '../budget.js';
-import { type CharSet, intersect, partition } from '../char-set.js';
-import { Nfa, type Transition } from '../nfa.js';
-import { checkTableSize } from '../spell.js';
+import type { Budget } from '../../automata/budget.js';
+import { type CharSet, intersect, partition } from '../../automata/words/char-set.js';
+import { Nfa, type Transition } from '../../automata/nfa/nfa.js';
+import { checkTableSize } from '../../automata/nfa/respell.js';
 import { ALWAYS, type Condition, NEVER } from './conditions.js';
-import { type Node, nodesFrom } from './graph.js';
+import { type Node, nodesFrom } from './pattern-graph.js';
 import { MAX_STATES } from './limits.js';
 import { type Place, Places } from './places.js';
 

@@ -1,6 +1,6 @@
 import { type AST, visitRegExpAST } from '@eslint-community/regexpp';
-import type { Budget } from '../budget.js';
-import { type CaptureNode, type Group, successorsOf } from './graph.js';
+import type { Budget } from '../../automata/budget.js';
+import { type CaptureNode, type Group, successorsOf } from './pattern-graph.js';
 import type { ParsedRegex } from './parse.js';
 
 /** The groups of a regex that back-references repeat. Other groups only bracket. */

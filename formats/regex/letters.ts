@@ -1,4 +1,4 @@
-import { Budget } from '../budget.js';
+import { Budget } from '../../automata/budget.js';
 import {
   charRange,
   type CharSet,
@@ -8,13 +8,13 @@ import {
   subtract,
   SURROGATES,
   union,
-} from '../char-set.js';
-import { nameClasses } from '../classes.js';
-import { mergeAlike, minimalDfa } from '../dfa.js';
-import type { Nfa } from '../nfa.js';
-import { respell } from '../spell.js';
-import { trim } from '../trim.js';
-import { type Letters, toAlphabet } from '../word.js';
+} from '../../automata/words/char-set.js';
+import { nameClasses } from '../text/classes.js';
+import { mergeAlike, minimalDfa } from '../../automata/constructions/dfa.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { respell } from '../../automata/nfa/respell.js';
+import { trim } from '../../automata/nfa/trim.js';
+import { type Letters, toAlphabet } from '../../automata/words/word.js';
 import type { SetAutomaton } from './explore.js';
 import { MAX_CLASSES } from './limits.js';
 

@@ -1,5 +1,5 @@
 import { type AST, visitRegExpAST } from '@eslint-community/regexpp';
-import { charRange, type CharSet, contains, intersect, SURROGATES } from '../char-set.js';
+import { charRange, type CharSet, contains, intersect, SURROGATES } from '../../automata/words/char-set.js';
 import { ClassReader } from './class-reader.js';
 import type { ParsedRegex } from './parse.js';
 

@@ -1,6 +1,6 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
-import { InputError, LimitError } from '../errors.js';
-import { charactersOf } from '../word.js';
+import { InputError, LimitError } from '../../automata/errors.js';
+import { charactersOf } from '../../automata/words/word.js';
 import { MAX_NAMED_GROUPS, MAX_NESTING, MAX_PATTERN_LENGTH, showCount } from './limits.js';
 
 export interface ParsedRegex {

@@ -1,4 +1,4 @@
-import type { CharSet } from '../char-set.js';
+import type { CharSet } from '../../automata/words/char-set.js';
 
 /** Reads one character of a set: the one after the current place or, in a look-behind, the one before it. */
 export interface ReadNode<Next> {

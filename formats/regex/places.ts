@@ -1,7 +1,7 @@
-import type { Budget } from '../budget.js';
-import { contains } from '../char-set.js';
+import type { Budget } from '../../automata/budget.js';
+import { contains } from '../../automata/words/char-set.js';
 import { ALWAYS, type Condition, Conditions, NEVER } from './conditions.js';
-import type { EndNode, Node, ReadNode } from './graph.js';
+import type { EndNode, Node, ReadNode } from './pattern-graph.js';
 
 // Look-arounds are settled while the text is read once, from left to right. What depends on the text to come
 // is a condition, whose variables are the forward read nodes: "from this node, a match succeeds here".

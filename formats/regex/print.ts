@@ -1,14 +1,22 @@
-import { align } from '../align.js';
-import { hasBit, membersOf } from '../bitset.js';
-import { Budget } from '../budget.js';
-import { ASTRAL, charSetOf, contains, intersect, sizeOf, subtract, union } from '../char-set.js';
-import { characterSets, wellFormed } from '../classes.js';
-import { InputError, LimitError } from '../errors.js';
-import { equivalenceWitness } from '../inclusion.js';
-import type { Nfa } from '../nfa.js';
-import { Random } from '../random.js';
-import { trim } from '../trim.js';
-import { separatorOf } from '../word.js';
+import { align } from '../text/align.js';
+import { hasBit, membersOf } from '../../automata/bitset.js';
+import { Budget } from '../../automata/budget.js';
+import {
+  ASTRAL,
+  charSetOf,
+  contains,
+  intersect,
+  sizeOf,
+  subtract,
+  union,
+} from '../../automata/words/char-set.js';
+import { characterSets, wellFormed } from '../text/classes.js';
+import { InputError, LimitError } from '../../automata/errors.js';
+import { equivalenceWitness } from '../../automata/inclusion/witness.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { Random } from '../../automata/random.js';
+import { trim } from '../../automata/nfa/trim.js';
+import { separatorOf } from '../../automata/words/word.js';
 import { Algebra } from './algebra.js';
 import { compileRegex } from './compile.js';
 import { smallDfa } from './letters.js';

@@ -6,7 +6,7 @@ import {
   contains,
   sizeOf,
   subtract,
-} from '../char-set.js';
+} from '../../automata/words/char-set.js';
 import { escapeCharacter, writeClass, writeMembers } from './class-writer.js';
 import { DIGITS, LINE_BREAKS, SPACES, WORD_CHARACTERS } from './unicode.js';
 

@@ -1,5 +1,5 @@
-import type { Budget } from '../budget.js';
-import type { CharSet } from '../char-set.js';
+import type { Budget } from '../../automata/budget.js';
+import type { CharSet } from '../../automata/words/char-set.js';
 import { writeSet, writeText } from './term-writer.js';
 
 export type Shape =

@@ -1,7 +1,7 @@
-import type { Budget } from '../budget.js';
-import { charRange, type CharSet, codePointsOf, intersect, sizeOf } from '../char-set.js';
-import { LimitError } from '../errors.js';
-import type { CaptureNode, Group, ReferenceNode } from './graph.js';
+import type { Budget } from '../../automata/budget.js';
+import { charRange, type CharSet, codePointsOf, intersect, sizeOf } from '../../automata/words/char-set.js';
+import { LimitError } from '../../automata/errors.js';
+import type { CaptureNode, Group, ReferenceNode } from './pattern-graph.js';
 import { liveGroups } from './groups.js';
 import { MAX_CAPTURED_CHARACTERS, showCount } from './limits.js';
 import { refusal } from './parse.js';

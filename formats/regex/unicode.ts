@@ -9,7 +9,7 @@ import {
   rangesOf,
   subtract,
   union,
-} from '../char-set.js';
+} from '../../automata/words/char-set.js';
 
 // Properties and letter case are read off the engine's own RegExp, so the two agree on any Unicode version.
 

@@ -1,6 +1,6 @@
 import { wordReader } from './classes.js';
-import type { Nfa } from './nfa.js';
-import { letterReader, type Word } from './word.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { letterReader, type Word } from '../../automata/words/word.js';
 
 /**
  * Runs words as users give them. A model with classes runs on any text, and rejects a character in none of

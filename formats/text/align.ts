@@ -1,9 +1,9 @@
-import { partition } from './char-set.js';
+import { partition } from '../../automata/words/char-set.js';
 import { characterSets, nameClasses, wordReader } from './classes.js';
-import type { Nfa } from './nfa.js';
-import { respell } from './spell.js';
-import { foreignSymbol, hasWildcard, impliedJoin, overTypedWords, spellings } from './typed-words.js';
-import { type Alphabet, isCharacter, toAlphabet } from './word.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { respell } from '../../automata/nfa/respell.js';
+import { foreignSymbol, hasWildcard, impliedJoin, overTypedWords, spellings } from './joined-symbols.js';
+import { type Alphabet, isCharacter, toAlphabet } from '../../automata/words/word.js';
 
 /** Whether the automaton describes text, as one made from a regex does, rather than opaque symbols. */
 function readsText(nfa: Nfa): boolean {

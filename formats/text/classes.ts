@@ -11,12 +11,18 @@ import {
   subtract,
   SURROGATES,
   union,
-} from './char-set.js';
-import { atField, InputError } from './errors.js';
-import type { Classes, Nfa } from './nfa.js';
-import { parseClass } from './regex/class-reader.js';
-import { writeClass } from './regex/class-writer.js';
-import { type Alphabet, EMPTY_WORD, isCharacter, type Letters, type Word } from './word.js';
+} from '../../automata/words/char-set.js';
+import { atField, InputError } from '../../automata/errors.js';
+import type { Classes, Nfa } from '../../automata/nfa/nfa.js';
+import { parseClass } from '../regex/class-reader.js';
+import { writeClass } from '../regex/class-writer.js';
+import {
+  type Alphabet,
+  EMPTY_WORD,
+  isCharacter,
+  type Letters,
+  type Word,
+} from '../../automata/words/word.js';
 
 /** Half a surrogate pair is no character: text holding one reads as if it had been through UTF-8. */
 export function wellFormed(text: string): string {

@@ -1,8 +1,8 @@
 import { align } from './align.js';
-import { LimitError } from './errors.js';
-import type { Nfa } from './nfa.js';
-import { toWord, type Word } from './word.js';
-import { wordsOutside } from './words.js';
+import { LimitError } from '../../automata/errors.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { toWord, type Word } from '../../automata/words/word.js';
+import { wordsOutside } from '../../automata/words/enumerate.js';
 
 /** How two languages differ, as plain JSON data. */
 export interface Comparison {

@@ -1,11 +1,11 @@
-import { intersects, membersOf } from './bitset.js';
-import { sizeOf } from './char-set.js';
+import { intersects, membersOf } from '../../automata/bitset.js';
+import { sizeOf } from '../../automata/words/char-set.js';
 import { characterSets, wordReader } from './classes.js';
-import { inclusionWitness } from './inclusion.js';
-import { Nfa, type Transition } from './nfa.js';
-import { follow, respell } from './spell.js';
-import { trim } from './trim.js';
-import { type Alphabet, charactersOf, toAlphabet, toWord } from './word.js';
+import { inclusionWitness } from '../../automata/inclusion/witness.js';
+import { Nfa, type Transition } from '../../automata/nfa/nfa.js';
+import { follow, respell } from '../../automata/nfa/respell.js';
+import { trim } from '../../automata/nfa/trim.js';
+import { type Alphabet, charactersOf, toAlphabet, toWord } from '../../automata/words/word.js';
 
 // An automaton over text meets symbols such as `login` and `pay` by reading their words as typed.
 

@@ -1,5 +1,5 @@
 import type { Notify } from '../options.js';
-import { excerpt, filledLines, type Line, lineError } from '../text.js';
+import { excerpt, filledLines, type Line, lineError } from '../common/source-text.js';
 import type { Entry, Vocabulary } from './vocabulary.js';
 
 const HEADER = /^(\d+)\s+(\d+)$/;

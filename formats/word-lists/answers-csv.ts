@@ -1,4 +1,4 @@
-import { type Alphabet, showWord, type Word, wordKey, wordParser } from '../word.js';
+import { type Alphabet, showWord, type Word, wordKey, wordParser } from '../../automata/words/word.js';
 
 export const HEADINGS = ['word', 'accepted'];
 /** Above words written as JSON lists, for alphabets in which typed words could be taken in two ways. */

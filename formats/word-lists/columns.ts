@@ -1,5 +1,5 @@
 import type { Notify } from '../options.js';
-import { excerpt, lineError } from '../text.js';
+import { excerpt, lineError } from '../common/source-text.js';
 import { labelOf, type Vocabulary } from './vocabulary.js';
 
 export interface Row {

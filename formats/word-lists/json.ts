@@ -1,7 +1,15 @@
-import { InputError } from '../../errors.js';
-import type { Word } from '../../word.js';
-import { describeValue, expected, isList, isName, isObject, parseJson, tryParseJson } from '../json-text.js';
-import { filledLines } from '../text.js';
+import { InputError } from '../../automata/errors.js';
+import type { Word } from '../../automata/words/word.js';
+import {
+  describeValue,
+  expected,
+  isList,
+  isName,
+  isObject,
+  parseJson,
+  tryParseJson,
+} from '../common/json-text.js';
+import { filledLines } from '../common/source-text.js';
 import { namedColumns } from './columns.js';
 import { type Entry, labelOf, type Vocabulary } from './vocabulary.js';
 

@@ -1,5 +1,5 @@
 import type { Notify } from '../options.js';
-import { excerpt, type Line } from '../text.js';
+import { excerpt, type Line } from '../common/source-text.js';
 import { isWordHeading } from './columns.js';
 import { type Entry, labelOf, type Vocabulary } from './vocabulary.js';
 

@@ -1,13 +1,13 @@
-import { InputError } from '../errors.js';
-import type { Classes } from '../nfa.js';
-import { type Alphabet, showWord, wordKey } from '../word.js';
-import { checkLimit } from './limits.js';
-import type { Notify, WordListFormat } from './options.js';
-import { excerpt, lineAt, withoutBom, withoutCodeFence, withPlainLineEnds } from './text.js';
-import { looksLikeAbbadingo, readAbbadingo } from './word-lists/abbadingo.js';
-import { looksLikeJson, readJsonList } from './word-lists/json.js';
-import { readLines } from './word-lists/lines.js';
-import { type Entry, type ListedWord, Vocabulary } from './word-lists/vocabulary.js';
+import { InputError } from '../../automata/errors.js';
+import type { Classes } from '../../automata/nfa/nfa.js';
+import { type Alphabet, showWord, wordKey } from '../../automata/words/word.js';
+import { checkLimit } from '../common/limits.js';
+import type { Notify, WordListFormat } from '../options.js';
+import { excerpt, lineAt, withoutBom, withoutCodeFence, withPlainLineEnds } from '../common/source-text.js';
+import { looksLikeAbbadingo, readAbbadingo } from './abbadingo.js';
+import { looksLikeJson, readJsonList } from './json.js';
+import { readLines } from './lines.js';
+import { type Entry, type ListedWord, Vocabulary } from './vocabulary.js';
 
 export interface WordListOptions {
   /** By default it is recognised from the content. */
@@ -27,7 +27,7 @@ export async function readWordList(
   const text = withoutCodeFence(withPlainLineEnds(withoutBom(source)));
   checkLimit('lines in a word list', lineAt(text, text.length - 1));
   const vocabulary = new Vocabulary(alphabet, classes);
-  const { looksLikeTable, readTable } = await import('./word-lists/table.js');
+  const { looksLikeTable, readTable } = await import('./spreadsheet.js');
 
   const recognise = (): WordListFormat => {
     if (looksLikeJson(text, vocabulary)) return 'json';

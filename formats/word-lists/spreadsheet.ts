@@ -1,9 +1,9 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import type { Word } from '../../word.js';
-import { GUARD, HEADINGS, SYMBOLS_HEADING } from '../answers-csv.js';
-import { isList, tryParseJson } from '../json-text.js';
+import type { Word } from '../../automata/words/word.js';
+import { GUARD, HEADINGS, SYMBOLS_HEADING } from './answers-csv.js';
+import { isList, tryParseJson } from '../common/json-text.js';
 import type { Notify } from '../options.js';
-import { countOf, excerpt, lineError } from '../text.js';
+import { countOf, excerpt, lineError } from '../common/source-text.js';
 import { findColumns, hasLabel, headerIndex, isFilled, type Row } from './columns.js';
 import { type Entry, labelOf, notALabel, type Vocabulary } from './vocabulary.js';
 

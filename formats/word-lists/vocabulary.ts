@@ -1,8 +1,8 @@
-import { wordReader } from '../../classes.js';
-import type { InputError } from '../../errors.js';
-import type { Classes } from '../../nfa.js';
-import { type Alphabet, outsideAlphabet, type Word, wordParser } from '../../word.js';
-import { excerpt, lineError } from '../text.js';
+import { wordReader } from '../text/classes.js';
+import type { InputError } from '../../automata/errors.js';
+import type { Classes } from '../../automata/nfa/nfa.js';
+import { type Alphabet, outsideAlphabet, type Word, wordParser } from '../../automata/words/word.js';
+import { excerpt, lineError } from '../common/source-text.js';
 
 export interface ListedWord {
   readonly word: Word;

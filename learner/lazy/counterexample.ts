@@ -1,4 +1,4 @@
-import type { Letters } from '../../automata/word.js';
+import type { Letters } from '../../automata/words/word.js';
 import type { Asking } from '../protocol.js';
 import { step } from './hypothesis.js';
 import type { State } from './rows.js';

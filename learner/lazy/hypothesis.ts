@@ -1,7 +1,7 @@
 import { addAll, bitsetOf, emptyBitset, membersOf } from '../../automata/bitset.js';
-import { buildHr } from '../../automata/hr.js';
-import type { Nfa } from '../../automata/nfa.js';
-import type { Letters } from '../../automata/word.js';
+import { buildHr } from '../../automata/constructions/hr.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import type { Letters } from '../../automata/words/word.js';
 import type { Row, State } from './rows.js';
 import type { SparseTable } from './sparse-table.js';
 

@@ -1,6 +1,6 @@
 import { Budget } from '../../automata/budget.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { Subsets } from '../../automata/subsets.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { Subsets } from '../../automata/nfa/state-sets.js';
 import type { Dialogue } from '../dialogue.js';
 import { EMPTY, type WordId } from '../word-trie.js';
 

@@ -1,5 +1,5 @@
-import { canonicalRfa } from '../../automata/canonical.js';
-import type { Nfa } from '../../automata/nfa.js';
+import { canonicalRfa } from '../../automata/constructions/canonical.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
 import { Dialogue } from '../dialogue.js';
 import type { Asking, Basis, LearnerSetup } from '../protocol.js';
 import { EMPTY, type WordId } from '../word-trie.js';
@@ -7,7 +7,7 @@ import { blameRow, blameTransition } from './counterexample.js';
 import { buildHypothesis, predicts } from './hypothesis.js';
 import { knownErrors } from './known-errors.js';
 import { Placement } from './placement.js';
-import { Probes } from './probes.js';
+import { Probes } from './self-checks.js';
 import { exceeds } from './rows.js';
 import { SparseTable } from './sparse-table.js';
 

@@ -1,5 +1,5 @@
 import { type Bitset, hasBit } from '../../automata/bitset.js';
-import type { Letters } from '../../automata/word.js';
+import type { Letters } from '../../automata/words/word.js';
 import type { WordId } from '../word-trie.js';
 
 /** The empty word, or a state's prefix followed by a letter. */

@@ -1,5 +1,5 @@
 import { addBit, type Bitset, emptyBitset, widened } from '../../automata/bitset.js';
-import type { Letters } from '../../automata/word.js';
+import type { Letters } from '../../automata/words/word.js';
 import { checkStateLimit, type Dialogue } from '../dialogue.js';
 import type { Asking } from '../protocol.js';
 import { ABSENT, EMPTY, type WordId, WordTrie } from '../word-trie.js';

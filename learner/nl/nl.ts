@@ -1,8 +1,8 @@
 import { hasBit, isSubset, membersOf } from '../../automata/bitset.js';
-import { buildHr } from '../../automata/hr.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { numberCanonically } from '../../automata/numbering.js';
-import type { Alphabet, Letters } from '../../automata/word.js';
+import { buildHr } from '../../automata/constructions/hr.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { numberCanonically } from '../../automata/constructions/canonical-numbering.js';
+import type { Alphabet, Letters } from '../../automata/words/word.js';
 import { checkStateLimit, Dialogue } from '../dialogue.js';
 import type { Asking, Basis, LearnerSetup } from '../protocol.js';
 import type { WordTrie } from '../word-trie.js';

@@ -1,5 +1,5 @@
 import { addBit, type Bitset, emptyBitset, hasBit, isSubset, widened } from '../../automata/bitset.js';
-import type { Letters } from '../../automata/word.js';
+import type { Letters } from '../../automata/words/word.js';
 import type { Dialogue } from '../dialogue.js';
 import type { Asking } from '../protocol.js';
 import { EMPTY, type WordId } from '../word-trie.js';

@@ -1,6 +1,6 @@
 import type { Cron } from 'croner';
 import { messageOf } from '../../automata/errors.js';
-import type { Model } from '../../automata/model.js';
+import type { Model } from '../../automata/nfa/model.js';
 import { redact } from '../../teachers/redact.js';
 import { Refusal } from '../problem.js';
 import type * as Api from '../schemas/baselines.js';

@@ -1,10 +1,10 @@
 import { atField } from '../../automata/errors.js';
-import { fromModel } from '../../automata/formats/json.js';
-import { writeAutomaton, type WriteFormat } from '../../automata/formats/write.js';
-import { type Model, type ModelInput, toModel } from '../../automata/model.js';
-import { type CheckRequest, withSubject } from '../../teachers/regression/check.js';
-import { checkAndKeep, relearn } from '../../teachers/regression/relearn.js';
-import type { CheckReport } from '../../teachers/regression/report.js';
+import { fromModel } from '../../formats/model-json.js';
+import { writeAutomaton, type WriteFormat } from '../../formats/write.js';
+import { type Model, type ModelInput, toModel } from '../../automata/nfa/model.js';
+import { type CheckRequest, withSubject } from '../../engine/regression/check.js';
+import { checkAndKeep, relearn } from '../../engine/regression/relearn.js';
+import type { CheckReport } from '../../engine/regression/report.js';
 import type { JobContext } from '../jobs/job.js';
 import type { Vetting } from '../teachers/jobs.js';
 

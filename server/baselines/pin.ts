@@ -1,5 +1,5 @@
 import { InputError } from '../../automata/errors.js';
-import type { Model, ModelInput } from '../../automata/model.js';
+import type { Model, ModelInput } from '../../automata/nfa/model.js';
 import { replacementFor } from '../../teachers/redact.js';
 import { Refusal } from '../problem.js';
 import type { BaselinePatch, NewBaseline } from '../schemas/baselines.js';

@@ -1,4 +1,4 @@
-import { OUTPUT_FORMATS } from '../../automata/formats/write.js';
+import { OUTPUT_FORMATS } from '../../formats/write.js';
 import { pageOf } from '../http/paging.js';
 import { Content, type Route, route } from '../http/route.js';
 import {
@@ -16,7 +16,7 @@ import { ModelSchema, PagingSchema } from '../schemas/common.js';
 import type { Router, Services } from '../services.js';
 import type { Shelf } from '../storage/shelf.js';
 import { type Baseline, summaryOf } from './baseline.js';
-import { addBaseline, openBaselines } from './baselines.js';
+import { addBaseline, openBaselines } from './registry.js';
 
 export async function baselineRouter(services: Services): Promise<Router> {
   const baselines = await openBaselines(services);

@@ -1,5 +1,5 @@
 import { messageOf } from '../../automata/errors.js';
-import { type CheckReport, describeReport } from '../../teachers/regression/report.js';
+import { type CheckReport, describeReport } from '../../engine/regression/report.js';
 import type { Services } from '../services.js';
 import type { StoredDocument } from '../storage/document.js';
 import type { BaselineFiles, BaselineRecord, CheckRecord } from './files.js';

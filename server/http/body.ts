@@ -1,6 +1,6 @@
 import express, { type RequestHandler } from 'express';
 import { InputError, messageOf } from '../../automata/errors.js';
-import { decodeText } from '../../automata/formats/decode.js';
+import { decodeText } from '../../formats/common/decode.js';
 import { MEGABYTE } from '../limits.js';
 import { Refusal } from '../problem.js';
 import type { Route } from './route.js';

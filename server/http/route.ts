@@ -1,7 +1,7 @@
 import type { Static, TObject, TSchema } from '@sinclair/typebox';
 import { InputError } from '../../automata/errors.js';
-import { isTooDeep, MAX_JSON_DEPTH } from '../../automata/formats/json-text.js';
-import { checker } from '../../teachers/schema.js';
+import { isTooDeep, MAX_JSON_DEPTH } from '../../formats/common/json-text.js';
+import { checker } from '../../formats/common/schema-checker.js';
 import { Refusal } from '../problem.js';
 import type { ClientEvents } from '../schemas/events.js';
 import type { Access } from '../schemas/sessions.js';

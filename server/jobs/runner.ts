@@ -2,7 +2,7 @@ import { LimitError } from '../../automata/errors.js';
 import type { Limits } from '../limits.js';
 import { shuttingDown } from '../problem.js';
 import { Slots } from './slots.js';
-import type { EventOf, InputOf, JobName, OutputOf } from './table.js';
+import type { EventOf, InputOf, JobName, OutputOf } from './catalogue.js';
 import { type Lane, WorkerPool } from './worker-pool.js';
 
 interface JobOptions<Event> {

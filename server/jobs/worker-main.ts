@@ -2,7 +2,7 @@
 import { Worker } from 'node:worker_threads';
 import { problemOf } from '../problem.js';
 import { type FromWorker, type JobContext, OUT_OF_MEMORY, type ToWorker } from './job.js';
-import { type JobName, JOBS } from './table.js';
+import { type JobName, JOBS } from './catalogue.js';
 
 /** It has a thread to itself, since a job may spin for ever. Resident memory counts typed arrays too. */
 const WATCHDOG = `

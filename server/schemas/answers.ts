@@ -1,6 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { WORD_LIST_FORMATS } from '../../automata/formats/options.js';
-import { ORIGINS } from '../../teachers/fact.js';
+import { WORD_LIST_FORMATS } from '../../formats/options.js';
+import { ORIGINS } from '../../engine/answers/fact.js';
 import { closed, Count, ModelSchema, NameSchema, oneOf, PAGE, PAGING, WordSchema } from './common.js';
 
 const MAX_WORDS = 200_000;

@@ -1,8 +1,8 @@
 import { Optional, type Static, Type } from '@sinclair/typebox';
-import type { ModelInput } from '../../automata/model.js';
+import type { ModelInput } from '../../automata/nfa/model.js';
 import { TeacherSchema } from '../../teachers/description.js';
-import type { CheckReport } from '../../teachers/regression/report.js';
-import { SettingsSchema } from '../../teachers/settings-schema.js';
+import type { CheckReport } from '../../engine/regression/report.js';
+import { SettingsSchema } from '../../engine/settings-schema.js';
 import {
   closed,
   Count,

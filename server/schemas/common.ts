@@ -1,7 +1,7 @@
 import { type Static, type TObject, type TProperties, type TUnsafe, Type } from '@sinclair/typebox';
-import { MODEL_FORMAT, type Model } from '../../automata/model.js';
-import type { Word } from '../../automata/word.js';
-import type { Result } from '../../teachers/result.js';
+import { MODEL_FORMAT, type Model } from '../../automata/nfa/model.js';
+import type { Word } from '../../automata/words/word.js';
+import type { Result } from '../../engine/result.js';
 
 /** An object that refuses fields it does not know, so that a misspelt option is never ignored. */
 export function closed<P extends TProperties>(properties: P): TObject<P> {

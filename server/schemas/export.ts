@@ -1,7 +1,7 @@
 import { Optional, type Static, Type } from '@sinclair/typebox';
 import type { RoundDelta } from '../../learner/rounds.js';
 import { TeacherSchema } from '../../teachers/description.js';
-import { SettingsSchema } from '../../teachers/settings-schema.js';
+import { SettingsSchema } from '../../engine/settings-schema.js';
 import { DisagreementSchema, KnownAnswerSchema, RuleSchema, StatusSchema } from './answers.js';
 import { closed, ModelSchema, NameSchema, ResultSchema, WordSchema } from './common.js';
 import { RoundSummarySchema } from './rounds.js';

@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { WRITE_FORMATS } from '../../automata/formats/write.js';
+import { WRITE_FORMATS } from '../../formats/write.js';
 import { closed, Count, ModelSchema, oneOf, PAGE, PAGING, WordSchema } from './common.js';
 
 const SUMMARY = {

@@ -1,6 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { TeacherSchema } from '../../teachers/description.js';
-import { SettingsSchema } from '../../teachers/settings-schema.js';
+import { SettingsSchema } from '../../engine/settings-schema.js';
 import { closed, WordSchema } from './common.js';
 import { AlphabetSchema } from './sessions.js';
 

@@ -1,10 +1,10 @@
 import { Optional, type Static, Type } from '@sinclair/typebox';
-import { METHOD_NAMES } from '../../automata/checks/methods.js';
-import { DEFAULT_MAX_STATES } from '../../automata/dfa.js';
-import { MAX_MORE_EXAMPLES } from '../../automata/diff.js';
-import { WRITE_FORMATS } from '../../automata/formats/write.js';
+import { METHOD_NAMES } from '../../automata/inclusion/methods.js';
+import { DEFAULT_MAX_STATES } from '../../automata/constructions/dfa.js';
+import { MAX_MORE_EXAMPLES } from '../../formats/text/compare.js';
+import { WRITE_FORMATS } from '../../formats/write.js';
 import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
-import { TRANSFORM_NAMES } from '../../automata/transforms.js';
+import { TRANSFORM_NAMES } from '../../automata/constructions/transforms.js';
 import { READ_OPTIONS } from '../../teachers/description.js';
 import { closed, oneOf, WordSchema } from './common.js';
 

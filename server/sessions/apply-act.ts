@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { wordKey } from '../../automata/word.js';
+import { wordKey } from '../../automata/words/word.js';
 import type { JobRunner } from '../jobs/runner.js';
 import { Refusal } from '../problem.js';
 import type { Conflict, Receipt } from '../schemas/answers.js';

@@ -6,7 +6,7 @@ import { Serial } from '../storage/serial.js';
 import type { Act } from './jobs/teach.js';
 import { replan } from './replan.js';
 import type { Session } from './session.js';
-import { applyAct } from './teaching.js';
+import { applyAct } from './apply-act.js';
 
 /** Starts and stops the work on one session, and lets changes to it happen one at a time. */
 export class Conductor {

@@ -1,4 +1,4 @@
-import { charactersOf } from '../../automata/word.js';
+import { charactersOf } from '../../automata/words/word.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import type { NewSession } from '../schemas/sessions.js';
 import type { Services } from '../services.js';

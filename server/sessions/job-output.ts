@@ -1,4 +1,4 @@
-import type { Result } from '../../teachers/result.js';
+import type { Result } from '../../engine/result.js';
 import type { Question, Status } from '../schemas/answers.js';
 import type { RoundSummary } from '../schemas/rounds.js';
 import type { Progress } from '../schemas/sessions.js';

@@ -1,15 +1,15 @@
 import type { Logger } from 'pino';
 import { messageOf } from '../../automata/errors.js';
 import { redact } from '../../teachers/redact.js';
-import type { Result } from '../../teachers/result.js';
-import { DEFAULT_ALGORITHM } from '../../teachers/settings.js';
+import type { Result } from '../../engine/result.js';
+import { DEFAULT_ALGORITHM } from '../../engine/settings.js';
 import type { Lane } from '../jobs/worker-pool.js';
 import type { ServerEvents } from '../schemas/events.js';
 import type { Session as SessionView, SessionSummary } from '../schemas/sessions.js';
 import { type Changes, StoredDocument } from '../storage/document.js';
 import { remove } from '../storage/files.js';
 import { type SessionFiles, type State, STATE_KIND } from './files.js';
-import { type Ending, type JournalEntry, store } from './journal.js';
+import { type Ending, type JournalEntry, store } from './job-output.js';
 
 /** Up to here, reading a session takes milliseconds. */
 const SMALL = { queries: 5000, states: 50 };

@@ -9,7 +9,7 @@ import { type Export, EXPORT_FORMAT } from '../schemas/export.js';
 import type { Services } from '../services.js';
 import { FILE_MODE, remove, writing } from '../storage/files.js';
 import type { Log } from '../storage/log.js';
-import { store } from './journal.js';
+import { store } from './job-output.js';
 import type { Session } from './session.js';
 
 /** The text of an export, in pieces. The logs pass through unparsed, so their size costs no memory. */

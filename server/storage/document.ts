@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type Adapter, Low } from 'lowdb';
 import { messageOf } from '../../automata/errors.js';
-import { replaceFile } from '../../teachers/atomic-file.js';
+import { replaceFile } from './atomic-file.js';
 import { Refusal } from '../problem.js';
 import { checkFormat, damaged, FILE_MODE, isMissing, writing } from './files.js';
 import { Serial } from './serial.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Fact } from '../../teachers/fact.js';
+import type { Fact } from '../../engine/answers/fact.js';
 import { Log } from './log.js';
 
 /** A fact, with the name of the person who gave it. */

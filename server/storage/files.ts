@@ -1,7 +1,7 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { messageOf } from '../../automata/errors.js';
-import { renameDurably, syncFolder } from '../../teachers/atomic-file.js';
+import { renameDurably, syncFolder } from './atomic-file.js';
 
 /** The data folder could not be written. The message names the file. */
 export class StorageError extends Error {

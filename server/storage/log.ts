@@ -2,7 +2,7 @@ import { constants, createReadStream } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { messageOf } from '../../automata/errors.js';
-import { syncFolder } from '../../teachers/atomic-file.js';
+import { syncFolder } from './atomic-file.js';
 import { checkFormat, damaged, FILE_MODE, isMissing, writing } from './files.js';
 import { Serial } from './serial.js';
 

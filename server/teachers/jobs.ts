@@ -1,10 +1,10 @@
 import { InputError, messageOf } from '../../automata/errors.js';
-import type { Alphabet, Letters, Word } from '../../automata/word.js';
+import type { Alphabet, Letters, Word } from '../../automata/words/word.js';
 import { requireAlphabet } from '../../teachers/context.js';
 import type { TeacherDescription } from '../../teachers/description.js';
-import { readExamples } from '../../teachers/examples.js';
+import { readExamples } from '../../engine/answers/examples.js';
 import { openTeacher, type TeacherContext } from '../../teachers/open.js';
-import type { Settings } from '../../teachers/settings.js';
+import type { Settings } from '../../engine/settings.js';
 import type { Teacher } from '../../teachers/teacher.js';
 import type { JobContext } from '../jobs/job.js';
 import type { Trial, TrialBody } from '../schemas/teachers.js';

@@ -1,12 +1,12 @@
-import { checkInclusion, type Language } from '../../automata/checks/check.js';
-import { compare } from '../../automata/diff.js';
+import { checkInclusion, type Language } from '../../library/decide-inclusion.js';
+import { compare } from '../../formats/text/compare.js';
 import { atField, InputError, LimitError } from '../../automata/errors.js';
-import type { ReadOptions } from '../../automata/formats/options.js';
-import { readAutomaton } from '../../automata/formats/read.js';
-import { writeAutomaton } from '../../automata/formats/write.js';
-import { Nfa } from '../../automata/nfa.js';
-import { compileRegex } from '../../automata/regex/compile.js';
-import { applyTransform } from '../../automata/transforms.js';
+import type { ReadOptions } from '../../formats/options.js';
+import { readAutomaton } from '../../formats/read.js';
+import { writeAutomaton } from '../../formats/write.js';
+import { Nfa } from '../../automata/nfa/nfa.js';
+import { compileRegex } from '../../formats/regex/compile.js';
+import { applyTransform } from '../../automata/constructions/transforms.js';
 import { toLanguage } from '../../library/subset.js';
 import type {
   DiffBody,

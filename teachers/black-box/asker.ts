@@ -1,6 +1,6 @@
-import { type Alphabet, quoteWord, type Word } from '../../automata/word.js';
+import { type Alphabet, quoteWord, type Word } from '../../automata/words/word.js';
 import type { TeacherContext } from '../context.js';
-import { TeacherError } from '../errors.js';
+import { TeacherError } from '../teacher-error.js';
 import { Fault } from './fault.js';
 import { type Replica, Replicas } from './replicas.js';
 import { LAST_DELAY_MS, RetryBudget } from './retry.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../automata/errors.js';
-import { isCharacter, separatorOf, toWord, type Word } from '../../automata/word.js';
+import { isCharacter, separatorOf, toWord, type Word } from '../../automata/words/word.js';
 import { requireAlphabet, type TeacherContext } from '../context.js';
 import type { Teacher } from '../teacher.js';
 import { Asker, type BlackBox } from './asker.js';

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { messageOf } from '../../automata/errors.js';
-import { quoteWord, type Word } from '../../automata/word.js';
+import { quoteWord, type Word } from '../../automata/words/word.js';
 import { requireAlphabet, type TeacherContext } from '../context.js';
-import { TeacherError } from '../errors.js';
+import { TeacherError } from '../teacher-error.js';
 import type { Teacher } from '../teacher.js';
 import type { Attempt } from './asker.js';
 import { blackBoxTeacher } from './black-box.js';

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../automata/errors.js';
-import type { Word } from '../../automata/word.js';
+import type { Word } from '../../automata/words/word.js';
 import { excerpt } from './fault.js';
 import { type Deadline, within } from './time.js';
 

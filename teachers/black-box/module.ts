@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../../automata/errors.js';
-import type { Word } from '../../automata/word.js';
+import type { Word } from '../../automata/words/word.js';
 import type { TeacherContext } from '../context.js';
 import type { Described } from '../description.js';
 import type { Teacher } from '../teacher.js';

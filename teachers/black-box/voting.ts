@@ -1,5 +1,5 @@
-import { toWord } from '../../automata/word.js';
-import { InconsistentTeacherError } from '../errors.js';
+import { toWord } from '../../automata/words/word.js';
+import { InconsistentTeacherError } from '../teacher-error.js';
 import type { Teacher } from '../teacher.js';
 
 interface Ballot {

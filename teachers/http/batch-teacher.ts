@@ -1,5 +1,5 @@
 import { atField } from '../../automata/errors.js';
-import type { Word } from '../../automata/word.js';
+import type { Word } from '../../automata/words/word.js';
 import type { Attempt } from '../black-box/asker.js';
 import { blackBoxTeacher } from '../black-box/black-box.js';
 import type { TeacherContext } from '../context.js';

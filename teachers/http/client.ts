@@ -4,7 +4,7 @@ import { excerpt, Fault } from '../black-box/fault.js';
 import { type Deadline, within } from '../black-box/time.js';
 import type { TeacherContext } from '../context.js';
 import type { TeacherDescription } from '../description.js';
-import { TeacherError } from '../errors.js';
+import { TeacherError } from '../teacher-error.js';
 import { hasSecrets } from '../redact.js';
 import { HostRules } from './hosts.js';
 import type { Values } from './placeholders.js';

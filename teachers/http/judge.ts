@@ -1,7 +1,7 @@
 import { createContext, Script } from 'node:vm';
 import { atField, InputError, messageOf } from '../../automata/errors.js';
 import type { ReplyTest } from '../description.js';
-import { TeacherError } from '../errors.js';
+import { TeacherError } from '../teacher-error.js';
 import { type HttpClient, jsonOf, memberOf, type Reply } from './client.js';
 
 const MATCH_LIMIT_MS = 1000;

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { atField, InputError } from '../../automata/errors.js';
-import type { Word } from '../../automata/word.js';
+import type { Word } from '../../automata/words/word.js';
 import type { Attempt } from '../black-box/asker.js';
 import { blackBoxTeacher, WORD_PLACEHOLDER, wordSpeller } from '../black-box/black-box.js';
 import type { TeacherContext } from '../context.js';

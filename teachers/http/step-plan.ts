@@ -1,6 +1,6 @@
 import { atField, InputError } from '../../automata/errors.js';
 import type { Capture, Described, StepDescription } from '../description.js';
-import { pointerTo } from '../schema.js';
+import { pointerTo } from '../../formats/common/schema-checker.js';
 import { type Address, parseAddress } from './address.js';
 import { type Judge, replyJudge } from './judge.js';
 import { fromLine, RequestTemplate } from './template.js';

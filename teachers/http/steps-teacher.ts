@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../../automata/errors.js';
-import { showAlphabet, type Word } from '../../automata/word.js';
+import { showAlphabet, type Word } from '../../automata/words/word.js';
 import type { Attempt, BlackBox } from '../black-box/asker.js';
 import { blackBoxTeacher } from '../black-box/black-box.js';
 import { Fault } from '../black-box/fault.js';

@@ -1,9 +1,9 @@
-import { minimalDfa } from '../../automata/dfa.js';
+import { minimalDfa } from '../../automata/constructions/dfa.js';
 import { hasBit } from '../../automata/bitset.js';
 import { atField, InputError } from '../../automata/errors.js';
-import { inclusionWitness } from '../../automata/inclusion.js';
-import { Nfa, type Transition } from '../../automata/nfa.js';
-import { compileRegex } from '../../automata/regex/compile.js';
+import { inclusionWitness } from '../../automata/inclusion/witness.js';
+import { Nfa, type Transition } from '../../automata/nfa/nfa.js';
+import { compileRegex } from '../../formats/regex/compile.js';
 import {
   type Alphabet,
   letterReader,
@@ -11,8 +11,8 @@ import {
   quoteWord,
   toWord,
   type Word,
-} from '../../automata/word.js';
-import { wordsOutside } from '../../automata/words.js';
+} from '../../automata/words/word.js';
+import { wordsOutside } from '../../automata/words/enumerate.js';
 
 /** Answers for a person: every word that starts with, ends with or contains `word`, or matches `pattern`. */
 export interface Rule {

@@ -1,10 +1,10 @@
 import { messageOf } from '../../automata/errors.js';
-import { letterReader } from '../../automata/word.js';
+import { letterReader } from '../../automata/words/word.js';
 import type { TeacherContext } from '../context.js';
 import type { TeacherDescription } from '../description.js';
 import { openTeacher, openWithFallback } from '../open.js';
 import type { Teacher } from '../teacher.js';
-import type { Question, Reply } from './protocol.js';
+import type { Question, Reply } from './messages.js';
 
 /** A worker's teacher. The alphabet and the separator come with each job, unless the worker has its own. */
 export class Answerer {

@@ -4,8 +4,8 @@ import type { Redis } from 'ioredis';
 import { messageOf } from '../../automata/errors.js';
 import { DEFAULT_TIMEOUT_MS } from '../black-box/time.js';
 import type { TeacherContext } from '../context.js';
-import { TeacherError } from '../errors.js';
-import { HEARTBEAT_MS, JOB_NAME, type Message, type Question, type Reply } from './protocol.js';
+import { TeacherError } from '../teacher-error.js';
+import { HEARTBEAT_MS, JOB_NAME, type Message, type Question, type Reply } from './messages.js';
 import type { QueueAddress } from './redis.js';
 import { Roster } from './roster.js';
 

@@ -1,4 +1,4 @@
-import type { Alphabet, Word } from '../../automata/word.js';
+import type { Alphabet, Word } from '../../automata/words/word.js';
 
 /** The name of every job, which changes if its shape does. */
 export const JOB_NAME = 'residua-words/1';

@@ -1,8 +1,8 @@
-import { type Letters, toWord } from '../../automata/word.js';
+import { type Letters, toWord } from '../../automata/words/word.js';
 import { inLanes } from '../black-box/lanes.js';
 import { requireAlphabet, type TeacherContext } from '../context.js';
 import type { Described } from '../description.js';
-import { TeacherError } from '../errors.js';
+import { TeacherError } from '../teacher-error.js';
 import type { Receive, Teacher } from '../teacher.js';
 import { Dispatcher } from './dispatcher.js';
 import { QueueAddress } from './redis.js';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Redis } from 'ioredis';
 import { InputError } from '../../automata/errors.js';
 import type { TeacherContext } from '../context.js';
-import { TeacherError } from '../errors.js';
+import { TeacherError } from '../teacher-error.js';
 import { fill, readSecrets } from '../http/placeholders.js';
 import { redactText } from '../redact.js';
 

@@ -7,7 +7,7 @@ import type { Redis } from 'ioredis';
 import { type TeacherContext, withSettingsOf } from '../context.js';
 import type { TeacherDescription } from '../description.js';
 import { Answerer } from './answerer.js';
-import { HEARTBEAT_MS, JOB_NAME, type Message, type Question, type Reply } from './protocol.js';
+import { HEARTBEAT_MS, JOB_NAME, type Message, type Question, type Reply } from './messages.js';
 import { QueueAddress } from './redis.js';
 
 /** Far shorter than BullMQ's own, so that the job of a killed worker is taken over within seconds. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { writeModel } from '../../library/formats.js';
-import { SAMPLES } from '../automata/formats/support.js';
+import { SAMPLES } from '../formats/support.js';
 import { runCli } from '../support/cli.js';
 import { scratchFile } from '../support/scratch.js';
 

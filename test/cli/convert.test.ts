@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { SAMPLES } from '../automata/formats/support.js';
+import { SAMPLES } from '../formats/support.js';
 import { runCli } from '../support/cli.js';
 import { scratchFile, scratchFolder } from '../support/scratch.js';
 

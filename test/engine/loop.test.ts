@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError, LimitError } from '../../automata/errors.js';
-import { compileRegex } from '../../automata/regex/compile.js';
+import { compileRegex } from '../../formats/regex/compile.js';
 import { ALGORITHMS } from '../../learner/learners.js';
-import { InconsistentTeacherError, TeacherError } from '../../teachers/errors.js';
-import { exactOracle } from '../../teachers/exact-oracle.js';
+import { InconsistentTeacherError, TeacherError } from '../../teachers/teacher-error.js';
+import { exactOracle } from '../../engine/oracles/exact-oracle.js';
 import { automatonTeacher } from '../../teachers/exact.js';
-import { runLearning } from '../../teachers/loop.js';
+import { runLearning } from '../../engine/loop.js';
 import { allWords, modelAccepts, nfaOf, readTarget } from '../support/automata.js';
 import { spyTeacher } from '../support/teachers.js';
 

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { instance } from '@viz-js/viz';
 import { describe, expect, test } from 'vitest';
-import { readWordList } from '../../../automata/formats/word-list.js';
-import { acceptor } from '../../../library/accepts.js';
-import { allWords } from '../../support/automata.js';
-import { findCorpus } from '../../support/needs.js';
+import { readWordList } from '../../formats/word-lists/read.js';
+import { acceptor } from '../../library/accepts.js';
+import { allWords } from '../support/automata.js';
+import { findCorpus } from '../support/needs.js';
 import { read } from './support.js';
 
 const corpus = findCorpus();

@@ -1,7 +1,7 @@
 import { instance } from '@viz-js/viz';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseDot } from '../../../automata/formats/dot/parse.js';
+import { parseDot } from '../../formats/dot/parse.js';
 import { read, wordsOf } from './support.js';
 
 const START = '__start0 [label="", shape=none]; __start0 -> p;';

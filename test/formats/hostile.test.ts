@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { InputError, LimitError } from '../../../automata/errors.js';
-import { decodeText } from '../../../automata/formats/decode.js';
-import { readAutomaton } from '../../../automata/formats/read.js';
-import { readWordList } from '../../../automata/formats/word-list.js';
-import { writeAutomaton } from '../../../automata/formats/write.js';
-import { Random } from '../../../automata/random.js';
+import { InputError, LimitError } from '../../automata/errors.js';
+import { decodeText } from '../../formats/common/decode.js';
+import { readAutomaton } from '../../formats/read.js';
+import { readWordList } from '../../formats/word-lists/read.js';
+import { writeAutomaton } from '../../formats/write.js';
+import { Random } from '../../automata/random.js';
 import { jflap, jflap8, SAMPLES } from './support.js';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 300);

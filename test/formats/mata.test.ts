@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { accepts } from '../../../library/accepts.js';
+import { accepts } from '../../library/accepts.js';
 import { read, wordsOf } from './support.js';
 
 const explicit = (lines: string) => `@NFA-explicit\n%Initial p\n${lines}`;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromModel, writeJson } from '../../../automata/formats/json.js';
-import { toModel } from '../../../automata/model.js';
-import { allWords, modelAccepts } from '../../support/automata.js';
+import { fromModel, writeJson } from '../../formats/model-json.js';
+import { toModel } from '../../automata/nfa/model.js';
+import { allWords, modelAccepts } from '../support/automata.js';
 import { read, wordsOf } from './support.js';
 
 const model = {

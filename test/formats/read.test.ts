@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../../automata/formats/decode.js';
+import { decodeText } from '../../formats/common/decode.js';
 import { read, SAMPLES, wordsOf } from './support.js';
 
 const AB_STAR = ['a', 'a b', 'a b b'];

@@ -1,7 +1,7 @@
-import { readAutomaton } from '../../../automata/formats/read.js';
-import type { ReadOptions } from '../../../automata/formats/options.js';
-import { toModel } from '../../../automata/model.js';
-import { allWords, modelAccepts } from '../../support/automata.js';
+import { readAutomaton } from '../../formats/read.js';
+import type { ReadOptions } from '../../formats/options.js';
+import { toModel } from '../../automata/nfa/model.js';
+import { allWords, modelAccepts } from '../support/automata.js';
 
 /** The model of a text, its notices as one string, and its words of up to three symbols. */
 export async function read(text: string, options?: ReadOptions) {

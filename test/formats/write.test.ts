@@ -1,13 +1,13 @@
 import { instance } from '@viz-js/viz';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fromModel } from '../../../automata/formats/json.js';
-import { parseXml } from '../../../automata/formats/jflap/xml.js';
-import { formatOfFile, writeAutomaton } from '../../../automata/formats/write.js';
-import { toModel } from '../../../automata/model.js';
-import { Nfa } from '../../../automata/nfa.js';
-import { compileRegex } from '../../../automata/regex/compile.js';
-import { arbitraryNfa, nfaOf, readTarget } from '../../support/automata.js';
+import { fromModel } from '../../formats/model-json.js';
+import { parseXml } from '../../formats/jflap/xml.js';
+import { formatOfFile, writeAutomaton } from '../../formats/write.js';
+import { toModel } from '../../automata/nfa/model.js';
+import { Nfa } from '../../automata/nfa/nfa.js';
+import { compileRegex } from '../../formats/regex/compile.js';
+import { arbitraryNfa, nfaOf, readTarget } from '../support/automata.js';
 import { read } from './support.js';
 
 const AWKWARD = [

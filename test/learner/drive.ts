@@ -1,7 +1,7 @@
-import { equivalenceWitness } from '../../automata/inclusion.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { compileRegex } from '../../automata/regex/compile.js';
-import type { Letters } from '../../automata/word.js';
+import { equivalenceWitness } from '../../automata/inclusion/witness.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { compileRegex } from '../../formats/regex/compile.js';
+import type { Letters } from '../../automata/words/word.js';
 import { type Algorithm, LEARNERS } from '../../learner/learners.js';
 import type { EquivalenceQuestion } from '../../learner/protocol.js';
 import { EMPTY, WordTrie } from '../../learner/word-trie.js';

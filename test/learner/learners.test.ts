@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError, LimitError } from '../../automata/errors.js';
-import { equivalenceWitness } from '../../automata/inclusion.js';
-import { toModel } from '../../automata/model.js';
-import { Nfa } from '../../automata/nfa.js';
+import { equivalenceWitness } from '../../automata/inclusion/witness.js';
+import { toModel } from '../../automata/nfa/model.js';
+import { Nfa } from '../../automata/nfa/nfa.js';
 import { Random } from '../../automata/random.js';
 import { ALGORITHMS } from '../../learner/learners.js';
 import { EMPTY, WordTrie } from '../../learner/word-trie.js';

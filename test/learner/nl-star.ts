@@ -1,5 +1,5 @@
-import { toModel } from '../../automata/model.js';
-import { Nfa } from '../../automata/nfa.js';
+import { toModel } from '../../automata/nfa/model.js';
+import { Nfa } from '../../automata/nfa/nfa.js';
 import { firstDifference } from '../support/reference.js';
 import { lettersOf, textOf } from './drive.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { toModel } from '../../automata/model.js';
-import type { Nfa } from '../../automata/nfa.js';
+import { toModel } from '../../automata/nfa/model.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
 import { arbitraryNfa, nfaOf, readTarget } from '../support/automata.js';
 import { firstDifference } from '../support/reference.js';
 import { drive, lettersOf, regex, textOf } from './drive.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { toModel } from '../../automata/model.js';
-import { toWord } from '../../automata/word.js';
+import { toModel } from '../../automata/nfa/model.js';
+import { toWord } from '../../automata/words/word.js';
 import { ALGORITHMS, type Algorithm } from '../../learner/learners.js';
 import { replayRounds, type RoundDelta, RoundRecorder } from '../../learner/rounds.js';
 import { WordTrie } from '../../learner/word-trie.js';

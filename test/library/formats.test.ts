@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { acceptor, accepts, InputError, readModel, writeModel } from '../../index.js';
-import { SAMPLES } from '../automata/formats/support.js';
+import { SAMPLES } from '../formats/support.js';
 import { allWords } from '../support/automata.js';
 
 describe('readModel', () => {

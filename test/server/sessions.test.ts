@@ -1,7 +1,7 @@
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
-import { readAutomaton } from '../../automata/formats/read.js';
-import { WRITE_FORMATS } from '../../automata/formats/write.js';
+import { readAutomaton } from '../../formats/read.js';
+import { WRITE_FORMATS } from '../../formats/write.js';
 import { modelAccepts, readTarget, targets } from '../support/automata.js';
 import { connectSocket, startTestServer } from '../support/server.js';
 import { startBlackBox } from './black-box.js';

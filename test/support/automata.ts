@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { Nfa } from '../../automata/nfa.js';
+import { Nfa } from '../../automata/nfa/nfa.js';
 
 /** Every word of at most `maxLength` symbols, shortest first. */
 export function allWords<T>(symbols: readonly T[], maxLength: number) {

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { letterReader } from '../../automata/word.js';
+import { letterReader } from '../../automata/words/word.js';
 import { openTeacher } from '../../teachers/open.js';
 import type { Teacher } from '../../teachers/teacher.js';
 

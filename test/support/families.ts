@@ -1,5 +1,5 @@
-import { Nfa, type Transition } from '../../automata/nfa.js';
-import { toModel } from '../../automata/model.js';
+import { Nfa, type Transition } from '../../automata/nfa/nfa.js';
+import { toModel } from '../../automata/nfa/model.js';
 import { nfaOf } from './automata.js';
 
 /** From moves written as `0 ab 1`: from state 0, on a or b, to state 1. */

@@ -1,5 +1,5 @@
-import { fromModel } from '../../automata/formats/json.js';
-import { consult } from '../../teachers/human/consult.js';
+import { fromModel } from '../../formats/model-json.js';
+import { consult } from '../../engine/oracles/person/consult.js';
 import { allWords, modelAccepts } from './automata.js';
 
 export const fact = (text: string, accepted: boolean, origin = 'membership') => ({

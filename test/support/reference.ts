@@ -1,4 +1,4 @@
-import type { Nfa } from '../../automata/nfa.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
 
 // Textbook constructions on small automata, straight from the definitions, sharing no algorithm with the product.
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { wordReader } from '../../automata/classes.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { compileRegex, type RegexSource } from '../../automata/regex/compile.js';
+import { wordReader } from '../../formats/text/classes.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { compileRegex, type RegexSource } from '../../formats/regex/compile.js';
 import { allWords } from './automata.js';
 
 /** Runs real text on an automaton, through its classes. */

@@ -1,5 +1,5 @@
-import { toWord } from '../../automata/word.js';
-import { TeacherError } from '../../teachers/errors.js';
+import { toWord } from '../../automata/words/word.js';
+import { TeacherError } from '../../teachers/teacher-error.js';
 
 /** A black box over `chars` that notes every word it is asked, and breaks down after `failAfter` of them. */
 export function spyTeacher(chars: string, accepts: (text: string) => boolean, failAfter = Infinity) {

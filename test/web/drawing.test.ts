@@ -1,7 +1,7 @@
 import { instance } from '@viz-js/viz';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toModel } from '../../automata/model.js';
+import { toModel } from '../../automata/nfa/model.js';
 import { automatonGraph } from '../../web/graph/automaton-graph.js';
 import { draw } from '../../web/graph/draw.js';
 import { MAX_NODES } from '../../web/graph/graph.js';

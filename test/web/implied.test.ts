@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { canonicalRfa } from '../../automata/canonical.js';
-import { toModel } from '../../automata/model.js';
+import { canonicalRfa } from '../../automata/constructions/canonical.js';
+import { toModel } from '../../automata/nfa/model.js';
 import { withoutImplied } from '../../web/graph/implied.js';
 import { arbitraryNfa, nfaOf, readTarget } from '../support/automata.js';
 

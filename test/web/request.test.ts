@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { NewSessionSchema } from '../../server/schemas/sessions.js';
-import { checker } from '../../teachers/schema.js';
+import { checker } from '../../formats/common/schema-checker.js';
 import { EMPTY_DRAFT } from '../../web/home/draft.js';
 import { placesOf, toRequest } from '../../web/home/request.js';
 import { blame } from '../../web/ui/blame.js';

@@ -11,7 +11,7 @@ import { Failure } from '../ui/feedback.js';
 import { SelectField, TextField } from '../ui/field.js';
 import { Form } from '../ui/form.js';
 import { useAction } from '../ui/use-action.js';
-import { COMMON_SCHEDULES } from './schedules.js';
+import { COMMON_SCHEDULES } from './common-schedules.js';
 
 interface Entries {
   name: string;

@@ -8,7 +8,7 @@ import { Damaged } from '../ui/damaged.js';
 import { Empty, Pending } from '../ui/feedback.js';
 import { Pager } from '../ui/pager.js';
 import { CheckBadge } from './check-badge.js';
-import { describeSchedule } from './schedules.js';
+import { describeSchedule } from './common-schedules.js';
 import { usePolled } from './use-polled.js';
 
 const PAGE_SIZE = 25;

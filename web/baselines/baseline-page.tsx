@@ -14,7 +14,7 @@ import { DeleteButton } from '../ui/delete-button.js';
 import { FailureDialog } from '../ui/dialog.js';
 import { count } from '../ui/text.js';
 import { useAction } from '../ui/use-action.js';
-import { Runner } from '../watch/runner.js';
+import { Runner } from '../watch/try-on-model.js';
 import { SettingsDialog } from './baseline-dialogs.js';
 import { CheckBadge } from './check-badge.js';
 import { CheckView } from './check-view.js';

@@ -1,7 +1,7 @@
 import { Check, CircleAlert, type IconNode, LoaderCircle, TriangleAlert } from 'lucide';
 import type { VNode } from 'preact';
 import type { CheckSummary } from '../../server/schemas/baselines.js';
-import type { Tone } from '../ui/classes.js';
+import type { Tone } from '../ui/class-names.js';
 import { Badge } from '../ui/feedback.js';
 
 const LOOKS: Record<CheckSummary['status'], [text: string, tone: Tone, icon: IconNode]> = {

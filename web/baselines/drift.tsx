@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Model } from '../../automata/model.js';
-import { type Word, wordKey } from '../../automata/word.js';
+import type { Model } from '../../automata/nfa/model.js';
+import { type Word, wordKey } from '../../automata/words/word.js';
 import type { Check } from '../../server/schemas/baselines.js';
-import type { Witness } from '../../teachers/regression/report.js';
+import type { Witness } from '../../engine/regression/report.js';
 import { AutomatonView } from '../graph/automaton-view.js';
 import { Loading } from '../ui/feedback.js';
 import { count } from '../ui/text.js';

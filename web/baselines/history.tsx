@@ -8,7 +8,7 @@ import { Pager } from '../ui/pager.js';
 import { count, showTime } from '../ui/text.js';
 import { useAsync } from '../ui/use-async.js';
 import { CheckBadge } from './check-badge.js';
-import { describeSchedule } from './schedules.js';
+import { describeSchedule } from './common-schedules.js';
 
 const PAGE_SIZE = 8;
 

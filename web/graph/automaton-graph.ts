@@ -1,10 +1,10 @@
 import { hasBit, membersOf } from '../../automata/bitset.js';
-import { union } from '../../automata/char-set.js';
-import { characterSets } from '../../automata/classes.js';
-import { mergedEdges } from '../../automata/merged-edges.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { writeClass } from '../../automata/regex/class-writer.js';
-import { isCharacter } from '../../automata/word.js';
+import { union } from '../../automata/words/char-set.js';
+import { characterSets } from '../../formats/text/classes.js';
+import { mergedEdges } from '../../automata/nfa/merged-edges.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { writeClass } from '../../formats/regex/class-writer.js';
+import { isCharacter } from '../../automata/words/word.js';
 import { symbolName } from '../words/symbols.js';
 import { type Graph, type GraphEdge, type GraphNode } from './graph.js';
 

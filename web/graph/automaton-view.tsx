@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { fromModel } from '../../automata/formats/json.js';
-import type { Model } from '../../automata/model.js';
-import type { Word } from '../../automata/word.js';
+import { fromModel } from '../../formats/model-json.js';
+import type { Model } from '../../automata/nfa/model.js';
+import type { Word } from '../../automata/words/word.js';
 import { Checkbox } from '../ui/field.js';
 import { count } from '../ui/text.js';
 import { Canvas } from './canvas.js';

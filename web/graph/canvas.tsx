@@ -2,7 +2,7 @@ import { CircleSlash2, Maximize2, Minimize2, Network } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button } from '../ui/button.js';
-import { classes } from '../ui/classes.js';
+import { classes } from '../ui/class-names.js';
 import { Empty, Failure, Loading } from '../ui/feedback.js';
 import { showNumber } from '../ui/text.js';
 import { type Highlight, MAX_EDGES, MAX_NODES } from './graph.js';

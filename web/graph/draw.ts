@@ -1,8 +1,8 @@
 import type { Viz } from '@viz-js/viz';
-import { fromModel } from '../../automata/formats/json.js';
-import { type Model, toModel } from '../../automata/model.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { shortRegex } from '../../automata/regex/print.js';
+import { fromModel } from '../../formats/model-json.js';
+import { type Model, toModel } from '../../automata/nfa/model.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { shortRegex } from '../../formats/regex/print.js';
 import { automatonGraph } from './automaton-graph.js';
 import { type Graph, type Layout, MAX_EDGES, MAX_NODES } from './graph.js';
 import { withoutImplied } from './implied.js';

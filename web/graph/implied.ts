@@ -1,9 +1,9 @@
 import { hasBit, membersOf } from '../../automata/bitset.js';
 import { Budget } from '../../automata/budget.js';
-import { inclusionWitness } from '../../automata/inclusion.js';
-import { Nfa, type Transition } from '../../automata/nfa.js';
-import { simulatedStates } from '../../automata/simulation.js';
-import { trim } from '../../automata/trim.js';
+import { inclusionWitness } from '../../automata/inclusion/witness.js';
+import { Nfa, type Transition } from '../../automata/nfa/nfa.js';
+import { simulatedStates } from '../../automata/quasiorders/simulated-states.js';
+import { trim } from '../../automata/nfa/trim.js';
 
 /** Thinning costs an inclusion check for each transition, so it is kept to drawings that can be read whole. */
 const MAX_THINNED_TRANSITIONS = 500;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { classes } from '../ui/classes.js';
+import { classes } from '../ui/class-names.js';
 import {
   type Box,
   edgeKey,

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { hasBit } from '../../automata/bitset.js';
-import type { Nfa } from '../../automata/nfa.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
 import { More } from '../ui/card.js';
 import { Pager } from '../ui/pager.js';
 import { symbolName } from '../words/symbols.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Word } from '../../automata/word.js';
+import type { Word } from '../../automata/words/word.js';
 import { symbolName } from '../words/symbols.js';
 import type { Trace } from './trace.js';
 

@@ -1,8 +1,8 @@
 import { hasBit, membersOf } from '../../automata/bitset.js';
-import { wordReader } from '../../automata/classes.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { follow } from '../../automata/spell.js';
-import type { Word } from '../../automata/word.js';
+import { wordReader } from '../../formats/text/classes.js';
+import type { Nfa } from '../../automata/nfa/nfa.js';
+import { follow } from '../../automata/nfa/respell.js';
+import type { Word } from '../../automata/words/word.js';
 import { edgeKey, type Highlight } from './graph.js';
 
 export interface Trace {

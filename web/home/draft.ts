@@ -1,4 +1,4 @@
-import type { LabelReading, MachineKind, ReadFormat } from '../../automata/formats/options.js';
+import type { LabelReading, MachineKind, ReadFormat } from '../../formats/options.js';
 import type { Algorithm } from '../../learner/learners.js';
 import type { WordListFile } from '../words/word-list-file.js';
 import type { SettingName, SettingTexts } from './settings.js';

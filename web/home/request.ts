@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../../automata/errors.js';
-import type { Legend } from '../../automata/formats/legend.js';
-import { separatorOf } from '../../automata/word.js';
+import type { Legend } from '../../formats/pictures/legend.js';
+import { separatorOf } from '../../automata/words/word.js';
 import type { NewSession } from '../../server/schemas/sessions.js';
 import type { Described, TeacherDescription } from '../../teachers/description.js';
 import { parseSymbols } from '../words/symbols.js';

@@ -1,5 +1,5 @@
 import { atField, InputError } from '../../automata/errors.js';
-import { parseJson } from '../../automata/formats/json-text.js';
+import { parseJson } from '../../formats/common/json-text.js';
 import type { ReplyTest, TeacherDescription } from '../../teachers/description.js';
 import type { Draft, Places } from './draft.js';
 

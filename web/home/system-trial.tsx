@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { parseWord } from '../../automata/word.js';
+import { parseWord } from '../../automata/words/word.js';
 import type { Trial } from '../../server/schemas/teachers.js';
 import { send } from '../api/http.js';
 import { Button } from '../ui/button.js';

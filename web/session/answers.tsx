@@ -1,7 +1,7 @@
 import { Search } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { wordKey } from '../../automata/word.js';
+import { wordKey } from '../../automata/words/word.js';
 import type { AnswerPage } from '../../server/schemas/answers.js';
 import type { Session } from '../../server/schemas/sessions.js';
 import { get } from '../api/http.js';

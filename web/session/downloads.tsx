@@ -1,6 +1,6 @@
 import { Download, LoaderCircle } from 'lucide';
 import type { VNode } from 'preact';
-import type { WriteFormat } from '../../automata/formats/write.js';
+import type { WriteFormat } from '../../formats/write.js';
 import { download } from '../api/http.js';
 import { Button } from '../ui/button.js';
 import { FailureDialog } from '../ui/dialog.js';

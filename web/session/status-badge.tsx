@@ -1,7 +1,7 @@
 import { Check, CircleAlert, type IconNode, LoaderCircle, MessageCircleQuestionMark, Pause } from 'lucide';
 import type { VNode } from 'preact';
 import type { Status } from '../../server/schemas/answers.js';
-import type { Tone } from '../ui/classes.js';
+import type { Tone } from '../ui/class-names.js';
 import { Badge } from '../ui/feedback.js';
 
 const LOOKS: Record<Status, [text: string, tone: Tone, icon: IconNode]> = {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Result } from '../../teachers/result.js';
+import type { Result } from '../../engine/result.js';
 import { AutomatonView } from '../graph/automaton-view.js';
 import { Card } from '../ui/card.js';
 import { Figures } from '../ui/figures.js';

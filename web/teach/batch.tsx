@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Word, wordKey } from '../../automata/word.js';
+import { type Word, wordKey } from '../../automata/words/word.js';
 import { Button } from '../ui/button.js';
-import { classes } from '../ui/classes.js';
+import { classes } from '../ui/class-names.js';
 import { Form } from '../ui/form.js';
 import { count } from '../ui/text.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';

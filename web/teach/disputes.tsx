@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { wordKey } from '../../automata/word.js';
+import { wordKey } from '../../automata/words/word.js';
 import type { Conflict, Disagreement } from '../../server/schemas/answers.js';
 import { get } from '../api/http.js';
 import { useLive } from '../api/live.js';

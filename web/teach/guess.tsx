@@ -1,6 +1,6 @@
 import { Check } from 'lucide';
 import type { VNode } from 'preact';
-import type { Word } from '../../automata/word.js';
+import type { Word } from '../../automata/words/word.js';
 import type { Question } from '../../server/schemas/answers.js';
 import { AutomatonView } from '../graph/automaton-view.js';
 import { Button } from '../ui/button.js';

@@ -1,8 +1,8 @@
 import { useRef, useState } from 'preact/hooks';
-import { wordKey } from '../../automata/word.js';
+import { wordKey } from '../../automata/words/word.js';
 import type { Conflict, Question, Receipt } from '../../server/schemas/answers.js';
 import type { Session } from '../../server/schemas/sessions.js';
-import type { Answer } from '../../teachers/fact.js';
+import type { Answer } from '../../engine/answers/fact.js';
 import { Refusal } from '../api/http.js';
 import { useLive, useServerEvent } from '../api/live.js';
 import { call, connection, type Message } from '../api/socket.js';

@@ -1,9 +1,9 @@
 import { Check, X } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { wordKey } from '../../automata/word.js';
+import { wordKey } from '../../automata/words/word.js';
 import { Button } from '../ui/button.js';
-import { classes } from '../ui/classes.js';
+import { classes } from '../ui/class-names.js';
 import { Loading } from '../ui/feedback.js';
 import { count } from '../ui/text.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { wordKey } from '../../automata/word.js';
+import { wordKey } from '../../automata/words/word.js';
 import type { AnswerPage } from '../../server/schemas/answers.js';
 import { get } from '../api/http.js';
 import { useLive } from '../api/live.js';

@@ -1,7 +1,7 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { parseWord } from '../../automata/word.js';
+import { parseWord } from '../../automata/words/word.js';
 import type { Rule } from '../../server/schemas/answers.js';
 import { get } from '../api/http.js';
 import { useLive } from '../api/live.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { parseWord } from '../../automata/word.js';
+import { parseWord } from '../../automata/words/word.js';
 import { call } from '../api/socket.js';
 import { Button } from '../ui/button.js';
 import { Card, More } from '../ui/card.js';

@@ -1,7 +1,7 @@
 import { CircleAlert, Pause, Undo2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import type { Model } from '../../automata/model.js';
+import type { Model } from '../../automata/nfa/model.js';
 import type { Session } from '../../server/schemas/sessions.js';
 import { warmUp } from '../graph/use-drawing.js';
 import { Button } from '../ui/button.js';

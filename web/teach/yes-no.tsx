@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Word } from '../../automata/word.js';
+import type { Word } from '../../automata/words/word.js';
 import { Segments } from '../ui/segments.js';
 import { spokenWord } from '../words/symbols.js';
 

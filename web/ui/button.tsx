@@ -1,6 +1,6 @@
 import type { IconNode } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import { classes, type Tone } from './classes.js';
+import { classes, type Tone } from './class-names.js';
 import { Icon } from './icon.js';
 
 interface ButtonProps {

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { classes } from './classes.js';
+import { classes } from './class-names.js';
 
 interface CardProps {
   title: ComponentChildren;

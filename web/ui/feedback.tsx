@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, type IconNode, Info, LoaderCircle, TriangleAlert } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import type { Tone } from './classes.js';
+import type { Tone } from './class-names.js';
 import { Icon } from './icon.js';
 import { sentence } from './text.js';
 

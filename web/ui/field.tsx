@@ -1,6 +1,6 @@
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useEffect, useId } from 'preact/hooks';
-import { classes } from './classes.js';
+import { classes } from './class-names.js';
 import { sentence } from './text.js';
 
 interface FieldProps<Value> {

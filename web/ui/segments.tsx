@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import type { Tone } from './classes.js';
+import type { Tone } from './class-names.js';
 
 interface SegmentsProps<Value> {
   label: string;

@@ -1,4 +1,4 @@
-import { withControlNames } from './flags.js';
+import { withControlNames } from './control-names.js';
 
 const LOCALE = 'en';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Alphabet } from '../../automata/word.js';
+import type { Alphabet } from '../../automata/words/word.js';
 import type { Round } from '../../server/schemas/rounds.js';
 import { Canvas } from '../graph/canvas.js';
 import type { Layout } from '../graph/graph.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Session } from '../../server/schemas/sessions.js';
-import type { Verdict } from '../../teachers/result.js';
+import type { Verdict } from '../../engine/result.js';
 import { TeacherLine } from '../session/teacher-line.js';
 import { Card, More } from '../ui/card.js';
 import { Figures } from '../ui/figures.js';

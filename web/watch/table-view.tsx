@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { type Alphabet, wordKey } from '../../automata/word.js';
+import { type Alphabet, wordKey } from '../../automata/words/word.js';
 import type { Round, Table } from '../../server/schemas/rounds.js';
 import type { Session } from '../../server/schemas/sessions.js';
 import { get } from '../api/http.js';
 import { pathOf } from '../session/use-session.js';
-import { classes } from '../ui/classes.js';
+import { classes } from '../ui/class-names.js';
 import { Badge, Pending } from '../ui/feedback.js';
 import { Pager } from '../ui/pager.js';
 import { useLatest } from '../ui/use-async.js';

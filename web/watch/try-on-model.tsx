@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Model } from '../../automata/model.js';
+import type { Model } from '../../automata/nfa/model.js';
 import { AutomatonView } from '../graph/automaton-view.js';
 import { useTrial, WordTrial } from '../words/word-trial.js';
 

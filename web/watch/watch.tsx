@@ -13,7 +13,7 @@ import { useLatest } from '../ui/use-async.js';
 import { OrderView } from './order-view.js';
 import { Plot } from './plot.js';
 import { RoundSlider } from './round-slider.js';
-import { Runner } from './runner.js';
+import { Runner } from './try-on-model.js';
 import { Standing } from './standing.js';
 import { TableView } from './table-view.js';
 import { useRoundSummaries } from './use-rounds.js';

@@ -1,5 +1,5 @@
-import { decodeText } from '../../automata/formats/decode.js';
-import { checkLimit } from '../../automata/formats/limits.js';
+import { decodeText } from '../../formats/common/decode.js';
+import { checkLimit } from '../../formats/common/limits.js';
 
 export const GUESSED_ENCODING = 'it is not UTF-8, and was read as Windows-1252';
 

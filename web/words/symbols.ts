@@ -1,5 +1,5 @@
-import type { Classes } from '../../automata/nfa.js';
-import { type Alphabet, charactersOf, parseWord, showWord, type Word } from '../../automata/word.js';
+import type { Classes } from '../../automata/nfa/nfa.js';
+import { type Alphabet, charactersOf, parseWord, showWord, type Word } from '../../automata/words/word.js';
 
 const STAND_INS: Partial<Record<string, string>> = { ' ': '␣', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { EMPTY_WORD, type Word } from '../../automata/word.js';
+import { EMPTY_WORD, type Word } from '../../automata/words/word.js';
 import { spokenWord, symbolName } from './symbols.js';
 
 /** Testing can give counterexamples of thousands of symbols. */

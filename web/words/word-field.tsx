@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { type Alphabet, EMPTY_WORD, separatorOf } from '../../automata/word.js';
+import { type Alphabet, EMPTY_WORD, separatorOf } from '../../automata/words/word.js';
 import { TextField, type TextFieldProps } from '../ui/field.js';
 import { symbolName, wordSoFar } from './symbols.js';
 

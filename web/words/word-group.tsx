@@ -1,6 +1,6 @@
 import { Check, X } from 'lucide';
 import type { ButtonHTMLAttributes, VNode } from 'preact';
-import { type Word, wordKey } from '../../automata/word.js';
+import { type Word, wordKey } from '../../automata/words/word.js';
 import { Icon } from '../ui/icon.js';
 import { WordChips } from './word-chips.js';
 

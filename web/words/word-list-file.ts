@@ -1,6 +1,6 @@
-import type { Legend } from '../../automata/formats/legend.js';
-import type { ReadOptions, WordListFormat } from '../../automata/formats/options.js';
-import type { Word } from '../../automata/word.js';
+import type { Legend } from '../../formats/pictures/legend.js';
+import type { ReadOptions, WordListFormat } from '../../formats/options.js';
+import type { Word } from '../../automata/words/word.js';
 
 /** An uploaded word list, with the user's say on whatever its content leaves open. */
 export interface WordListFile {

@@ -1,6 +1,6 @@
 import { messageOf } from '../../automata/errors.js';
-import { readAutomaton } from '../../automata/formats/read.js';
-import { readWordList } from '../../automata/formats/word-list.js';
+import { readAutomaton } from '../../formats/read.js';
+import { readWordList } from '../../formats/word-lists/read.js';
 import { GUESSED_ENCODING, readText } from './read-text.js';
 import type { Symbols, WordList, WordListFile } from './word-list-file.js';
 

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { acceptorOf } from '../../automata/acceptor.js';
-import { fromModel } from '../../automata/formats/json.js';
-import type { Model } from '../../automata/model.js';
-import type { Alphabet } from '../../automata/word.js';
-import type { Answer } from '../../teachers/fact.js';
+import { acceptorOf } from '../../formats/text/acceptor.js';
+import { fromModel } from '../../formats/model-json.js';
+import type { Model } from '../../automata/nfa/model.js';
+import type { Alphabet } from '../../automata/words/word.js';
+import type { Answer } from '../../engine/answers/fact.js';
 import { Button } from '../ui/button.js';
 import { toError } from '../ui/use-action.js';
 import { AnswerBadge, fate } from './answer-badge.js';

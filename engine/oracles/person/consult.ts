@@ -1,16 +1,16 @@
-import { fromModel } from '../../automata/formats/json.js';
-import { equivalenceWitness } from '../../automata/inclusion.js';
-import type { Model } from '../../automata/model.js';
-import type { Classes, Nfa } from '../../automata/nfa.js';
-import { type Alphabet, toWord } from '../../automata/word.js';
-import { readExamples } from '../examples.js';
-import type { Fact } from '../fact.js';
-import { runLearning } from '../loop.js';
+import { fromModel } from '../../../formats/model-json.js';
+import { equivalenceWitness } from '../../../automata/inclusion/witness.js';
+import type { Model } from '../../../automata/nfa/model.js';
+import type { Classes, Nfa } from '../../../automata/nfa/nfa.js';
+import { type Alphabet, toWord } from '../../../automata/words/word.js';
+import { readExamples } from '../../answers/examples.js';
+import type { Fact } from '../../answers/fact.js';
+import { runLearning } from '../../loop.js';
 import type { Evidence, Judgement } from '../oracle.js';
-import { type Outcome, type Run, Unanswered } from '../run.js';
-import type { Settings } from '../settings.js';
-import type { Teacher } from '../teacher.js';
-import { type Rule, RuleBook } from './rules.js';
+import { type Outcome, type Run, Unanswered } from '../../run.js';
+import type { Settings } from '../../settings.js';
+import type { Teacher } from '../../../teachers/teacher.js';
+import { type Rule, RuleBook } from '../../../teachers/human/rules.js';
 
 /** All that a person has said so far. */
 export interface Testimony {

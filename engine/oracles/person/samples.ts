@@ -1,10 +1,10 @@
-import type { Nfa } from '../../automata/nfa.js';
-import { shortRegex } from '../../automata/regex/print.js';
-import { letterReader, type Letters, toWord, type Word, wordKey } from '../../automata/word.js';
-import { acceptedWords, rejectedWords } from '../../automata/words.js';
-import { standingFacts } from '../fact.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import { shortRegex } from '../../../formats/regex/print.js';
+import { letterReader, type Letters, toWord, type Word, wordKey } from '../../../automata/words/word.js';
+import { acceptedWords, rejectedWords } from '../../../automata/words/enumerate.js';
+import { standingFacts } from '../../answers/fact.js';
 import type { Testimony } from './consult.js';
-import { RuleBook } from './rules.js';
+import { RuleBook } from '../../../teachers/human/rules.js';
 
 /** What a person is shown beside the drawing, to judge a hypothesis by. */
 interface Exhibit {

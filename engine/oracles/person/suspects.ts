@@ -1,11 +1,11 @@
-import { canonicalRfa } from '../../automata/canonical.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { automatonTeacher } from '../exact.js';
-import { type Answer, type Fact, standingFacts } from '../fact.js';
-import { runLearning } from '../loop.js';
+import { canonicalRfa } from '../../../automata/constructions/canonical.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import { automatonTeacher } from '../../../teachers/exact.js';
+import { type Answer, type Fact, standingFacts } from '../../answers/fact.js';
+import { runLearning } from '../../loop.js';
 import type { Oracle } from '../oracle.js';
 import type { Testimony } from './consult.js';
-import { RuleBook } from './rules.js';
+import { RuleBook } from '../../../teachers/human/rules.js';
 
 interface Suspect extends Answer {
   /** The size of an automaton that fits all the answers once this one is reversed. */

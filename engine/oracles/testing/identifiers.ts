@@ -1,6 +1,6 @@
-import { hasBit } from '../../automata/bitset.js';
-import type { Nfa } from '../../automata/nfa.js';
-import type { Letters } from '../../automata/word.js';
+import { hasBit } from '../../../automata/bitset.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import type { Letters } from '../../../automata/words/word.js';
 
 /** A suffix, and for each state whether it is accepted from there. */
 interface Separator {

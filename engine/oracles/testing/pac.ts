@@ -1,6 +1,6 @@
-import type { Nfa } from '../../automata/nfa.js';
-import { Random } from '../../automata/random.js';
-import type { Letters } from '../../automata/word.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import { Random } from '../../../automata/random.js';
+import type { Letters } from '../../../automata/words/word.js';
 import { randomWord } from './probes.js';
 
 /** Probably approximately correct: with probability 1 − δ, the model is wrong on at most ε of the words. */

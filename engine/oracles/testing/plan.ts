@@ -1,13 +1,13 @@
-import { minimalDfa } from '../../automata/dfa.js';
-import { LimitError } from '../../automata/errors.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { Random } from '../../automata/random.js';
-import type { Letters } from '../../automata/word.js';
+import { minimalDfa } from '../../../automata/constructions/dfa.js';
+import { LimitError } from '../../../automata/errors.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import { Random } from '../../../automata/random.js';
+import type { Letters } from '../../../automata/words/word.js';
 import { type Pac, pacSample, pacSampleSize } from './pac.js';
 import { Prober } from './probes.js';
 import { residualSuite, type Suite, wordsOfLength, wpSuite } from './suite.js';
 import { edits, extensions, loops, nests, swaps, tours } from './sweeps.js';
-import { Symbols } from './symbols.js';
+import { Symbols } from './symbol-groups.js';
 import { Walks } from './walks.js';
 
 export interface TestingOptions {

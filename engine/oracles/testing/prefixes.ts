@@ -1,6 +1,6 @@
-import { hasBit, membersOf } from '../../automata/bitset.js';
-import type { Nfa } from '../../automata/nfa.js';
-import type { Letters } from '../../automata/word.js';
+import { hasBit, membersOf } from '../../../automata/bitset.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import type { Letters } from '../../../automata/words/word.js';
 
 /**
  * For a prefix-closed system: each word that the model rejects ends where the model first rejects it, and none

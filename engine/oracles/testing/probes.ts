@@ -1,8 +1,8 @@
-import { hasBit } from '../../automata/bitset.js';
-import type { Random } from '../../automata/random.js';
-import type { Letters } from '../../automata/word.js';
+import { hasBit } from '../../../automata/bitset.js';
+import type { Random } from '../../../automata/random.js';
+import type { Letters } from '../../../automata/words/word.js';
 import type { Suite } from './suite.js';
-import type { Symbols } from './symbols.js';
+import type { Symbols } from './symbol-groups.js';
 import type { Walks } from './walks.js';
 
 const LONGEST_RANDOM_WORD = 64;

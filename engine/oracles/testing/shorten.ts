@@ -1,5 +1,5 @@
-import type { Nfa } from '../../automata/nfa.js';
-import type { Letters } from '../../automata/word.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import type { Letters } from '../../../automata/words/word.js';
 
 type Ask = (words: readonly Letters[]) => Promise<boolean[]>;
 

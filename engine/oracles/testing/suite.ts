@@ -1,6 +1,6 @@
-import { membersOf } from '../../automata/bitset.js';
-import type { Nfa } from '../../automata/nfa.js';
-import type { Letters } from '../../automata/word.js';
+import { membersOf } from '../../../automata/bitset.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import type { Letters } from '../../../automata/words/word.js';
 import { identifiersOf, separatorsOf } from './identifiers.js';
 import type { Walks } from './walks.js';
 

@@ -1,8 +1,8 @@
-import { hasBit, membersOf } from '../../automata/bitset.js';
-import type { Random } from '../../automata/random.js';
-import type { Letters } from '../../automata/word.js';
+import { hasBit, membersOf } from '../../../automata/bitset.js';
+import type { Random } from '../../../automata/random.js';
+import type { Letters } from '../../../automata/words/word.js';
 import { LONGEST_PUMP } from './probes.js';
-import type { Symbols } from './symbols.js';
+import type { Symbols } from './symbol-groups.js';
 import type { Edge, Walks } from './walks.js';
 
 /** Where more symbols than this each go their own way, none is singled out. */

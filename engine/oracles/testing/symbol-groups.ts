@@ -1,4 +1,4 @@
-import type { Random } from '../../automata/random.js';
+import type { Random } from '../../../automata/random.js';
 import type { Walks } from './walks.js';
 
 /** The alphabet as a model sees it. Twenty-six letters that it treats alike need few more tries than one. */

@@ -1,8 +1,8 @@
-import type { Nfa } from '../../automata/nfa.js';
-import { Random } from '../../automata/random.js';
-import type { Letters } from '../../automata/word.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import { Random } from '../../../automata/random.js';
+import type { Letters } from '../../../automata/words/word.js';
 import type { Evidence, Oracle } from '../oracle.js';
-import type { Teacher } from '../teacher.js';
+import type { Teacher } from '../../../teachers/teacher.js';
 import { batchesOf } from './batches.js';
 import { cutAtRejection } from './prefixes.js';
 import { type TestingOptions, TestPlan } from './plan.js';

@@ -1,6 +1,6 @@
-import type { Nfa } from '../../automata/nfa.js';
-import { showAlphabet, toWord } from '../../automata/word.js';
-import type { TestedVerdict } from '../result.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import { showAlphabet, toWord } from '../../../automata/words/word.js';
+import type { TestedVerdict } from '../../result.js';
 import { PAC_DISTRIBUTION, pacSampleSize } from './pac.js';
 import type { Coverage, TestingOptions } from './plan.js';
 

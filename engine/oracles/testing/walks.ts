@@ -1,7 +1,7 @@
-import { membersOf } from '../../automata/bitset.js';
-import type { Nfa } from '../../automata/nfa.js';
-import type { Random } from '../../automata/random.js';
-import type { Letters } from '../../automata/word.js';
+import { membersOf } from '../../../automata/bitset.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import type { Random } from '../../../automata/random.js';
+import type { Letters } from '../../../automata/words/word.js';
 
 /** All the transitions from one state to another. */
 export interface Edge {

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { atField, InputError } from '../../../automata/errors.js';
-import { fromModel } from '../../../automata/formats/json.js';
-import { type Alphabet, letterReader, quoteWord, type Word, wordKey } from '../../../automata/word.js';
-import type { Answer, Origin } from '../../../teachers/fact.js';
+import { fromModel } from '../../../formats/model-json.js';
+import { type Alphabet, letterReader, quoteWord, type Word, wordKey } from '../../../automata/words/word.js';
+import type { Answer, Origin } from '../../../engine/answers/fact.js';
 import { describeRule, RuleBook } from '../../../teachers/human/rules.js';
 import { Refusal } from '../../problem.js';
 import type { Conflict, Question, Rule, RuleBody, VerdictBody } from '../../schemas/answers.js';

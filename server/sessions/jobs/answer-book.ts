@@ -1,4 +1,4 @@
-import { type Word, wordKey } from '../../../automata/word.js';
+import { type Word, wordKey } from '../../../automata/words/word.js';
 import type { KnownAnswer } from '../../schemas/answers.js';
 import type { SignedFact } from '../../storage/fact-log.js';
 

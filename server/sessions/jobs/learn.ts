@@ -1,9 +1,9 @@
-import type { Fact } from '../../../teachers/fact.js';
-import { learnFrom } from '../../../teachers/learn-from.js';
+import type { Fact } from '../../../engine/answers/fact.js';
+import { learnFrom } from '../../../engine/learn-from.js';
 import type { JobContext } from '../../jobs/job.js';
 import type { TeacherPolicy } from '../../services.js';
 import { sessionFiles } from '../files.js';
-import type { Ending, JournalEntry } from '../journal.js';
+import type { Ending, JournalEntry } from '../job-output.js';
 import { Recorder } from './recorder.js';
 
 const countOf = ({ origin }: Fact): number => (origin === 'disputed' ? -1 : 1);

@@ -1,9 +1,9 @@
 // A program may send a million answers, a batch at a time. Reading and replaying them all for each batch
 // would take quadratic time.
-import { acceptorOf } from '../../../automata/acceptor.js';
-import { fromModel } from '../../../automata/formats/json.js';
-import type { Word } from '../../../automata/word.js';
-import type { Answer } from '../../../teachers/fact.js';
+import { acceptorOf } from '../../../formats/text/acceptor.js';
+import { fromModel } from '../../../formats/model-json.js';
+import type { Word } from '../../../automata/words/word.js';
+import type { Answer } from '../../../engine/answers/fact.js';
 import type { Question } from '../../schemas/answers.js';
 import type { SignedFact } from '../../storage/fact-log.js';
 import type { Log } from '../../storage/log.js';

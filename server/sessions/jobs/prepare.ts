@@ -1,5 +1,5 @@
 import { atField, InputError, messageOf } from '../../../automata/errors.js';
-import { factsFromExamples } from '../../../teachers/human/consult.js';
+import { factsFromExamples } from '../../../engine/oracles/person/consult.js';
 import { Refusal } from '../../problem.js';
 import type { Rule, RuleBody } from '../../schemas/answers.js';
 import { toLines } from '../../storage/log.js';

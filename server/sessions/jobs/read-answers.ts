@@ -1,6 +1,6 @@
-import { fromModel } from '../../../automata/formats/json.js';
-import { type Alphabet, showWord } from '../../../automata/word.js';
-import { findSuspects } from '../../../teachers/human/suspects.js';
+import { fromModel } from '../../../formats/model-json.js';
+import { type Alphabet, showWord } from '../../../automata/words/word.js';
+import { findSuspects } from '../../../engine/oracles/person/suspects.js';
 import { pageOf } from '../../http/paging.js';
 import type { AnswerPage, AnswersQuery, Rule, Suspects } from '../../schemas/answers.js';
 import type { SignedFact } from '../../storage/fact-log.js';
@@ -37,7 +37,7 @@ function search(facts: readonly SignedFact[], text: string, alphabet: Alphabet):
 
 export async function exportAnswers({ folder }: { folder: string }): Promise<string> {
   const { book, alphabet } = await answersOf(folder);
-  const { writeAnswersCsv } = await import('../../../automata/formats/answers-csv.js');
+  const { writeAnswersCsv } = await import('../../../formats/word-lists/answers-csv.js');
   return writeAnswersCsv(book.all(), alphabet);
 }
 

@@ -1,7 +1,7 @@
-import { fromModel } from '../../../automata/formats/json.js';
-import { writeAutomaton, type WriteFormat } from '../../../automata/formats/write.js';
-import type { Model } from '../../../automata/model.js';
-import { wordKey } from '../../../automata/word.js';
+import { fromModel } from '../../../formats/model-json.js';
+import { writeAutomaton, type WriteFormat } from '../../../formats/write.js';
+import type { Model } from '../../../automata/nfa/model.js';
+import { wordKey } from '../../../automata/words/word.js';
 import { replayRounds } from '../../../learner/rounds.js';
 import { pageOf } from '../../http/paging.js';
 import { MEGABYTE } from '../../limits.js';

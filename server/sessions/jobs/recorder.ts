@@ -1,12 +1,12 @@
 import { messageOf } from '../../../automata/errors.js';
-import type { Outcome, RoundReport } from '../../../teachers/run.js';
+import type { Outcome, RoundReport } from '../../../engine/run.js';
 import type { JobContext } from '../../jobs/job.js';
 import type { Progress } from '../../schemas/sessions.js';
 import { Batcher } from '../../storage/batcher.js';
 import type { SignedFact } from '../../storage/fact-log.js';
 import { toLines } from '../../storage/log.js';
 import { type StoredRound, summaryOf } from '../files.js';
-import type { Ending, JournalEntry } from '../journal.js';
+import type { Ending, JournalEntry } from '../job-output.js';
 
 /** One thing that a run has found out. */
 type Finding = Pick<JournalEntry, 'keepRounds' | 'progress'> & { fact?: SignedFact; round?: StoredRound };

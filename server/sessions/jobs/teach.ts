@@ -1,11 +1,11 @@
 import { InputError } from '../../../automata/errors.js';
-import { fromModel } from '../../../automata/formats/json.js';
-import type { Notify } from '../../../automata/formats/options.js';
-import { type Alphabet, quoteWord, wordKey } from '../../../automata/word.js';
-import type { Answer } from '../../../teachers/fact.js';
-import { consult, type Testimony } from '../../../teachers/human/consult.js';
-import { exhibit } from '../../../teachers/human/samples.js';
-import type { OpenQuestion } from '../../../teachers/run.js';
+import { fromModel } from '../../../formats/model-json.js';
+import type { Notify } from '../../../formats/options.js';
+import { type Alphabet, quoteWord, wordKey } from '../../../automata/words/word.js';
+import type { Answer } from '../../../engine/answers/fact.js';
+import { consult, type Testimony } from '../../../engine/oracles/person/consult.js';
+import { exhibit } from '../../../engine/oracles/person/samples.js';
+import type { OpenQuestion } from '../../../engine/run.js';
 import type { JobContext } from '../../jobs/job.js';
 import type {
   AnswersBody,
@@ -18,7 +18,7 @@ import type {
   WordListBody,
 } from '../../schemas/answers.js';
 import { type Opinions, sessionFiles } from '../files.js';
-import type { Ending, JournalEntry } from '../journal.js';
+import type { Ending, JournalEntry } from '../job-output.js';
 import { Amendments } from './amendments.js';
 import { keepHistory, LONG_LOG, stillOpen, takeHistory } from './long-log.js';
 import { Recorder } from './recorder.js';
@@ -125,7 +125,7 @@ async function readAnswers(
   alphabet: Alphabet,
   notify: Notify,
 ): Promise<Answer[]> {
-  const { readWordList } = await import('../../../automata/formats/word-list.js');
+  const { readWordList } = await import('../../../formats/word-lists/read.js');
   try {
     return (await readWordList(text, alphabet, { format, notify })).map(({ word, accepted }) => {
       if (accepted !== undefined) return { word, accepted };

@@ -1,20 +1,20 @@
 import { readFile } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { atField, InputError } from '../../../automata/errors.js';
-import { isObject, parseJson } from '../../../automata/formats/json-text.js';
-import { fromModel } from '../../../automata/formats/json.js';
-import { type Alphabet, letterReader } from '../../../automata/word.js';
+import { isObject, parseJson } from '../../../formats/common/json-text.js';
+import { fromModel } from '../../../formats/model-json.js';
+import { type Alphabet, letterReader } from '../../../automata/words/word.js';
 import { replayRounds } from '../../../learner/rounds.js';
 import { RuleBook } from '../../../teachers/human/rules.js';
-import type { Result } from '../../../teachers/result.js';
-import { checker } from '../../../teachers/schema.js';
+import type { Result } from '../../../engine/result.js';
+import { checker } from '../../../formats/common/schema-checker.js';
 import type { JobContext } from '../../jobs/job.js';
 import { type Export, EXPORT_FORMAT, ExportSchema } from '../../schemas/export.js';
 import type { TeacherPolicy } from '../../services.js';
 import { vet } from '../../teachers/jobs.js';
 import type { Plan } from '../files.js';
-import type { JournalEntry } from '../journal.js';
-import type { Beginning } from '../sessions.js';
+import type { JournalEntry } from '../job-output.js';
+import type { Beginning } from '../registry.js';
 import { findingsTo } from './recorder.js';
 
 /** Reads an export, trusting nothing in it: its teacher passes the same checks as a new session's. */

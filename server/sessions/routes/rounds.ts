@@ -1,4 +1,4 @@
-import { OUTPUT_FORMATS } from '../../../automata/formats/write.js';
+import { OUTPUT_FORMATS } from '../../../formats/write.js';
 import { Content, route } from '../../http/route.js';
 import { ModelSchema } from '../../schemas/common.js';
 import {

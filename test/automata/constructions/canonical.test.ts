@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { canonicalRfa } from '../../automata/canonical.js';
-import { minimalDfa } from '../../automata/dfa.js';
-import { toModel } from '../../automata/model.js';
-import { Nfa } from '../../automata/nfa.js';
-import { numberCanonically } from '../../automata/numbering.js';
-import { arbitraryNfa, nfaOf, readTarget, targets } from '../support/automata.js';
-import { isomorphic, shuffled, sketch, tail } from '../support/families.js';
-import { byLanguage, firstDifference, hrByDefinition, principals } from '../support/reference.js';
+import { canonicalRfa } from '../../../automata/constructions/canonical.js';
+import { minimalDfa } from '../../../automata/constructions/dfa.js';
+import { toModel } from '../../../automata/nfa/model.js';
+import { Nfa } from '../../../automata/nfa/nfa.js';
+import { numberCanonically } from '../../../automata/constructions/canonical-numbering.js';
+import { arbitraryNfa, nfaOf, readTarget, targets } from '../../support/automata.js';
+import { isomorphic, shuffled, sketch, tail } from '../../support/families.js';
+import { byLanguage, firstDifference, hrByDefinition, principals } from '../../support/reference.js';
 
 const sizeOf = (nfa: Nfa) => [nfa.size, nfa.transitionCount];
 

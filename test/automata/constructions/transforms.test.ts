@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { LimitError } from '../../automata/errors.js';
-import { toModel } from '../../automata/model.js';
-import { Nfa } from '../../automata/nfa.js';
-import { isResCanonical, isRfa } from '../../automata/residuality.js';
-import { applyTransform as apply, TRANSFORM_NAMES } from '../../automata/transforms.js';
-import { arbitraryNfa } from '../support/automata.js';
-import { embeds, isomorphic, sketch, tail } from '../support/families.js';
+import { LimitError } from '../../../automata/errors.js';
+import { toModel } from '../../../automata/nfa/model.js';
+import { Nfa } from '../../../automata/nfa/nfa.js';
+import { isResCanonical, isRfa } from '../../../automata/constructions/residuality.js';
+import { applyTransform as apply, TRANSFORM_NAMES } from '../../../automata/constructions/transforms.js';
+import { arbitraryNfa } from '../../support/automata.js';
+import { embeds, isomorphic, sketch, tail } from '../../support/families.js';
 import {
   byLanguage,
   bySets,
@@ -14,7 +14,7 @@ import {
   firstDifference,
   hrByDefinition,
   reachableSets,
-} from '../support/reference.js';
+} from '../../support/reference.js';
 
 const forAll = (holds: (nfa: Nfa) => boolean) => () =>
   fc.assert(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { AntichainSearch, inclusionGoal } from '../../automata/antichain.js';
-import { Budget } from '../../automata/budget.js';
-import { sketch } from '../support/families.js';
+import { AntichainSearch, inclusionGoal } from '../../../automata/inclusion/antichain.js';
+import { Budget } from '../../../automata/budget.js';
+import { sketch } from '../../support/families.js';
 
 test('ends on an order that knows too few of its pairs to be transitive', () => {
   const order = {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkInclusion } from '../../../automata/checks/check.js';
-import { readCounterNet } from '../../../automata/checks/net.js';
-import { toModel } from '../../../automata/model.js';
-import { compileRegex } from '../../../automata/regex/compile.js';
+import { checkInclusion } from '../../../library/decide-inclusion.js';
+import { readCounterNet } from '../../../formats/counter-net.js';
+import { toModel } from '../../../automata/nfa/model.js';
+import { compileRegex } from '../../../formats/regex/compile.js';
 import { allWords, arbitraryNfa, modelAccepts } from '../../support/automata.js';
 
 const balance = {

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AntichainSearch, inclusionGoal } from '../../automata/antichain.js';
-import { Budget } from '../../automata/budget.js';
-import { canonicalRfa } from '../../automata/canonical.js';
-import { LimitError } from '../../automata/errors.js';
-import { equivalenceWitness, inclusionWitness } from '../../automata/inclusion.js';
-import { Nfa } from '../../automata/nfa.js';
-import { stateOrder } from '../../automata/quasiorders/state.js';
-import { Subsets } from '../../automata/subsets.js';
-import { arbitraryNfa, nfaOf, readTarget } from '../support/automata.js';
-import { sketch, tail } from '../support/families.js';
-import { firstDifference, firstWord } from '../support/reference.js';
+import { AntichainSearch, inclusionGoal } from '../../../automata/inclusion/antichain.js';
+import { Budget } from '../../../automata/budget.js';
+import { canonicalRfa } from '../../../automata/constructions/canonical.js';
+import { LimitError } from '../../../automata/errors.js';
+import { equivalenceWitness, inclusionWitness } from '../../../automata/inclusion/witness.js';
+import { Nfa } from '../../../automata/nfa/nfa.js';
+import { stateOrder } from '../../../automata/quasiorders/state.js';
+import { Subsets } from '../../../automata/nfa/state-sets.js';
+import { arbitraryNfa, nfaOf, readTarget } from '../../support/automata.js';
+import { sketch, tail } from '../../support/families.js';
+import { firstDifference, firstWord } from '../../support/reference.js';
 
 /** An automaton and a copy that lacks one transition, so that witnesses are long or absent. */
 const nearlyEqual = fc.tuple(arbitraryNfa(8), fc.nat()).map(([nfa, pick]) => {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toModel } from '../../automata/model.js';
-import { trim } from '../../automata/trim.js';
-import { toWord } from '../../automata/word.js';
-import { allWords, arbitraryNfa, modelAccepts } from '../support/automata.js';
-import { sketch } from '../support/families.js';
-import { firstDifference } from '../support/reference.js';
+import { toModel } from '../../../automata/nfa/model.js';
+import { trim } from '../../../automata/nfa/trim.js';
+import { toWord } from '../../../automata/words/word.js';
+import { allWords, arbitraryNfa, modelAccepts } from '../../support/automata.js';
+import { sketch } from '../../support/families.js';
+import { firstDifference } from '../../support/reference.js';
 
 test('an automaton, and its reverse, run words as the plainest interpreter does', () => {
   fc.assert(

@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../automata/budget.js';
-import { canonicalRfa } from '../../automata/canonical.js';
-import { minimalDfa } from '../../automata/dfa.js';
-import type { Nfa } from '../../automata/nfa.js';
-import { contextOrder } from '../../automata/quasiorders/context.js';
-import { ORDER_NAMES, type OrderName, ORDERS } from '../../automata/quasiorders/orders.js';
-import type { Quasiorder } from '../../automata/quasiorders/quasiorder.js';
-import { Subsets } from '../../automata/subsets.js';
-import { allWords, arbitraryNfa } from '../support/automata.js';
-import { sketch } from '../support/families.js';
-import { byLanguage, bySets, bySimulation, reachableSets } from '../support/reference.js';
-import { THESIS } from '../support/thesis.js';
+import { Budget } from '../../../automata/budget.js';
+import { canonicalRfa } from '../../../automata/constructions/canonical.js';
+import { minimalDfa } from '../../../automata/constructions/dfa.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
+import { contextOrder } from '../../../automata/quasiorders/grammar-context.js';
+import { ORDER_NAMES, type OrderName, ORDERS } from '../../../automata/quasiorders/orders.js';
+import type { Quasiorder } from '../../../automata/quasiorders/quasiorder.js';
+import { Subsets } from '../../../automata/nfa/state-sets.js';
+import { allWords, arbitraryNfa } from '../../support/automata.js';
+import { sketch } from '../../support/families.js';
+import { byLanguage, bySets, bySimulation, reachableSets } from '../../support/reference.js';
+import { THESIS } from '../../support/thesis.js';
 
 const orderOn = (name: OrderName, nfa: Nfa) => ORDERS[name](new Subsets(nfa, new Budget('the test')));
 

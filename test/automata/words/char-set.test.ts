@@ -8,7 +8,7 @@ import {
   partition,
   subtract,
   union,
-} from '../../automata/char-set.js';
+} from '../../../automata/words/char-set.js';
 
 const POINTS = [...Array(14).keys()];
 const members = fc.subarray(POINTS);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compileRegex } from '../../automata/regex/compile.js';
-import { acceptedWords, rejectedWords, wordsOutside } from '../../automata/words.js';
-import { allWords, arbitraryNfa } from '../support/automata.js';
+import { compileRegex } from '../../../formats/regex/compile.js';
+import { acceptedWords, rejectedWords, wordsOutside } from '../../../automata/words/enumerate.js';
+import { allWords, arbitraryNfa } from '../../support/automata.js';
 
 const MAX_LENGTH = 4;
 const WORDS = allWords([0, 1, 2], MAX_LENGTH);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { minimalDfa } from '../../../automata/dfa.js';
+import { minimalDfa } from '../../../automata/constructions/dfa.js';
 import { Random } from '../../../automata/random.js';
-import { letterReader } from '../../../automata/word.js';
+import { letterReader } from '../../../automata/words/word.js';
 import {
   addedStates,
   checkMachine,

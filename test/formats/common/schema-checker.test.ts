@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { checkTeacher } from '../../teachers/open.js';
-import { redact } from '../../teachers/redact.js';
-import { byStatus } from '../support/black-boxes.js';
+import { checkTeacher } from '../../../teachers/open.js';
+import { redact } from '../../../teachers/redact.js';
+import { byStatus } from '../../support/black-boxes.js';
 
 describe('a description that does not fit', () => {
   test.each([

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { canonicalRfa } from '../../../automata/canonical.js';
-import { minimalDfa } from '../../../automata/dfa.js';
+import { canonicalRfa } from '../../../automata/constructions/canonical.js';
+import { minimalDfa } from '../../../automata/constructions/dfa.js';
 import { InputError, LimitError } from '../../../automata/errors.js';
-import { toModel } from '../../../automata/model.js';
-import { compileRegex, type RegexSource } from '../../../automata/regex/compile.js';
-import { letterReader } from '../../../automata/word.js';
+import { toModel } from '../../../automata/nfa/model.js';
+import { compileRegex, type RegexSource } from '../../../formats/regex/compile.js';
+import { letterReader } from '../../../automata/words/word.js';
 import { allWords, readTarget, targets } from '../../support/automata.js';
 import { allTexts, disagreements, nativeAcceptor, textAcceptor } from '../../support/regex.js';
 

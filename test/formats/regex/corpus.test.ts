@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { hasBit, membersOf } from '../../../automata/bitset.js';
-import { rangesOf } from '../../../automata/char-set.js';
-import { characterSets } from '../../../automata/classes.js';
-import type { Nfa } from '../../../automata/nfa.js';
+import { rangesOf } from '../../../automata/words/char-set.js';
+import { characterSets } from '../../../formats/text/classes.js';
+import type { Nfa } from '../../../automata/nfa/nfa.js';
 import { Random } from '../../../automata/random.js';
-import { compileRegex } from '../../../automata/regex/compile.js';
+import { compileRegex } from '../../../formats/regex/compile.js';
 import { findCorpus } from '../../support/needs.js';
 import { nativeAcceptor, textAcceptor } from '../../support/regex.js';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { canonicalRfa } from '../../../automata/canonical.js';
-import { compare } from '../../../automata/diff.js';
+import { canonicalRfa } from '../../../automata/constructions/canonical.js';
+import { compare } from '../../../formats/text/compare.js';
 import { InputError, LimitError } from '../../../automata/errors.js';
-import { Nfa } from '../../../automata/nfa.js';
-import { compileRegex } from '../../../automata/regex/compile.js';
-import { toRegex } from '../../../automata/regex/print.js';
-import { separatorOf, toAlphabet, toWord } from '../../../automata/word.js';
+import { Nfa } from '../../../automata/nfa/nfa.js';
+import { compileRegex } from '../../../formats/regex/compile.js';
+import { toRegex } from '../../../formats/regex/print.js';
+import { separatorOf, toAlphabet, toWord } from '../../../automata/words/word.js';
 import { allWords, arbitraryNfa, nfaOf, readTarget, targets } from '../../support/automata.js';
 import { tail } from '../../support/families.js';
 import { arbitraryPattern, nativeAcceptor } from '../../support/regex.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError, LimitError } from '../../../automata/errors.js';
-import { compileRegex } from '../../../automata/regex/compile.js';
+import { compileRegex } from '../../../formats/regex/compile.js';
 import { allTexts, arbitraryPattern, disagreements } from '../../support/regex.js';
 
 const LOOKS = ['(?=', '(?!', '(?<=', '(?<!'];

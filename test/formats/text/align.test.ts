@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { align, overAlphabet } from '../../automata/align.js';
-import { Nfa } from '../../automata/nfa.js';
-import { compileRegex } from '../../automata/regex/compile.js';
-import { allTexts, arbitraryPattern, nativeAcceptor, textAcceptor } from '../support/regex.js';
+import { align, overAlphabet } from '../../../formats/text/align.js';
+import { Nfa } from '../../../automata/nfa/nfa.js';
+import { compileRegex } from '../../../formats/regex/compile.js';
+import { allTexts, arbitraryPattern, nativeAcceptor, textAcceptor } from '../../support/regex.js';
 
 const loopOn = (alphabet: string[], classes?: Record<string, string>) =>
   Nfa.from({

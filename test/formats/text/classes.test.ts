@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { charSetOf, subtract, ALL_CHARACTERS } from '../../automata/char-set.js';
-import { characterSets, checkClasses, nameClasses, wordReader } from '../../automata/classes.js';
+import { charSetOf, subtract, ALL_CHARACTERS } from '../../../automata/words/char-set.js';
+import { characterSets, checkClasses, nameClasses, wordReader } from '../../../formats/text/classes.js';
 
 describe('wordReader', () => {
   const read = wordReader({

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { writeAnswersCsv } from '../../../automata/formats/answers-csv.js';
-import { decodeText } from '../../../automata/formats/decode.js';
-import { readWordList, type WordListOptions } from '../../../automata/formats/word-list.js';
+import { writeAnswersCsv } from '../../../formats/word-lists/answers-csv.js';
+import { decodeText } from '../../../formats/common/decode.js';
+import { readWordList, type WordListOptions } from '../../../formats/word-lists/read.js';
 
 /** Each word with its symbols joined by dots, after + or - if it is labelled. */
 async function list(text: string, alphabet: Iterable<string> = 'ab', options?: WordListOptions) {

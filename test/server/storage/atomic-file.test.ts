@@ -1,8 +1,8 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { writeFileAtomically } from '../../teachers/atomic-file.js';
-import { scratchFile } from '../support/scratch.js';
+import { writeFileAtomically } from '../../../server/storage/atomic-file.js';
+import { scratchFile } from '../../support/scratch.js';
 
 it('replaces the file behind a link, keeps its permissions and leaves nothing else', async () => {
   const file = scratchFile('model.json', 'old');

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { consult, factsFromExamples } from '../../../teachers/human/consult.js';
-import { allWords, modelAccepts } from '../../support/automata.js';
-import { fact, teach } from '../../support/person.js';
+import { consult, factsFromExamples } from '../../../../engine/oracles/person/consult.js';
+import { allWords, modelAccepts } from '../../../support/automata.js';
+import { fact, teach } from '../../../support/person.js';
 
 const secondLastIsA = (text) => text.at(-2) === 'a';
 const acceptedBy = (model) => allWords(['a', 'b'], 6).filter((word) => modelAccepts(model, word));

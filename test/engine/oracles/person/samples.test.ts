@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { fromModel } from '../../../automata/formats/json.js';
-import { exhibit } from '../../../teachers/human/samples.js';
-import { allWords, nfaOf, readTarget } from '../../support/automata.js';
-import { teach } from '../../support/person.js';
+import { fromModel } from '../../../../formats/model-json.js';
+import { exhibit } from '../../../../engine/oracles/person/samples.js';
+import { allWords, nfaOf, readTarget } from '../../../support/automata.js';
+import { teach } from '../../../support/person.js';
 
 it('offers only open words, each on its true side, and a regex of the same language', async () => {
   const accepts = (text) => /^a.*b$/.test(text);

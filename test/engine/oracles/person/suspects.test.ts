@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { findSuspects } from '../../../teachers/human/suspects.js';
-import { teach } from '../../support/person.js';
+import { findSuspects } from '../../../../engine/oracles/person/suspects.js';
+import { teach } from '../../../support/person.js';
 
 const LANGUAGES = [/a.$/, /^(ab)*$/, /^b*(ab*ab*)*$/];
 

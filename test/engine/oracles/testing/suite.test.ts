@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { minimalDfa } from '../../../automata/dfa.js';
-import { Random } from '../../../automata/random.js';
-import { wpSuite } from '../../../teachers/testing/suite.js';
-import { addedStates, differ, machineOf, singleFaults, survivors } from '../../../bench/mutants.js';
-import { allWords, arbitraryNfa, nfaOf, readTarget } from '../../support/automata.js';
+import { minimalDfa } from '../../../../automata/constructions/dfa.js';
+import { Random } from '../../../../automata/random.js';
+import { wpSuite } from '../../../../engine/oracles/testing/suite.js';
+import { addedStates, differ, machineOf, singleFaults, survivors } from '../../../../bench/mutants.js';
+import { allWords, arbitraryNfa, nfaOf, readTarget } from '../../../support/automata.js';
 
 const suiteOf = (dfa, extraStates: number) =>
   Array.from({ length: extraStates + 1 }, (_, level) => [...wpSuite(dfa).level(level)]).flat();

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { minimalDfa } from '../../../automata/dfa.js';
-import { Random } from '../../../automata/random.js';
-import { compileRegex } from '../../../automata/regex/compile.js';
-import { toAlphabet, toWord } from '../../../automata/word.js';
-import { cutAtRejection } from '../../../teachers/testing/prefixes.js';
-import { edits, extensions, loops, swaps, tours } from '../../../teachers/testing/sweeps.js';
-import { Symbols } from '../../../teachers/testing/symbols.js';
-import { Walks } from '../../../teachers/testing/walks.js';
-import { arbitraryNfa } from '../../support/automata.js';
+import { minimalDfa } from '../../../../automata/constructions/dfa.js';
+import { Random } from '../../../../automata/random.js';
+import { compileRegex } from '../../../../formats/regex/compile.js';
+import { toAlphabet, toWord } from '../../../../automata/words/word.js';
+import { cutAtRejection } from '../../../../engine/oracles/testing/prefixes.js';
+import { edits, extensions, loops, swaps, tours } from '../../../../engine/oracles/testing/sweeps.js';
+import { Symbols } from '../../../../engine/oracles/testing/symbol-groups.js';
+import { Walks } from '../../../../engine/oracles/testing/walks.js';
+import { arbitraryNfa } from '../../../support/automata.js';
 
 function sweep(words, pattern: string, chars: string): string[] {
   const dfa = minimalDfa(compileRegex({ pattern, alphabet: toAlphabet(chars) }));

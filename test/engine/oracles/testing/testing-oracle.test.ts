@@ -1,16 +1,16 @@
 import { isIPv4 } from 'node:net';
 import { describe, expect, test } from 'vitest';
-import { LimitError } from '../../../automata/errors.js';
-import { tryParseJson } from '../../../automata/formats/json-text.js';
-import { equivalenceWitness } from '../../../automata/inclusion.js';
-import { compileRegex } from '../../../automata/regex/compile.js';
-import { ownValidators, validatorTargets } from '../../../bench/validators.js';
-import { InconsistentTeacherError } from '../../../teachers/errors.js';
-import { runLearning } from '../../../teachers/loop.js';
-import { shorten } from '../../../teachers/testing/shorten.js';
-import { nfaOf, readTarget } from '../../support/automata.js';
-import { secondLastIsA } from '../../support/black-boxes.js';
-import { spyTeacher } from '../../support/teachers.js';
+import { LimitError } from '../../../../automata/errors.js';
+import { tryParseJson } from '../../../../formats/common/json-text.js';
+import { equivalenceWitness } from '../../../../automata/inclusion/witness.js';
+import { compileRegex } from '../../../../formats/regex/compile.js';
+import { ownValidators, validatorTargets } from '../../../../bench/validators.js';
+import { InconsistentTeacherError } from '../../../../teachers/teacher-error.js';
+import { runLearning } from '../../../../engine/loop.js';
+import { shorten } from '../../../../engine/oracles/testing/shorten.js';
+import { nfaOf, readTarget } from '../../../support/automata.js';
+import { secondLastIsA } from '../../../support/black-boxes.js';
+import { spyTeacher } from '../../../support/teachers.js';
 
 const learn = async (teacher, settings = {}) => {
   const outcome = await runLearning({ teacher, settings });
