@@ -1,13 +1,14 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { charactersOf, toAlphabet } from '../automata/words/word.js';
 import type { TeacherContext } from '../teachers/context.js';
-import type { Asking, TeacherDescription } from '../teachers/description.js';
+import type { AskingSettings } from '../teachers/asking.js';
+import type { TeacherDescription } from '../teachers/description.js';
 import { collect, positiveNumber, settingRange } from './arguments.js';
 import { addReadOptions } from './input.js';
 import { notice } from './output.js';
 import { describeTeacher, type TeacherFlags } from './teacher-flags.js';
 
-export interface TeacherOptions extends TeacherFlags, Omit<Asking, 'timeoutMs'> {
+export interface TeacherOptions extends TeacherFlags, Omit<AskingSettings, 'timeoutMs'> {
   readonly alphabet?: string[];
   readonly chars?: string;
   readonly timeout?: number;

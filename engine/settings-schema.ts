@@ -1,13 +1,10 @@
-import { type TInteger, type TOptional, Type } from '@sinclair/typebox';
+import { Type } from '@sinclair/typebox';
 import { ALGORITHMS } from '../learner/learners.js';
 import type { Algorithm } from '../learner/learners.js';
+import { AskingSchema, wholeNumberIn } from '../teachers/asking-schema.js';
 import { type Example, SETTING_RANGES } from './settings.js';
 
-function whole(name: keyof typeof SETTING_RANGES, description: string): TOptional<TInteger> {
-  const [minimum, maximum] = SETTING_RANGES[name];
-  return Type.Optional(Type.Integer({ minimum, maximum, description }));
-}
-
+const whole = wholeNumberIn(SETTING_RANGES);
 const probability = Type.Number({ exclusiveMinimum: 0, exclusiveMaximum: 1 });
 const word = Type.Union([Type.Array(Type.String()), Type.String()]);
 const labelledWord = Type.Object(
@@ -35,12 +32,7 @@ export const SettingsSchema = Type.Object(
     maxQueries: whole('maxQueries', 'Stop after this many distinct words, tests included'),
     maxStates: whole('maxStates', 'Stop when more states are needed'),
     seed: whole('seed', 'Makes random testing repeatable'),
-    repeat: whole('repeat', 'Ask each word this many times, and take the vote'),
-    concurrency: whole('concurrency', 'How many requests may be in flight'),
-    join: Type.Optional(Type.String({ description: 'What stands between the symbols in {word}' })),
-    timeoutMs: whole('timeoutMs', 'How long to wait for one reply'),
-    retries: whole('retries', 'How often to try again after a fault'),
-    rate: Type.Optional(Type.Number({ exclusiveMinimum: 0, description: 'The most requests in a second' })),
+    ...AskingSchema.properties,
   },
   { additionalProperties: false },
 );

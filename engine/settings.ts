@@ -1,11 +1,12 @@
 import type { Word } from '../automata/words/word.js';
 import type { Algorithm } from '../learner/learners.js';
+import { ASKING_RANGES, type AskingSettings } from '../teachers/asking.js';
 
 /** A word worth trying: its symbols, or the text that a person would type. A label is optional. */
 export type Example = Word | string | { readonly word: Word | string; readonly accepted?: boolean };
 
 /** How to learn. The command line's flags, the library's options and the API's fields are these. */
-export interface Settings {
+export interface Settings extends AskingSettings {
   /** Default: `nl-lazy`. */
   readonly algorithm?: Algorithm;
   readonly examples?: readonly Example[];
@@ -21,15 +22,6 @@ export interface Settings {
   readonly maxQueries?: number;
   readonly maxStates?: number;
   readonly seed?: number;
-  /** Ask each word this many times, and take the vote. */
-  readonly repeat?: number;
-  readonly concurrency?: number;
-  /** What stands between the symbols in `{word}`. */
-  readonly join?: string;
-  readonly timeoutMs?: number;
-  readonly retries?: number;
-  /** The most requests in a second. */
-  readonly rate?: number;
 }
 
 export const DEFAULT_ALGORITHM = 'nl-lazy';
@@ -52,8 +44,5 @@ export const SETTING_RANGES = {
   maxQueries: [1, 1e9],
   maxStates: [1, 1e6],
   seed: [0, Number.MAX_SAFE_INTEGER],
-  repeat: [1, 99],
-  concurrency: [1, 1024],
-  timeoutMs: [1, 86_400_000],
-  retries: [0, 1000],
+  ...ASKING_RANGES,
 } as const;

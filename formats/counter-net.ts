@@ -2,6 +2,7 @@ import { expected, fieldsOf, isList, isObject } from './common/json-text.js';
 import { fromModel } from './model-json.js';
 import { checkLimit } from './common/limits.js';
 import { InputError } from '../automata/errors.js';
+import type { CounterNet } from '../automata/nfa/counter-net.js';
 import { Nfa, type Transition } from '../automata/nfa/nfa.js';
 import { showAlphabet } from '../automata/words/word.js';
 
@@ -18,13 +19,6 @@ export interface CounterNetInput {
   readonly counter?: number;
   /** Each is `[from, symbol, change, to]`, and the change is -1, 0 or 1. */
   readonly transitions: readonly (readonly (number | string)[])[];
-}
-
-/** An automaton with a counter that may not fall below zero. Its traces are the words that it can read. */
-export interface CounterNet {
-  readonly counter: number;
-  /** The moves that change the counter by -1, by 0 and by 1, as automata with the same states. */
-  readonly moves: readonly Nfa[];
 }
 
 const MAX_COUNTER = 1e15;

@@ -20,7 +20,7 @@ import {
 import { byStates, byWords, grammarWitness } from '../automata/inclusion/grammar-inclusion.js';
 import { type Grammar, toBinary } from '../automata/inclusion/grammar.js';
 import { type MethodName, METHODS } from '../automata/inclusion/methods.js';
-import type { CounterNet } from '../formats/counter-net.js';
+import type { CounterNet } from '../automata/nfa/counter-net.js';
 
 export type Language = Nfa | Grammar | CounterNet;
 

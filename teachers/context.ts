@@ -1,9 +1,10 @@
 import { atField, InputError } from '../automata/errors.js';
 import { type Alphabet, toAlphabet } from '../automata/words/word.js';
-import type { Asking, TeacherDescription } from './description.js';
+import type { AskingSettings } from './asking.js';
+import type { TeacherDescription } from './description.js';
 
 /** What opening a teacher needs besides its description. */
-export interface TeacherContext extends Readonly<Asking> {
+export interface TeacherContext extends AskingSettings {
   readonly alphabet?: Alphabet;
   /** The teachers that the operator's config offers by name. */
   readonly named?: Readonly<Record<string, TeacherDescription>>;

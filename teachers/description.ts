@@ -1,7 +1,7 @@
 import { type Static, type TProperties, type TSchema, Type } from '@sinclair/typebox';
 import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS } from '../formats/options.js';
 import type { ModelInput } from '../automata/nfa/model.js';
-import { SettingsSchema } from '../engine/settings-schema.js';
+import { AskingSchema } from './asking-schema.js';
 
 const Optional = Type.Optional.bind(Type);
 const Text = Type.String({ minLength: 1 });
@@ -13,16 +13,6 @@ const OneOf = <T extends string>(names: readonly T[]) => Type.Unsafe<T>({ type: 
 // Type.Record would leave unchecked any entry whose key holds a line break.
 const MapOf = <T extends TSchema>(value: T, options = {}) =>
   Type.Unsafe<Record<string, Static<T>>>({ type: 'object', additionalProperties: value, ...options });
-
-/** How a black box is asked. A description may hold these settings itself. */
-const AskingSchema = Type.Pick(SettingsSchema, [
-  'join',
-  'concurrency',
-  'repeat',
-  'retries',
-  'timeoutMs',
-  'rate',
-]);
 
 const BlackBox = <Name extends string, T extends TProperties>(type: Name, properties: T) =>
   Fields({
@@ -131,7 +121,6 @@ export const TeacherHolderSchema = Type.Object({ teacher: TeacherSchema });
 export type TeacherDescription = Static<typeof TeacherSchema>;
 export type TeacherType = TeacherDescription['type'];
 export type Described<Name extends TeacherType> = Extract<TeacherDescription, { type: Name }>;
-export type Asking = Static<typeof AskingSchema>;
 export type ReplyTest = Static<typeof ReplyTestSchema>;
 export type RequestDescription = Static<typeof RequestSchema>;
 export type StepDescription = Static<typeof StepSchema>;

@@ -3,11 +3,9 @@ import { atField, InputError } from '../automata/errors.js';
 import { fromModel } from '../formats/model-json.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
 import { toAlphabet } from '../automata/words/word.js';
-import type { TeacherDescription } from './description.js';
-import type { TeacherContext } from './open.js';
+import type { TeacherContext } from './context.js';
+import type { Described } from './description.js';
 import type { Teacher } from './teacher.js';
-
-type Described<Type> = Extract<TeacherDescription, { type: Type }>;
 
 /** A teacher whose language is known, which is what makes an exact verdict possible. */
 export function automatonTeacher(language: Nfa): Teacher {

@@ -1,6 +1,6 @@
 import { membersOf } from '../bitset.js';
 import { type Budget, STEPS_TO_STORE } from '../budget.js';
-import type { CounterNet } from '../../formats/counter-net.js';
+import type { CounterNet } from '../nfa/counter-net.js';
 import type { Quasiorder } from './quasiorder.js';
 
 /** The states that a word can reach in a net, each with the highest counter that it can have there. */

@@ -1,6 +1,7 @@
 import { InputError } from '../../automata/errors.js';
 import type { Nfa } from '../../automata/nfa/nfa.js';
-import { type Arrow, type DrawnState, fromDrawing } from '../drawing/drawing.js';
+import type { Arrow, DrawnState } from '../drawing/drawing.js';
+import { fromDrawing } from '../drawing/to-automaton.js';
 import { type LabelLines, labelLines } from '../drawing/labels.js';
 import { namesOf, readLegend, symbolsByLabel } from '../pictures/legend.js';
 import type { MachineKind, Notify, ReadOptions } from '../options.js';

@@ -1,7 +1,8 @@
 import { InputError } from '../../automata/errors.js';
 import type { Nfa } from '../../automata/nfa/nfa.js';
 import { AutomatonBuilder } from '../common/builder.js';
-import { type Arrow, type Drawing, type DrawnState, fromDrawing } from '../drawing/drawing.js';
+import type { Arrow, Drawing, DrawnState } from '../drawing/drawing.js';
+import { fromDrawing } from '../drawing/to-automaton.js';
 import { addTextbookRegex } from '../drawing/textbook-regex.js';
 import { readLegend, symbolsByLabel } from '../pictures/legend.js';
 import type { MachineKind, Notify, ReadOptions } from '../options.js';

@@ -4,7 +4,7 @@ import { type Dispatcher, request } from 'undici';
 import { InputError, messageOf } from '../../automata/errors.js';
 import { HostRules } from '../../teachers/http/hosts.js';
 import type { CheckSummary } from '../schemas/baselines.js';
-import type { TeacherPolicy } from '../services.js';
+import type { TeacherPolicy } from '../teachers/policy.js';
 
 const TIMEOUT_MS = 10_000;
 /** The wait before each attempt. */

@@ -1,7 +1,7 @@
 import { Refusal } from '../problem.js';
 import type { Question, Receipt } from '../schemas/answers.js';
 import type { ResumeBody } from '../schemas/sessions.js';
-import type { Services } from '../services.js';
+import type { Foundation } from '../foundation.js';
 import { Serial } from '../storage/serial.js';
 import type { Act } from './jobs/teach.js';
 import { replan } from './replan.js';
@@ -17,7 +17,7 @@ export class Conductor {
 
   constructor(
     readonly session: Session,
-    private readonly services: Pick<Services, 'jobs' | 'policy'>,
+    private readonly services: Pick<Foundation, 'jobs' | 'policy'>,
   ) {}
 
   get createdAt(): string {

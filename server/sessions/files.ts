@@ -83,3 +83,6 @@ export function sessionFiles(folder: string): SessionFiles {
     rounds: new Log(join(folder, 'rounds.jsonl'), 'residua-rounds/1'),
   };
 }
+
+/** What the maker of a session decides of its first state. */
+export type Beginning = Pick<State, 'name' | 'teacherType' | 'rules'> & Partial<State>;

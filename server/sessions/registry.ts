@@ -2,20 +2,17 @@ import { EventEmitter } from 'node:events';
 import { join } from 'node:path';
 import { digestOf } from '../http/guard.js';
 import type { ServerEvents } from '../schemas/events.js';
-import type { Services } from '../services.js';
+import type { Foundation } from '../foundation.js';
 import { SyncedFile } from '../storage/document.js';
 import { Shelf } from '../storage/shelf.js';
 import { Conductor } from './conductor.js';
-import { type SessionFiles, sessionFiles, type State, STATE_KIND } from './files.js';
+import { type Beginning, type SessionFiles, sessionFiles, type State, STATE_KIND } from './files.js';
 import { type Announce, Session } from './session.js';
 
 type Events = EventEmitter<{
   announce: [sessionId: string, name: keyof ServerEvents, event: object];
   unshared: [sessionId: string];
 }>;
-
-/** What the maker of a session decides of its first state. */
-export type Beginning = Pick<State, 'name' | 'teacherType' | 'rules'> & Partial<State>;
 
 /** All the sessions of a data folder. */
 export class Sessions {
@@ -24,7 +21,7 @@ export class Sessions {
     readonly events: Events,
   ) {}
 
-  static async open(services: Omit<Services, 'sessions'>): Promise<Sessions> {
+  static async open(services: Foundation): Promise<Sessions> {
     const { data, limits, log } = services;
     const events: Events = new EventEmitter();
     const open = async (id: string, folder: string): Promise<Conductor> => {

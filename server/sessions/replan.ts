@@ -2,14 +2,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../automata/errors.js';
 import { replacementFor } from '../../teachers/redact.js';
 import type { ResumeBody } from '../schemas/sessions.js';
-import type { Services } from '../services.js';
+import type { Foundation } from '../foundation.js';
 import type { Session } from './session.js';
 
 /** Stores the changes that come with a resume, unless they would make the stored answers meaningless. */
 export async function replan(
   session: Session,
   { teacher: given, ...changes }: ResumeBody,
-  { jobs, policy }: Pick<Services, 'jobs' | 'policy'>,
+  { jobs, policy }: Pick<Foundation, 'jobs' | 'policy'>,
 ): Promise<void> {
   const file = session.files.plan;
   const plan = await file.readExisting();

@@ -8,7 +8,7 @@ import type { Settings } from '../../engine/settings.js';
 import type { Teacher } from '../../teachers/teacher.js';
 import type { JobContext } from '../jobs/job.js';
 import type { Trial, TrialBody } from '../schemas/teachers.js';
-import type { TeacherPolicy } from '../services.js';
+import type { TeacherPolicy } from './policy.js';
 import type { Plan } from '../sessions/files.js';
 
 export interface Vetting {

@@ -16,16 +16,11 @@ import { count } from '../ui/text.js';
 import { useAction } from '../ui/use-action.js';
 import { Runner } from '../watch/try-on-model.js';
 import { SettingsDialog } from './baseline-dialogs.js';
+import type { BaselineProps } from './baseline-props.js';
 import { CheckBadge } from './check-badge.js';
 import { CheckView } from './check-view.js';
 import { History, Versions } from './history.js';
 import { usePolled } from './use-polled.js';
-
-export interface BaselineProps {
-  baseline: Baseline;
-  /** To be called after anything that changes the baseline. */
-  onChange: () => void;
-}
 
 export function BaselinePage({ id }: { id: string }): VNode {
   const [chosen, setChosen] = useState<CheckSummary>();

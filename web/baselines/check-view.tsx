@@ -9,7 +9,7 @@ import { Badge, Loading, Notice, Pending } from '../ui/feedback.js';
 import { sentence, showTime } from '../ui/text.js';
 import { useAction } from '../ui/use-action.js';
 import { useAsync } from '../ui/use-async.js';
-import type { BaselineProps } from './baseline-page.js';
+import type { BaselineProps } from './baseline-props.js';
 import { Drift } from './drift.js';
 
 const TITLES: Record<Check['status'], string> = {

@@ -8,7 +8,7 @@ import { count } from '../ui/text.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';
 import { spokenWord } from '../words/symbols.js';
 import { WordChips } from '../words/word-chips.js';
-import type { MembershipProps } from './membership.js';
+import type { MembershipProps } from './membership-props.js';
 import { YesNo } from './yes-no.js';
 
 const MAX_LISTED = 100;

@@ -1,10 +1,9 @@
 import type { VNode } from 'preact';
-import type { Word } from '../../automata/words/word.js';
 import { Card } from '../ui/card.js';
 import { Segments } from '../ui/segments.js';
 import { Store, useStore } from '../ui/store.js';
 import { Batch } from './batch.js';
-import type { Lesson } from './lesson.js';
+import type { MembershipProps } from './membership-props.js';
 import { OneWord } from './one-word.js';
 
 const VIEWS = [
@@ -14,11 +13,6 @@ const VIEWS = [
 
 /** The choice outlasts the guesses that come between batches. */
 const prefersList = new Store(false);
-
-export interface MembershipProps {
-  lesson: Lesson;
-  words: readonly Word[];
-}
 
 export function Membership(props: MembershipProps): VNode {
   const asList = useStore(prefersList);

@@ -8,7 +8,7 @@ import { Loading } from '../ui/feedback.js';
 import { count } from '../ui/text.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';
 import { WordChips } from '../words/word-chips.js';
-import type { MembershipProps } from './membership.js';
+import type { MembershipProps } from './membership-props.js';
 
 /** A word of more characters than this is set smaller. */
 const SHORT_WORD = 10;

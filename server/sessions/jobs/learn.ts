@@ -1,7 +1,7 @@
 import type { Fact } from '../../../engine/answers/fact.js';
 import { learnFrom } from '../../../engine/learn-from.js';
 import type { JobContext } from '../../jobs/job.js';
-import type { TeacherPolicy } from '../../services.js';
+import type { TeacherPolicy } from '../../teachers/policy.js';
 import { sessionFiles } from '../files.js';
 import type { Ending, JournalEntry } from '../job-output.js';
 import { Recorder } from './recorder.js';

@@ -10,11 +10,11 @@ import type { Result } from '../../../engine/result.js';
 import { checker } from '../../../formats/common/schema-checker.js';
 import type { JobContext } from '../../jobs/job.js';
 import { type Export, EXPORT_FORMAT, ExportSchema } from '../../schemas/export.js';
-import type { TeacherPolicy } from '../../services.js';
+import type { TeacherPolicy } from '../../teachers/policy.js';
 import { vet } from '../../teachers/jobs.js';
 import type { Plan } from '../files.js';
 import type { JournalEntry } from '../job-output.js';
-import type { Beginning } from '../registry.js';
+import type { Beginning } from '../files.js';
 import { findingsTo } from './recorder.js';
 
 /** Reads an export, trusting nothing in it: its teacher passes the same checks as a new session's. */
