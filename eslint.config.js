@@ -1,9 +1,12 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { noImportCircle } from './lint/no-import-circle.js';
 
 /** From the bottom up: a layer imports only from those before it. */
-const layers = ['automata', 'learner', 'teachers', 'library', 'server', 'cli'];
+const layers = ['automata', 'formats', 'learner', 'teachers', 'engine', 'library', 'server', 'cli'];
+/** No I/O, no clock and no randomness. */
+const pure = layers.slice(0, 3);
 
 const from = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
 const noNode = { regex: '^node:', message: 'This layer is pure, and also runs in the browser.' };
@@ -18,7 +21,7 @@ const layering = layers.map((layer, index) => ({
       regex: from([...layers.slice(index + 1), 'web', 'bench', 'test']),
       message: `Imports point one way: ${layers.toReversed().join(' → ')}.`,
     },
-    ...(index < 2 ? [noNode] : []),
+    ...(pure.includes(layer) ? [noNode] : []),
   ]),
 }));
 
@@ -49,7 +52,12 @@ export default defineConfig(
   },
   layering,
   {
-    files: ['automata/**', 'learner/**'],
+    files: ['**/*.{ts,tsx}'],
+    plugins: { residua: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'residua/no-import-circle': 'error' },
+  },
+  {
+    files: pure.map((layer) => `${layer}/**`),
     rules: {
       'no-restricted-globals': ['error', 'Date', 'performance', 'process', 'console'],
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
@@ -61,7 +69,7 @@ export default defineConfig(
     rules: restrictImports([
       noNode,
       {
-        regex: from(layers.slice(1)),
+        regex: from(layers.slice(2)),
         allowTypeImports: true,
         message: 'The page takes only types from here.',
       },
