@@ -21,6 +21,11 @@ export const SettingsSchema = Type.Object(
         description: 'Words worth trying, with or without a label',
       }),
     ),
+    hints: Type.Optional(
+      Type.Unsafe<readonly string[]>(
+        Type.Array(Type.String(), { description: 'Texts that suggest words, such as source code' }),
+      ),
+    ),
     tests: whole('tests', 'The most words on which one hypothesis is tested'),
     extraStates: whole('extraStates', 'Expose any system with at most this many more states'),
     pac: Type.Optional(

@@ -10,6 +10,8 @@ export interface Settings extends AskingSettings {
   /** Default: `nl-lazy`. */
   readonly algorithm?: Algorithm;
   readonly examples?: readonly Example[];
+  /** Source code, schemas or documentation. They are never run or believed, and only suggest words. */
+  readonly hints?: readonly string[];
   /** The most words on which one hypothesis is tested. */
   readonly tests?: number;
   /** Test enough to expose any system with at most this many states more than the hypothesis. */

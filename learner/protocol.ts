@@ -1,6 +1,10 @@
+import type { Machine } from '../automata/machines/machine.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
 import type { Alphabet } from '../automata/words/word.js';
 import type { WordId, WordTrie } from './word-trie.js';
+
+/** What a system answers to one word: yes or no, or the output of its last step. */
+export type Output = boolean | string;
 
 export interface LearnerSetup {
   readonly alphabet: Alphabet;
@@ -10,16 +14,24 @@ export interface LearnerSetup {
   readonly maxStates: number;
 }
 
-/** Distinct words, none of which the learner has been told about. Answered by a boolean for each. */
+export interface MachineLearnerSetup extends LearnerSetup {
+  /**
+   * With `words`, the one tree of observations, which holds the tests too. Looking costs nothing.
+   * Asking a Mealy machine a word also gives the outputs of its prefixes.
+   */
+  readonly observed: (word: WordId) => string | undefined;
+}
+
+/** Distinct words, none of which the learner has been told about. Answered by an output for each. */
 interface MembershipQuestion {
   readonly kind: 'membership';
   readonly words: readonly WordId[];
 }
 
 /** Answered by a word that the hypothesis gets wrong, or by `null` to end the learning. */
-export interface EquivalenceQuestion {
+export interface EquivalenceQuestion<Hypothesis = Nfa> {
   readonly kind: 'equivalence';
-  readonly hypothesis: Nfa;
+  readonly hypothesis: Hypothesis;
   /** What the hypothesis was built from. Valid only until the question is answered. */
   describe(): Basis;
 }
@@ -35,12 +47,18 @@ export interface Basis {
   readonly primes: readonly number[];
 }
 
-export type Question = MembershipQuestion | EquivalenceQuestion;
+export type Question<Hypothesis = Nfa> = MembershipQuestion | EquivalenceQuestion<Hypothesis>;
 
-export type Reply = readonly boolean[] | WordId | null;
+export type Reply<Out extends Output = boolean> = readonly Out[] | WordId | null;
 
 /** A computation that may ask questions on the way to its result. */
-export type Asking<Result = void> = Generator<Question, Result, Reply>;
+export type Asking<Result = void, Hypothesis = Nfa, Out extends Output = boolean> = Generator<
+  Question<Hypothesis>,
+  Result,
+  Reply<Out>
+>;
 
 /** Pure and synchronous: the same replies bring the same questions. Returns the model in canonical form. */
 export type Learner = (setup: LearnerSetup) => Asking<Nfa>;
+
+export type MachineLearner = (setup: MachineLearnerSetup) => Asking<Machine, Machine, string>;

@@ -5,6 +5,8 @@ export interface AskingSettings {
   readonly concurrency?: number;
   /** What stands between the symbols in `{word}`. */
   readonly join?: string;
+  /** With no alphabet, the characters that may be sent, as a regex class. */
+  readonly within?: string;
   readonly timeoutMs?: number;
   readonly retries?: number;
   /** The most requests in a second. */

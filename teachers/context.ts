@@ -6,6 +6,8 @@ import type { TeacherDescription } from './description.js';
 /** What opening a teacher needs besides its description. */
 export interface TeacherContext extends AskingSettings {
   readonly alphabet?: Alphabet;
+  /** Asks for a machine, with the default parts where the description names none. */
+  readonly outputs?: boolean;
   /** The teachers that the operator's config offers by name. */
   readonly named?: Readonly<Record<string, TeacherDescription>>;
   /** Set when the description came through the API: it reaches few hosts, runs nothing and reads no secret. */
@@ -22,7 +24,16 @@ export function requireAlphabet({ alphabet = [] }: TeacherContext): Alphabet {
   });
 }
 
-const DESCRIBABLE = ['alphabet', 'join', 'concurrency', 'repeat', 'retries', 'timeoutMs', 'rate'] as const;
+const DESCRIBABLE = [
+  'alphabet',
+  'join',
+  'within',
+  'concurrency',
+  'repeat',
+  'retries',
+  'timeoutMs',
+  'rate',
+] as const;
 
 /** Of the settings that both a description and a context may hold, those that are set. */
 export function settingsOf(holder: TeacherDescription | TeacherContext): TeacherContext {

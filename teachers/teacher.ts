@@ -1,12 +1,26 @@
+import type { Machine, OutputKind } from '../automata/machines/machine.js';
 import type { Classes, Nfa } from '../automata/nfa/nfa.js';
+import type { CharSet } from '../automata/words/char-set.js';
 import type { Alphabet, Letters } from '../automata/words/word.js';
 
+/** Yes or no; a Moore machine's output; or a Mealy machine's outputs, one for each step of the word. */
+export type Answer = boolean | string | readonly string[];
+
 /** Takes the answer to the word at `index` of a batch. */
-export type Receive = (index: number, accepted: boolean) => void;
+export type Receive = (index: number, answer: Answer) => void;
 
 /** Whoever answers membership questions. It remembers nothing: every word is asked afresh. */
 export interface Teacher {
+  /** `TEXT` for a teacher that is asked about any text. */
   readonly alphabet: Alphabet;
+  /** With `TEXT`, the characters that may be sent. */
+  readonly carries?: CharSet | undefined;
+  /** Set when it answers with outputs, and not with yes or no. */
+  readonly outputs?: OutputKind | undefined;
+  /** The machine itself, where it is known. */
+  readonly machine?: Machine | undefined;
+  /** What a Mealy machine's system has done so far. A word that extends the one just asked needs no reset. */
+  readonly usage?: { readonly resets: number; readonly steps: number } | undefined;
   readonly classes?: Classes | undefined;
   /** The language itself, where it is known. Exact oracles read it; learners never do. */
   readonly language?: Nfa;

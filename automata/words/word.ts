@@ -11,6 +11,9 @@ export type Alphabet = readonly string[];
 
 export const EMPTY_WORD = 'ε';
 
+/** The alphabet of all text, told by identity. It lists no symbol: a letter is its character's code point. */
+export const TEXT: Alphabet = Object.freeze([]);
+
 export function toAlphabet(symbols: Iterable<string>): Alphabet {
   const alphabet = [...new Set(symbols)].sort();
   if (alphabet[0] === '') throw new InputError('the alphabet holds an empty symbol');
@@ -72,11 +75,14 @@ function splitAtSpaces(text: string, spaced: readonly string[]): Word {
 }
 
 export function toWord(letters: Letters, alphabet: Alphabet): string[] {
+  if (alphabet === TEXT) return letters.map((point) => String.fromCodePoint(point));
   return letters.map((letter) => alphabet[letter]);
 }
 
 /** A function from words to letters. It throws an `InputError` on a symbol outside the alphabet. */
 export function letterReader(alphabet: Alphabet): (word: Word) => number[] {
+  if (alphabet === TEXT)
+    return (word) => charactersOf(word.join('')).map((character) => character.codePointAt(0) ?? 0);
   const letters = new Map(alphabet.map((symbol, letter) => [symbol, letter]));
   return (word) =>
     word.map((symbol, position) => {

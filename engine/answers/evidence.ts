@@ -15,7 +15,7 @@ export function evidenceFrom(
     },
     at(index) {
       const word = answers.answered[index];
-      return { word: answers.words.letters(word), accepted: answers.answerTo(word) === true };
+      return { word: answers.words.letters(word), answer: answers.answerTo(word) === true };
     },
     known: (word) => answers.answerTo(answers.idOf(word)),
     async ask(words) {

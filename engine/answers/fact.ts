@@ -15,6 +15,8 @@ export interface Answer {
 
 /** All that is stored of a session's learning. Of several facts about one word, the last holds. */
 export interface Fact extends Answer {
+  /** A machine's answer: one output, or one for each step. `accepted` then only says that the system answered. */
+  readonly output?: string | readonly string[];
   readonly origin: Origin;
   /** Milliseconds since 1970. */
   readonly time: number;

@@ -6,7 +6,7 @@ import { InconsistentTeacherError } from '../../teachers/teacher-error.js';
 import type { Fact, Origin } from './fact.js';
 import { PrefixClosure } from './prefix-closure.js';
 import type { Stats } from '../result.js';
-import type { Teacher } from '../../teachers/teacher.js';
+import type { Receive, Teacher } from '../../teachers/teacher.js';
 
 export interface KnownAnswersOptions {
   readonly teacher: Teacher;
@@ -100,7 +100,8 @@ export class KnownAnswers {
     if (due.length === 0) return;
     const letters = due.map((word) => this.words.letters(word));
     const disputed: Fact[] = [];
-    const compare = (index: number, accepted: boolean): void => {
+    const compare: Receive = (index, answer) => {
+      const accepted = answer === true;
       this.#bits[due[index]] &= ~UNCONFIRMED;
       if (accepted === this.#has(due[index], ACCEPTED)) return;
       const fact = this.#fact(letters[index], accepted, 'disputed');
@@ -167,7 +168,8 @@ export class KnownAnswers {
     const { teacher, signal, onFact, settle, maxQueries = Infinity } = this.#options;
     const room = Math.max(0, maxQueries - this.#queries);
     const letters = batch.slice(0, room).map((word) => this.words.letters(word));
-    const receive = (index: number, accepted: boolean): void => {
+    const receive: Receive = (index, answer) => {
+      const accepted = answer === true;
       this.#note(batch[index], accepted, origin);
       this.#set(batch[index], UNCONFIRMED);
       this.#queries++;

@@ -1,17 +1,18 @@
 import type { Nfa } from '../../automata/nfa/nfa.js';
 import type { Letters } from '../../automata/words/word.js';
+import type { Output } from '../../learner/protocol.js';
 import type { Verdict } from '../result.js';
 
 /** An oracle's access to the teacher, through the store of known answers. */
-export interface Evidence {
+export interface Evidence<Out extends Output = boolean> {
   /** How many words have an answer from the teacher. */
   readonly size: number;
   /** The answered words, oldest first. */
-  at(index: number): { readonly word: Letters; readonly accepted: boolean };
+  at(index: number): { readonly word: Letters; readonly answer: Out };
   /** The answer, if it is known or can be inferred without asking. */
-  known(word: Letters): boolean | undefined;
+  known(word: Letters): Out | undefined;
   /** Answers a batch. Only words that are not known reach the teacher, and they count as tests. */
-  ask(words: readonly Letters[]): Promise<boolean[]>;
+  ask(words: readonly Letters[]): Promise<Out[]>;
   /**
    * Asks known words again, and throws an `InconsistentTeacherError` if an answer changes. Skips words
    * that were inferred, were confirmed before, or come from an earlier run.
@@ -26,14 +27,14 @@ export type Judgement =
   | { readonly kind: 'pending' };
 
 /** Whoever answers equivalence questions. */
-export interface Oracle {
+export interface Oracle<Hypothesis = Nfa, Out extends Output = boolean> {
   /** Set when it knows the language, which is then sure to be regular. */
   readonly exact?: boolean;
   /**
    * Called only with hypotheses that agree with every known answer which the learner has not seen.
    * Must let any error from `evidence` pass.
    */
-  judge(hypothesis: Nfa, evidence: Evidence): Promise<Judgement>;
+  judge(hypothesis: Hypothesis, evidence: Evidence<Out>): Promise<Judgement>;
   /** Confirms and shortens a counterexample, whether `judge` or a known answer gave it. */
-  refine?(counterexample: Letters, hypothesis: Nfa, evidence: Evidence): Promise<Letters>;
+  refine?(counterexample: Letters, hypothesis: Hypothesis, evidence: Evidence<Out>): Promise<Letters>;
 }

@@ -113,7 +113,7 @@ class Conformance {
     const witnesses = shortestOf(shortened);
     for (let time = 0; time < CONFIRMATIONS && witnesses.length > 0; time++) {
       const answers: boolean[] = [];
-      await run.teacher.ask(witnesses, (index, accepted) => (answers[index] = accepted), run.signal);
+      await run.teacher.ask(witnesses, (index, answer) => (answers[index] = answer === true), run.signal);
       const retracted = witnesses.find((word, index) => answers[index] === model.accepts(word));
       if (retracted) throw new InconsistentTeacherError(toWord(retracted, model.alphabet), model.alphabet);
     }

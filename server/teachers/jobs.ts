@@ -44,7 +44,7 @@ export async function tryWord(
     const letters = readWord(word, teacher);
     const started = performance.now();
     let accepted = false;
-    await teacher.ask([letters], (_, answer) => (accepted = answer), signal);
+    await teacher.ask([letters], (_, answer) => (accepted = answer === true), signal);
     return { accepted, ms: Math.round(performance.now() - started) };
   } finally {
     await teacher.close?.();

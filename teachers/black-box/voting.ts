@@ -1,6 +1,6 @@
 import { toWord } from '../../automata/words/word.js';
 import { InconsistentTeacherError } from '../teacher-error.js';
-import type { Teacher } from '../teacher.js';
+import type { Answer, Teacher } from '../teacher.js';
 
 interface Ballot {
   /** The word's place in the batch. */
@@ -24,7 +24,7 @@ export function withVoting(teacher: Teacher, repeat = 1): Teacher {
       while (open.length > 0) {
         // No ballot can be decided before the last of these votes, so each is received once.
         const votes = open.flatMap((ballot) => Array<Ballot>(votesWanted(ballot)).fill(ballot));
-        const count = (vote: number, accepted: boolean): void => {
+        const count = (vote: number, accepted: Answer): void => {
           const ballot = votes[vote];
           ballot[accepted ? 'yes' : 'no']++;
           if (votesWanted(ballot) === 0) receive(ballot.index, ballot.yes > ballot.no);

@@ -28,7 +28,7 @@ export class Answerer {
     try {
       const teacher = await this.#teacherFor(question);
       const read = letterReader(teacher.alphabet);
-      await teacher.ask(words.map(read), (index, accepted) => (answers[index] = accepted), signal);
+      await teacher.ask(words.map(read), (index, accepted) => (answers[index] = accepted === true), signal);
       return { id, answers };
     } catch (error) {
       return { id, answers, error: signal.aborted ? undefined : messageOf(error) };

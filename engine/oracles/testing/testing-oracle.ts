@@ -28,11 +28,11 @@ export function testingOracle(options: TestingOptions, teacher?: Pick<Teacher, '
       if (word) return { kind: 'counterexample', word };
 
       const answers = Array.from({ length: evidence.size }, (_, index) => evidence.at(index));
-      const contrary = answers.find(({ word, accepted }) => hypothesis.accepts(word) !== accepted);
+      const contrary = answers.find(({ word, answer }) => hypothesis.accepts(word) !== answer);
       if (contrary) return { kind: 'counterexample', word: contrary.word };
       await evidence.confirm(sampleOf(answers, new Random(options.seed ?? 0)));
 
-      const anyAccepted = answers.some(({ accepted }) => accepted);
+      const anyAccepted = answers.some(({ answer }) => answer);
       const notices = [
         ...blindSpots(plan.symbols.unused, hypothesis, anyAccepted),
         ...shortfalls(plan.coverage, options),
@@ -69,7 +69,7 @@ async function firstDifference(
 function sampleOf(answers: ReturnType<Evidence['at']>[], random: Random): Letters[] {
   const sample = new Set(answers.slice(0, REASKED));
   for (const outcome of [true, false]) {
-    const alike = answers.filter(({ accepted }) => accepted === outcome);
+    const alike = answers.filter(({ answer }) => answer === outcome);
     for (let drawn = 0; drawn < Math.min(REASKED, alike.length); drawn++) sample.add(random.pick(alike));
   }
   return Array.from(sample, ({ word }) => word);
