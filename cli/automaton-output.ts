@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { formatOfFile, WRITE_FORMATS, writeAutomaton, type WriteFormat } from '../formats/write.js';
-import type { Nfa } from '../automata/nfa/nfa.js';
+import type { Behaviour } from '../formats/behaviour.js';
 import { emit, notice } from './output.js';
 
 export interface WriteFlags {
@@ -17,9 +17,9 @@ export function addWriteOptions(command: Command): Command {
     .addOption(new Option('--json', 'the same as --to json').implies({ to: 'json' }));
 }
 
-export async function emitAutomaton(nfa: Nfa, { to, output }: WriteFlags): Promise<void> {
+export async function emitAutomaton(behaviour: Behaviour, { to, output }: WriteFlags): Promise<void> {
   if (to === undefined && /\.(png|pdf|jpe?g|timbuk|ba)$/i.test(output ?? '')) {
     notice(`note: the file will hold JSON, since the formats written are ${WRITE_FORMATS.join(', ')}`);
   }
-  await emit(await writeAutomaton(nfa, to ?? formatOfFile(output)), output);
+  await emit(await writeAutomaton(behaviour, to ?? formatOfFile(output)), output);
 }

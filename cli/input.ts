@@ -4,12 +4,13 @@ import { type Command, Option } from 'commander';
 import { InputError, LimitError, messageOf } from '../automata/errors.js';
 import { decodeText } from '../formats/common/decode.js';
 import { checkLimit } from '../formats/common/limits.js';
-import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS, type ReadOptions } from '../formats/options.js';
+import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS, type BehaviourOptions } from '../formats/options.js';
+import { type Behaviour, toAcceptor } from '../formats/behaviour.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
 import { collect } from './arguments.js';
 import { notice } from './output.js';
 
-export interface ReadFlags extends ReadOptions {
+export interface ReadFlags extends BehaviourOptions {
   readonly encoding?: string | undefined;
 }
 
@@ -34,17 +35,28 @@ export function addReadOptions(command: Command): Command {
   return command;
 }
 
-/** The automaton that an argument names: a file, `-` for standard input, or `regex:PATTERN`. */
-export async function loadAutomaton(argument: string, flags: ReadFlags = {}): Promise<Nfa> {
+/** The acceptor that an argument names: a file, `-` for standard input, or `regex:PATTERN`. */
+export function loadAutomaton(argument: string, flags: ReadFlags = {}): Promise<Nfa> {
+  return load(argument, { ...flags, outputs: false }, toAcceptor);
+}
+
+/** Likewise, or a machine: that of a JSON file, or with `--outputs` that of a drawing. */
+export function loadBehaviour(argument: string, flags: ReadFlags = {}): Promise<Behaviour> {
+  return load(argument, flags, (behaviour) => behaviour);
+}
+
+async function load<T>(argument: string, flags: ReadFlags, narrow: (behaviour: Behaviour) => T): Promise<T> {
   if (argument.startsWith(REGEX_PREFIX)) {
     const { compileRegex } = await import('../formats/regex/compile.js');
-    return compileRegex({ pattern: argument.slice(REGEX_PREFIX.length) }, (text) => notice(`note: ${text}`));
+    return narrow(
+      compileRegex({ pattern: argument.slice(REGEX_PREFIX.length) }, (text) => notice(`note: ${text}`)),
+    );
   }
-  const { readAutomaton } = await import('../formats/read.js');
+  const { readBehaviour } = await import('../formats/read.js');
   return parseFile(argument, flags, async (text, notify) => {
-    const { nfa, notices } = await readAutomaton(text, flags);
+    const { behaviour, notices } = await readBehaviour(text, flags);
     for (const message of notices) notify(message);
-    return nfa;
+    return narrow(behaviour);
   });
 }
 

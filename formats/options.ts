@@ -22,5 +22,10 @@ export interface ReadOptions {
   readonly machine?: MachineKind | undefined;
 }
 
+export interface BehaviourOptions extends ReadOptions {
+  /** Reads a drawn Mealy or Moore machine as a machine, and not as the language of its traces. */
+  readonly outputs?: boolean | undefined;
+}
+
 /** Tells the user of a choice that a reader made for them. */
 export type Notify = (notice: string) => void;

@@ -1,9 +1,10 @@
 import { InputError } from '../automata/errors.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
-import { readJson } from './model-json.js';
+import { type Behaviour, readJson, toAcceptor } from './behaviour.js';
 import { describeValue, isList } from './common/json-text.js';
 import { checkLimit } from './common/limits.js';
 import {
+  type BehaviourOptions,
   LABEL_READINGS,
   MACHINE_KINDS,
   type Notify,
@@ -14,7 +15,7 @@ import {
 import { recognise } from './recognise.js';
 import { countOf, withoutBom, withPlainLineEnds } from './common/source-text.js';
 
-type Reader = (text: string, notify: Notify, options: ReadOptions) => Nfa;
+type Reader = (text: string, notify: Notify, options: BehaviourOptions) => Behaviour;
 
 /** Each reader is loaded when it is first used. */
 const READERS: Record<ReadFormat, () => Promise<Reader>> = {
@@ -36,22 +37,33 @@ const TRANSITION_MARKS: Record<ReadFormat, string> = {
   ba: '->',
 };
 
-interface ReadAutomaton {
-  readonly nfa: Nfa;
+interface ReadFile {
   readonly format: ReadFormat;
   /** The choices that the reader made where the file left room. */
   readonly notices: string[];
 }
 
+/** For those who need an acceptor: a drawn machine is read as its traces, and a machine's JSON is refused. */
+export async function readAutomaton(
+  text: string,
+  options: ReadOptions = {},
+): Promise<ReadFile & { readonly nfa: Nfa }> {
+  const { behaviour, ...file } = await readBehaviour(text, { ...options, outputs: false });
+  return { nfa: toAcceptor(behaviour), ...file };
+}
+
 /** Throws an `InputError` or a `LimitError`, whatever the text. */
-export async function readAutomaton(text: string, options: ReadOptions = {}): Promise<ReadAutomaton> {
+export async function readBehaviour(
+  text: string,
+  options: BehaviourOptions = {},
+): Promise<ReadFile & { readonly behaviour: Behaviour }> {
   checkLimit('bytes', text.length);
   checkOptions(options);
   const { format, body } = recognise(withPlainLineEnds(withoutBom(text)), options.format);
   checkLimit('transitions', countOf(TRANSITION_MARKS[format], body));
   const notices: string[] = [];
   const read = await READERS[format]();
-  return { nfa: read(body, (notice) => notices.push(notice), options), format, notices };
+  return { behaviour: read(body, (notice) => notices.push(notice), options), format, notices };
 }
 
 /** Callers in plain JavaScript have no types to hold them. */

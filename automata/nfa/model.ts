@@ -9,6 +9,8 @@ export interface Model {
   alphabet: string[];
   /** For symbols that stand for a set of characters, that set as a regex class. */
   classes?: Record<string, string>;
+  /** Every word of more characters is rejected too. The states do not count the length. */
+  maxLength?: number;
   states: number;
   initial: number[];
   accepting: number[];
@@ -20,6 +22,7 @@ export interface ModelInput {
   readonly format?: string;
   readonly alphabet: readonly string[];
   readonly classes?: Readonly<Record<string, string>>;
+  readonly maxLength?: number;
   readonly states: number | readonly string[];
   readonly initial: readonly (number | string)[];
   readonly accepting: readonly (number | string)[];
@@ -36,12 +39,13 @@ export function writtenClasses({
 }
 
 export function toModel(nfa: Nfa): Model {
-  const { alphabet } = nfa;
+  const { alphabet, maxLength } = nfa;
   const classes = writtenClasses(nfa);
   return {
     format: MODEL_FORMAT,
     alphabet: [...alphabet],
     ...(classes && { classes }),
+    ...(maxLength !== undefined && { maxLength }),
     states: nfa.size,
     initial: membersOf(nfa.initial),
     accepting: membersOf(nfa.accepting),

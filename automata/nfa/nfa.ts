@@ -9,6 +9,7 @@ export type Transition = readonly [from: number, letter: number, to: number];
 export interface NfaParts {
   readonly alphabet: Alphabet;
   readonly classes?: Classes | undefined;
+  readonly maxLength?: number | undefined;
   readonly size: number;
   readonly initial: Iterable<number>;
   readonly accepting: Iterable<number>;
@@ -34,9 +35,11 @@ export class Nfa {
     readonly offsets: Int32Array,
     readonly targets: Int32Array,
     readonly classes?: Classes,
+    /** Longer words are rejected, whatever the states say: they do not count the length. */
+    readonly maxLength?: number,
   ) {}
 
-  static from({ alphabet, classes, size, initial, accepting, transitions }: NfaParts): Nfa {
+  static from({ alphabet, classes, maxLength, size, initial, accepting, transitions }: NfaParts): Nfa {
     const [offsets, targets] = packTransitions([...transitions], size, alphabet.length);
     return new Nfa(
       alphabet,
@@ -46,6 +49,7 @@ export class Nfa {
       offsets,
       targets,
       classes,
+      maxLength,
     );
   }
 
@@ -101,6 +105,7 @@ export class Nfa {
   }
 
   accepts(word: Letters): boolean {
+    if (this.maxLength !== undefined && word.length > this.maxLength) return false;
     const { offsets, targets } = this;
     let states = (this.#initialStates ??= membersOf(this.initial));
     let at = 0;
@@ -138,21 +143,20 @@ export class Nfa {
 
   /** For building a changed copy: `Nfa.from({ ...nfa.parts(), initial: [3] })`. */
   parts(): NfaParts {
-    const { alphabet, classes, size } = this;
+    const { alphabet, classes, maxLength, size } = this;
     const [initial, accepting] = [membersOf(this.initial), membersOf(this.accepting)];
-    return { alphabet, classes, size, initial, accepting, transitions: this.transitions() };
+    return { alphabet, classes, maxLength, size, initial, accepting, transitions: this.transitions() };
   }
 
   withClasses(classes: Classes | undefined): Nfa {
-    return new Nfa(
-      this.alphabet,
-      this.size,
-      this.initial,
-      this.accepting,
-      this.offsets,
-      this.targets,
-      classes,
-    );
+    const { alphabet, size, initial, accepting, offsets, targets, maxLength } = this;
+    return new Nfa(alphabet, size, initial, accepting, offsets, targets, classes, maxLength);
+  }
+
+  withMaxLength(maxLength: number | undefined): Nfa {
+    if (maxLength === this.maxLength) return this;
+    const { alphabet, size, initial, accepting, offsets, targets, classes } = this;
+    return new Nfa(alphabet, size, initial, accepting, offsets, targets, classes, maxLength);
   }
 
   /** Accepts the mirror images of this automaton's words. */
@@ -172,7 +176,8 @@ export class Nfa {
         sources[--offsets[this.targets[i] * width + (slot % width)]] = Math.floor(slot / width);
       }
     }
-    return new Nfa(this.alphabet, this.size, this.accepting, this.initial, offsets, sources, this.classes);
+    const { alphabet, size, initial, accepting, classes, maxLength } = this;
+    return new Nfa(alphabet, size, accepting, initial, offsets, sources, classes, maxLength);
   }
 }
 

@@ -39,5 +39,6 @@ export function renumber(nfa: Nfa, kept: readonly number[], standIn = (state: nu
     offsets,
     targets.slice(0, offsets[kept.length * width]),
     nfa.classes,
+    nfa.maxLength,
   );
 }

@@ -25,7 +25,8 @@ export function follow(nfa: Nfa, states: readonly number[], word: Letters): read
 
 /**
  * The same states over another alphabet, in which each symbol does what its spelling in the old letters did.
- * A symbol spelled `null` leads nowhere. The result has no classes.
+ * A symbol spelled `null` leads nowhere. The result has no classes. It keeps `maxLength`, which is right only
+ * while each spelling is one letter.
  */
 export function respell(nfa: Nfa, alphabet: Alphabet, spellings: readonly (Letters | null)[]): Nfa {
   checkTableSize(nfa.size, alphabet.length);
@@ -42,5 +43,6 @@ export function respell(nfa: Nfa, alphabet: Alphabet, spellings: readonly (Lette
       offsets[++slot] = targets.length;
     }
   }
-  return new Nfa(alphabet, nfa.size, nfa.initial, nfa.accepting, offsets, Int32Array.from(targets));
+  const { size, initial, accepting, maxLength } = nfa;
+  return new Nfa(alphabet, size, initial, accepting, offsets, Int32Array.from(targets), undefined, maxLength);
 }

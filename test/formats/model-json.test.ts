@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromModel, writeJson } from '../../formats/model-json.js';
+import { writeJson } from '../../formats/behaviour.js';
+import { fromModel } from '../../formats/model-json.js';
 import { toModel } from '../../automata/nfa/model.js';
 import { allWords, modelAccepts } from '../support/automata.js';
 import { read, wordsOf } from './support.js';
