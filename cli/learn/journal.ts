@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Model } from '../../automata/nfa/model.js';
-import type { Alphabet } from '../../automata/words/word.js';
+import type { Alphabet, Word } from '../../automata/words/word.js';
 import { Batcher } from '../../server/storage/batcher.js';
 import { Collection } from '../../server/storage/collection.js';
 import { type DocumentKind, StoredDocument } from '../../server/storage/document.js';
@@ -26,6 +26,7 @@ export interface Subject {
 export interface Remarks {
   readonly rules?: readonly Rule[];
   readonly approved?: Model;
+  readonly skipped?: readonly Word[];
 }
 
 type RunDocument = Remarks & { readonly subject: unknown };

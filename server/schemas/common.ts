@@ -1,4 +1,5 @@
 import { type Static, type TObject, type TProperties, type TUnsafe, Type } from '@sinclair/typebox';
+import { MACHINE_FORMAT, type MachineModel } from '../../automata/machines/machine-model.js';
 import { MODEL_FORMAT, type Model } from '../../automata/nfa/model.js';
 import type { Word } from '../../automata/words/word.js';
 import type { Result } from '../../engine/result.js';
@@ -22,12 +23,17 @@ export const WordSchema = Type.Unsafe<Word>(
   Type.Array(Type.String(), { title: 'Word', maxItems: 10_000, description: '`[]` is the empty word.' }),
 );
 
+export const ClassesSchema = Type.Record(Type.String(), Type.String());
+
+export const OutputKindSchema = oneOf(['mealy', 'moore']);
+
 export const ModelSchema = Type.Unsafe<Model>(
   Type.Object(
     {
       format: Type.Literal(MODEL_FORMAT),
       alphabet: Type.Array(Type.String()),
-      classes: Type.Optional(Type.Record(Type.String(), Type.String())),
+      classes: Type.Optional(ClassesSchema),
+      maxLength: Type.Optional(Count),
       states: Count,
       initial: Type.Array(Count),
       accepting: Type.Array(Count),
@@ -37,10 +43,33 @@ export const ModelSchema = Type.Unsafe<Model>(
   ),
 );
 
-export const ResultSchema = Type.Unsafe<Result>(
+export const MachineSchema = Type.Unsafe<MachineModel>(
   Type.Object(
     {
-      model: ModelSchema,
+      format: Type.Literal(MACHINE_FORMAT),
+      kind: OutputKindSchema,
+      alphabet: Type.Array(Type.String()),
+      classes: Type.Optional(ClassesSchema),
+      states: Count,
+      initial: Count,
+      outputs: Type.Optional(Type.Array(Type.String(), { description: 'Of a Moore machine, for each state.' })),
+      transitions: Type.Array(Type.Array(Type.Union([Count, Type.String()]), { minItems: 3, maxItems: 4 })),
+    },
+    { title: 'Machine' },
+  ),
+);
+
+export const ModelOrMachineSchema = Type.Union([ModelSchema, MachineSchema]);
+export type ModelOrMachine = Static<typeof ModelOrMachineSchema>;
+
+export type SessionResult = Omit<Result, 'model'> &
+  ({ model: Model; machine?: undefined } | { machine: MachineModel; model?: undefined });
+
+export const ResultSchema = Type.Unsafe<SessionResult>(
+  Type.Object(
+    {
+      model: Type.Optional(ModelSchema),
+      machine: Type.Optional(MachineSchema),
       verdict: Type.Object({
         kind: oneOf(['exact', 'tested', 'approved', 'unfinished']),
         tests: Type.Optional(Count),
@@ -52,11 +81,13 @@ export const ResultSchema = Type.Unsafe<Result>(
         testQueries: Count,
         equivalenceQueries: Count,
         symbols: Count,
+        resets: Type.Optional(Count),
+        steps: Type.Optional(Count),
         learnMs: Type.Number(),
       }),
       notices: Type.Optional(Type.Array(Type.String())),
     },
-    { title: 'Result' },
+    { title: 'Result', anyOf: [{ required: ['model'] }, { required: ['machine'] }] },
   ),
 );
 

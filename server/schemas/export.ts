@@ -1,22 +1,33 @@
 import { Optional, type Static, Type } from '@sinclair/typebox';
 import type { RoundDelta } from '../../learner/rounds.js';
 import { TeacherSchema } from '../../teachers/description.js';
-import { SettingsSchema } from '../../engine/settings-schema.js';
 import { DisagreementSchema, KnownAnswerSchema, RuleSchema, StatusSchema } from './answers.js';
-import { closed, ModelSchema, NameSchema, ResultSchema, WordSchema } from './common.js';
+import { ClassesSchema, closed, ModelSchema, NameSchema, oneOf, ResultSchema, WordSchema } from './common.js';
 import { RoundSummarySchema } from './rounds.js';
-import { AlphabetSchema, ProgressSchema } from './sessions.js';
+import { AlphabetSchema, ProgressSchema, SessionSettingsSchema } from './sessions.js';
 
-export const EXPORT_FORMAT = 'residua-export/1';
+/** The second is for a session of text or of a machine, or with skipped words. */
+export const EXPORT_FORMATS = ['residua-export/1', 'residua-export/2'] as const;
 
 const DeltaSchema = Type.Unsafe<RoundDelta>(
   Type.Object({ prefixes: Type.Array(WordSchema), suffixes: Type.Array(WordSchema) }),
 );
 
+export const StoredRoundSchema = closed({
+  ...RoundSummarySchema.properties,
+  delta: DeltaSchema,
+  symbols: Optional(
+    Type.Object(
+      { alphabet: AlphabetSchema, classes: Optional(ClassesSchema) },
+      { description: 'In a session of text, those of this round and the next ones.' },
+    ),
+  ),
+});
+
 /** A whole session as one file. */
 export const ExportSchema = Type.Object(
   {
-    format: Type.Literal(EXPORT_FORMAT),
+    format: oneOf(EXPORT_FORMATS),
     name: NameSchema,
     status: StatusSchema,
     error: Optional(Type.String()),
@@ -24,12 +35,13 @@ export const ExportSchema = Type.Object(
     teacher: TeacherSchema,
     redacted: Type.Boolean({ description: 'Secrets were left out of the teacher.' }),
     alphabet: Optional(AlphabetSchema),
-    settings: SettingsSchema,
+    settings: SessionSettingsSchema,
     rules: Type.Array(RuleSchema),
     approved: Optional(ModelSchema),
+    skipped: Optional(Type.Array(WordSchema)),
     disagreements: Type.Array(DisagreementSchema),
     result: Optional(ResultSchema),
-    rounds: Type.Array(closed({ ...RoundSummarySchema.properties, delta: DeltaSchema })),
+    rounds: Type.Array(StoredRoundSchema),
     answers: Type.Array(closed(Type.Omit(KnownAnswerSchema, ['replaces']).properties), {
       description: 'The whole log. The last about a word holds, and `disputed` withdraws.',
     }),

@@ -1,6 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { WRITE_FORMATS } from '../../formats/write.js';
-import { closed, Count, ModelSchema, oneOf, PAGE, PAGING, WordSchema } from './common.js';
+import { closed, Count, ModelOrMachineSchema, oneOf, PAGE, PAGING, WordSchema } from './common.js';
 
 const SUMMARY = {
   round: Count,
@@ -21,7 +21,7 @@ export const RoundSchema = Type.Object(
       description: 'Pairs `[below, above]` of positions in `prefixes`.',
     }),
     primes: Type.Array(Count, { description: 'For each state, the position of its prefix.' }),
-    hypothesis: ModelSchema,
+    hypothesis: ModelOrMachineSchema,
   },
   { title: 'Round' },
 );
@@ -41,6 +41,7 @@ export type RoundPage = Static<typeof RoundPageSchema>;
 
 export const ModelQuerySchema = closed({
   format: Type.Optional(oneOf(WRITE_FORMATS, 'The default is `json`.')),
+  select: Type.Optional(Type.String({ description: 'Of a machine, the words that give this output.' })),
 });
 
 export const TableQuerySchema = closed({
@@ -59,8 +60,8 @@ export const TableSchema = Type.Object({
         description: 'The row is one symbol longer than a prefix, and not itself one.',
       }),
       prime: Type.Boolean(),
-      cells: Type.Array(Type.Union([Type.Boolean(), Type.Null()]), {
-        description: '`null` was never asked.',
+      cells: Type.Array(Type.Union([Type.Boolean(), Type.String(), Type.Null()]), {
+        description: 'Yes or no, or the last output of a machine. `null` was never asked.',
       }),
     }),
   ),

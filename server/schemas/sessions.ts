@@ -3,25 +3,45 @@ import { TeacherSchema } from '../../teachers/description.js';
 import { SettingsSchema } from '../../engine/settings-schema.js';
 import { RuleBodySchema, StatusSchema } from './answers.js';
 import {
+  ClassesSchema,
   closed,
   Count,
   DamageSchema,
   NameSchema,
   oneOf,
+  OutputKindSchema,
   PAGE,
   PAGING,
   ResultSchema,
   Timestamp,
+  WordSchema,
 } from './common.js';
 
 export const AlphabetSchema = Type.Array(Type.String({ minLength: 1 }));
+
+export const SessionSettingsSchema = closed({
+  ...SettingsSchema.properties,
+  outputs: Type.Optional(
+    Type.Boolean({ description: "Learn a machine, by the reply's status if the teacher names no `output`." }),
+  ),
+});
+
+/** What opening a teacher shows. */
+export const OpenedSchema = Type.Object({
+  alphabet: AlphabetSchema,
+  text: Type.Optional(Type.Literal(true, { description: 'Words are any text, and `alphabet` is empty.' })),
+  outputs: Type.Optional(OutputKindSchema),
+  classes: Type.Optional(ClassesSchema),
+  notices: Type.Array(Type.String(), { description: 'What was noticed in reading the teacher.' }),
+});
+export type Opened = Static<typeof OpenedSchema>;
 
 export const NewSessionSchema = closed({
   name: Type.Optional(NameSchema),
   teacher: TeacherSchema,
   alphabet: Type.Optional(AlphabetSchema),
   rules: Type.Optional(Type.Array(RuleBodySchema, { description: 'For a human teacher.' })),
-  ...SettingsSchema.properties,
+  ...SessionSettingsSchema.properties,
 });
 export type NewSession = Static<typeof NewSessionSchema>;
 
@@ -60,12 +80,13 @@ export type SessionSummary = Static<typeof SessionSummarySchema>;
 export const SessionSchema = Type.Object(
   {
     ...SUMMARY,
-    teacher: TeacherSchema,
-    alphabet: AlphabetSchema,
-    classes: Type.Optional(Type.Record(Type.String(), Type.String())),
+    teacher: Type.Unsafe<Static<typeof TeacherSchema>>(
+      Type.Union([TeacherSchema, closed({ type: Type.String({ description: 'All that a guest sees.' }) })]),
+    ),
+    ...OpenedSchema.properties,
     algorithm: Type.String(),
-    settings: Type.Omit(SettingsSchema, ['examples']),
-    notices: Type.Array(Type.String(), { description: 'What was noticed in reading the teacher.' }),
+    settings: Type.Omit(SessionSettingsSchema, ['examples', 'hints']),
+    skipped: Type.Optional(Type.Array(WordSchema, { description: 'The words that a person did not know.' })),
     result: Type.Optional(ResultSchema),
   },
   { title: 'Session' },

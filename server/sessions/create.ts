@@ -1,6 +1,6 @@
 import { charactersOf } from '../../automata/words/word.js';
 import type { TeacherDescription } from '../../teachers/description.js';
-import type { NewSession } from '../schemas/sessions.js';
+import type { NewSession, Opened } from '../schemas/sessions.js';
 import type { Services } from '../services.js';
 import type { Session } from './session.js';
 
@@ -21,15 +21,15 @@ export async function createSession(
       files.plan.write({ teacher, alphabet, settings, opened }),
       files.facts.appendLines(facts),
     ]);
-    return { name: name ?? shorten(defaultName(teacher, opened.alphabet)), teacherType: teacher.type, rules };
+    return { name: name ?? shorten(defaultName(teacher, opened)), teacherType: teacher.type, rules };
   });
 }
 
-function defaultName(teacher: TeacherDescription, alphabet: readonly string[]): string {
+function defaultName(teacher: TeacherDescription, { alphabet, text }: Opened): string {
   if (teacher.type === 'regex') return `/${teacher.pattern}/${teacher.flags ?? ''}`;
   if (teacher.type === 'named') return teacher.name;
   const subject = { human: 'A language', automaton: 'An automaton' }[teacher.type as string] ?? 'A system';
-  return `${subject} over ${alphabet.join(' ')}`;
+  return `${subject} over ${text ? 'text' : alphabet.join(' ')}`;
 }
 
 function shorten(name: string): string {

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { Optional, type Static, Type } from '@sinclair/typebox';
-import type { RoundDelta } from '../../learner/rounds.js';
+import { type Alphabet, TEXT } from '../../automata/words/word.js';
 import type { TeacherDescription } from '../../teachers/description.js';
-import type { Result } from '../../engine/result.js';
 import { checker } from '../../formats/common/schema-checker.js';
 import type { Settings } from '../../engine/settings.js';
 import { DisagreementSchema, QuestionSchema, RuleSchema } from '../schemas/answers.js';
-import { Count, ModelSchema, ResultSchema } from '../schemas/common.js';
+import { Count, ModelSchema, ResultSchema, type SessionResult, WordSchema } from '../schemas/common.js';
+import type { StoredRoundSchema } from '../schemas/export.js';
 import type { RoundSummary } from '../schemas/rounds.js';
-import { AlphabetSchema, SessionSummarySchema } from '../schemas/sessions.js';
+import { AlphabetSchema, type Opened, OpenedSchema, SessionSummarySchema } from '../schemas/sessions.js';
 import { type DocumentKind, SyncedFile } from '../storage/document.js';
 import { factLog, type SignedFact } from '../storage/fact-log.js';
 import { Log } from '../storage/log.js';
@@ -17,6 +17,7 @@ import { Log } from '../storage/log.js';
 const OpinionsSchema = Type.Object({
   rules: Type.Array(RuleSchema),
   approved: Optional(ModelSchema),
+  skipped: Optional(Type.Array(WordSchema)),
   disagreements: Type.Array(DisagreementSchema),
 });
 export type Opinions = Static<typeof OpinionsSchema>;
@@ -39,22 +40,24 @@ const PlanSchema = Type.Object({
   teacher: Type.Unsafe<TeacherDescription>(Type.Object({ type: Type.String() })),
   /** As it was given, if it was. */
   alphabet: Optional(AlphabetSchema),
-  settings: Type.Unsafe<Settings>({ type: 'object' }),
-  /** What opening the teacher showed. */
-  opened: Type.Object({
-    alphabet: AlphabetSchema,
-    classes: Optional(Type.Record(Type.String(), Type.String())),
-    notices: Type.Array(Type.String()),
-  }),
+  settings: Type.Unsafe<Settings & { readonly outputs?: boolean }>({ type: 'object' }),
+  opened: OpenedSchema,
   /** The teacher came from an export, which left its secrets out. */
   redacted: Optional(Type.Boolean()),
 });
 /** What is to be learned, and how. */
 export type Plan = Static<typeof PlanSchema>;
 
-export interface StoredRound extends RoundSummary {
-  readonly delta: RoundDelta;
+/** `TEXT` is told by identity, which JSON does not keep. */
+export function alphabetOf({ alphabet, text }: Opened): Alphabet {
+  return text ? TEXT : alphabet;
 }
+
+export function isTextOrMachine({ opened }: Plan): boolean {
+  return (opened.text ?? opened.outputs) !== undefined;
+}
+
+export type StoredRound = Static<typeof StoredRoundSchema>;
 
 export function summaryOf({ round, states, queries, counterexample }: StoredRound): RoundSummary {
   return { round, states, queries, counterexample };
@@ -65,13 +68,21 @@ export interface SessionFiles {
   readonly statePath: string;
   readonly plan: SyncedFile<Plan>;
   /** Valid while the session is done or failed. */
-  readonly result: SyncedFile<Result>;
+  readonly result: SyncedFile<SessionResult>;
   readonly facts: Log<SignedFact>;
   readonly rounds: Log<StoredRound>;
 }
 
-const PLAN_KIND = { format: 'residua-plan/1', check: checker(PlanSchema) };
-const RESULT_KIND = { format: 'residua-result/1', check: checker(ResultSchema) };
+const PLAN_KIND: DocumentKind<Plan> = {
+  format: 'residua-plan/1',
+  next: { format: 'residua-plan/2', isNeededBy: isTextOrMachine },
+  check: checker(PlanSchema),
+};
+const RESULT_KIND: DocumentKind<SessionResult> = {
+  format: 'residua-result/1',
+  next: { format: 'residua-result/2', isNeededBy: ({ model }) => !model || 'maxLength' in model },
+  check: checker(ResultSchema),
+};
 
 export function sessionFiles(folder: string): SessionFiles {
   return {

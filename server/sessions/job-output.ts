@@ -1,5 +1,5 @@
-import type { Result } from '../../engine/result.js';
 import type { Question, Status } from '../schemas/answers.js';
+import type { SessionResult } from '../schemas/common.js';
 import type { RoundSummary } from '../schemas/rounds.js';
 import type { Progress } from '../schemas/sessions.js';
 import type { SessionFiles } from './files.js';
@@ -19,7 +19,7 @@ export interface Ending {
   readonly status: Extract<Status, 'done' | 'waiting' | 'failed'>;
   readonly progress: Progress;
   readonly question?: Question;
-  readonly result?: Result | undefined;
+  readonly result?: SessionResult | undefined;
   readonly error?: string;
 }
 

@@ -30,9 +30,14 @@ export async function replan(
     alphabet: plan.alphabet,
     settings: { ...plan.settings, ...changes },
   };
-  const { alphabet } = await jobs.run('vet', { ...next, policy }, { lane: 'light' });
+  const { alphabet, outputs } = await jobs.run('vet', { ...next, policy }, { lane: 'light' });
   if (!isDeepStrictEqual(alphabet, plan.opened.alphabet)) {
     throw new InputError('this teacher has another alphabet than the session', { field: '/teacher' });
+  }
+  if (outputs !== plan.opened.outputs) {
+    throw new InputError('this teacher gives another kind of answer than the session has stored', {
+      field: '/teacher',
+    });
   }
   await file.write({ ...next, opened: plan.opened });
 }

@@ -1,11 +1,11 @@
 import type { Logger } from 'pino';
 import { messageOf } from '../../automata/errors.js';
 import { redact } from '../../teachers/redact.js';
-import type { Result } from '../../engine/result.js';
 import { DEFAULT_ALGORITHM } from '../../engine/settings.js';
 import type { Lane } from '../jobs/worker-pool.js';
+import type { SessionResult } from '../schemas/common.js';
 import type { ServerEvents } from '../schemas/events.js';
-import type { Session as SessionView, SessionSummary } from '../schemas/sessions.js';
+import type { Access, Session as SessionView, SessionSummary } from '../schemas/sessions.js';
 import { type Changes, StoredDocument } from '../storage/document.js';
 import { remove } from '../storage/files.js';
 import { type SessionFiles, type State, STATE_KIND } from './files.js';
@@ -80,20 +80,24 @@ export class Session {
   }
 
   /** The result, or the unfinished hypothesis of a failed session. */
-  async result(): Promise<Result | undefined> {
+  async result(): Promise<SessionResult | undefined> {
     return this.ended ? ((await this.files.result.read()) ?? undefined) : undefined;
   }
 
-  /** All that may be shown of it. */
-  async view(): Promise<SessionView> {
+  /** All that may be shown of it. No rule finds every secret, so a guest gets only the teacher's type. */
+  async view(role: Access['role'] = 'operator'): Promise<SessionView> {
     const { summary } = this;
+    const { skipped } = this.state;
     const [{ teacher, settings, opened }, result] = await Promise.all([
       this.files.plan.readExisting(),
       this.result(),
     ]);
     const { algorithm = DEFAULT_ALGORITHM } = settings;
-    const shown = { ...settings, examples: undefined };
-    return { ...summary, ...opened, teacher: redact(teacher), algorithm, settings: shown, result };
+    const shown = {
+      teacher: role === 'guest' ? ({ type: teacher.type } as typeof teacher) : redact(teacher),
+      settings: { ...settings, examples: undefined, hints: undefined },
+    };
+    return { ...summary, ...opened, ...shown, algorithm, skipped, result };
   }
 
   /** Changes what no summary shows. */

@@ -5,22 +5,24 @@ import { InputError } from '../../automata/errors.js';
 import { redact } from '../../teachers/redact.js';
 import { MEGABYTE } from '../limits.js';
 import { Refusal } from '../problem.js';
-import { type Export, EXPORT_FORMAT } from '../schemas/export.js';
+import { type Export, EXPORT_FORMATS } from '../schemas/export.js';
 import type { Services } from '../services.js';
 import { FILE_MODE, remove, writing } from '../storage/files.js';
 import type { Log } from '../storage/log.js';
+import { isTextOrMachine } from './files.js';
 import { store } from './job-output.js';
 import type { Session } from './session.js';
 
 /** The text of an export, in pieces. The logs pass through unparsed, so their size costs no memory. */
 export async function* exportSession(session: Session): AsyncGenerator<string> {
-  const { name, status, error, progress, rules, approved, disagreements } = session.state;
+  const { name, status, error, progress, rules, approved, skipped, disagreements } = session.state;
   const [plan, result] = await Promise.all([session.files.plan.readExisting(), session.result()]);
   const teacher = redact(plan.teacher);
+  const format = EXPORT_FORMATS[isTextOrMachine(plan) || skipped?.length ? 1 : 0];
   const head: Omit<Export, 'rounds' | 'answers' | 'settings'> & Pick<typeof plan, 'settings'> = {
-    ...{ format: EXPORT_FORMAT, name, status, error, progress, teacher },
+    ...{ format, name, status, error, progress, teacher },
     redacted: plan.redacted ?? !isDeepStrictEqual(teacher, plan.teacher),
-    ...{ alphabet: plan.alphabet, settings: plan.settings, rules, approved, disagreements, result },
+    ...{ alphabet: plan.alphabet, settings: plan.settings, rules, approved, skipped, disagreements, result },
   };
   yield JSON.stringify(head).slice(0, -1);
   yield* fieldOf('rounds', session.files.rounds);

@@ -11,6 +11,8 @@ import { Serial } from './serial.js';
 export interface DocumentKind<T> {
   /** A name and version, such as `residua-session/1`, stored in the document's `format` field. */
   readonly format: string;
+  /** The next version, for the documents that a reader of `format` would get wrong. Both are read. */
+  readonly next?: { readonly format: string; readonly isNeededBy: (data: T) => boolean };
   /** Throws if what was read, less its `format`, is not a `T`. */
   readonly check: (value: unknown) => T;
 }
@@ -26,7 +28,7 @@ export class SyncedFile<T extends object> implements Adapter<T> {
   async read(): Promise<T | null> {
     try {
       const stored = JSON.parse(await readFile(this.path, 'utf8')) as { format?: unknown };
-      checkFormat(stored, this.kind.format);
+      checkFormat(stored, this.kind.format, this.kind.next?.format);
       delete stored.format;
       return this.kind.check(stored);
     } catch (error) {
@@ -46,7 +48,8 @@ export class SyncedFile<T extends object> implements Adapter<T> {
   }
 
   write(data: T): Promise<void> {
-    const text = `${JSON.stringify({ format: this.kind.format, ...data })}\n`;
+    const { format } = this.kind.next?.isNeededBy(data) ? this.kind.next : this.kind;
+    const text = `${JSON.stringify({ format, ...data })}\n`;
     // One name for every draft, so that the next write clears away what a crash left.
     const options = { draft: `${this.path}.draft`, mode: FILE_MODE };
     return writing(this.path, () => replaceFile(this.path, text, options));

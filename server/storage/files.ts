@@ -20,13 +20,13 @@ export function isMissing(error: unknown): boolean {
   return error instanceof Error && 'code' in error && error.code === 'ENOENT';
 }
 
-/** Refuses a document, or the first line of a log, that is not of this `format`. */
-export function checkFormat(stored: unknown, format: string): void {
+/** Refuses a document, or the first line of a log, that is neither of this `format` nor of the `next`. */
+export function checkFormat(stored: unknown, format: string, next = format): void {
   const found = (stored as { format?: unknown } | null)?.format;
-  if (found === format) return;
+  if (found === format || found === next) return;
   throw new Error(
     typeof found === 'string'
-      ? `its format is ${found}, and this release reads ${format}`
+      ? `its format is ${found}, and this release reads ${[...new Set([format, next])].join(' and ')}`
       : `it does not declare the format ${format}`,
   );
 }

@@ -1,12 +1,12 @@
 import { InputError, messageOf } from '../../automata/errors.js';
-import type { Alphabet, Letters, Word } from '../../automata/words/word.js';
+import { type Alphabet, type Letters, TEXT, type Word } from '../../automata/words/word.js';
 import { requireAlphabet } from '../../teachers/context.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import { readExamples } from '../../engine/answers/examples.js';
 import { openTeacher, type TeacherContext } from '../../teachers/open.js';
-import type { Settings } from '../../engine/settings.js';
 import type { Teacher } from '../../teachers/teacher.js';
 import type { JobContext } from '../jobs/job.js';
+import type { Opened } from '../schemas/sessions.js';
 import type { Trial, TrialBody } from '../schemas/teachers.js';
 import type { TeacherPolicy } from './policy.js';
 import type { Plan } from '../sessions/files.js';
@@ -14,12 +14,12 @@ import type { Plan } from '../sessions/files.js';
 export interface Vetting {
   readonly teacher: TeacherDescription;
   readonly alphabet?: Alphabet | undefined;
-  readonly settings?: Settings;
+  readonly settings?: Plan['settings'];
   readonly policy: TeacherPolicy;
 }
 
 /** Opens a teacher without asking it anything, which makes every refusal that needs no answer. */
-export async function vet({ teacher, alphabet, settings = {}, policy }: Vetting): Promise<Plan['opened']> {
+export async function vet({ teacher, alphabet, settings = {}, policy }: Vetting): Promise<Opened> {
   const notices: string[] = [];
   const context: TeacherContext = {
     ...settings,
@@ -27,11 +27,17 @@ export async function vet({ teacher, alphabet, settings = {}, policy }: Vetting)
     alphabet,
     notify: (notice) => notices.push(notice),
   };
-  const opened = teacher.type === 'human' ? undefined : await openTeacher(teacher, context);
-  await opened?.close?.();
-  const symbols = { alphabet: [...(opened?.alphabet ?? requireAlphabet(context))], classes: opened?.classes };
-  readExamples(settings.examples ?? [], symbols);
-  return { ...symbols, notices };
+  const opened = teacher.type === 'human' ? personIn(context) : await openTeacher(teacher, context);
+  await opened.close?.();
+  readExamples(settings.examples ?? [], opened);
+  const { classes, outputs } = opened;
+  const text = opened.alphabet === TEXT || undefined;
+  return { alphabet: [...opened.alphabet], text, outputs, classes, notices };
+}
+
+function personIn(context: TeacherContext): Omit<Teacher, 'ask'> {
+  if (context.outputs) throw new InputError('a person answers only yes or no', { field: '/outputs' });
+  return { alphabet: context.alphabet ? requireAlphabet(context) : TEXT };
 }
 
 /** Asks one word, once. */

@@ -2,7 +2,7 @@ import type { Fact } from '../../../engine/answers/fact.js';
 import { learnFrom } from '../../../engine/learn-from.js';
 import type { JobContext } from '../../jobs/job.js';
 import type { TeacherPolicy } from '../../teachers/policy.js';
-import { sessionFiles } from '../files.js';
+import { alphabetOf, sessionFiles } from '../files.js';
 import type { Ending, JournalEntry } from '../job-output.js';
 import { Recorder } from './recorder.js';
 
@@ -14,10 +14,10 @@ export async function learn(
   { signal, emit }: JobContext<JournalEntry>,
 ): Promise<Ending> {
   const files = sessionFiles(folder);
-  const { teacher, alphabet, settings } = await files.plan.readExisting();
+  const { teacher, alphabet, settings, opened } = await files.plan.readExisting();
   const facts = await files.facts.read();
   let queries = facts.reduce((count, fact) => count + countOf(fact), 0);
-  const recorder = new Recorder(emit, await files.rounds.read());
+  const recorder = new Recorder(emit, await files.rounds.read(), alphabetOf(opened));
   const outcome = await learnFrom(teacher, {
     context: { ...policy, alphabet },
     settings,

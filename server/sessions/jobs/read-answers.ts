@@ -1,17 +1,18 @@
 import { fromModel } from '../../../formats/model-json.js';
+import { MODEL_FORMAT } from '../../../automata/nfa/model.js';
 import { type Alphabet, showWord } from '../../../automata/words/word.js';
 import { findSuspects } from '../../../engine/oracles/person/suspects.js';
 import { pageOf } from '../../http/paging.js';
 import type { AnswerPage, AnswersQuery, Rule, Suspects } from '../../schemas/answers.js';
 import type { SignedFact } from '../../storage/fact-log.js';
-import { sessionFiles } from '../files.js';
+import { alphabetOf, sessionFiles } from '../files.js';
 import { AnswerBook } from './answer-book.js';
 import { latestModel, type ModelPlace } from './read-rounds.js';
 
 async function answersOf(folder: string): Promise<{ book: AnswerBook; alphabet: Alphabet }> {
   const files = sessionFiles(folder);
   const { opened } = await files.plan.readExisting();
-  return { book: new AnswerBook(await files.facts.read()), alphabet: opened.alphabet };
+  return { book: new AnswerBook(await files.facts.read()), alphabet: alphabetOf(opened) };
 }
 
 export async function readAnswers({
@@ -43,7 +44,7 @@ export async function exportAnswers({ folder }: { folder: string }): Promise<str
 
 export async function readSuspects({ rules, ...place }: ModelPlace & { rules: Rule[] }): Promise<Suspects> {
   const model = await latestModel(place);
-  if (!model) return { suspects: [] };
+  if (model?.format !== MODEL_FORMAT) return { suspects: [] };
   const { book, alphabet } = await answersOf(place.folder);
   return { suspects: await findSuspects(fromModel(model), { alphabet, facts: book.all(), rules }) };
 }

@@ -1,14 +1,15 @@
 import { fromModel } from '../../../formats/model-json.js';
 import { writeAutomaton, type WriteFormat } from '../../../formats/write.js';
-import type { Model } from '../../../automata/nfa/model.js';
-import { wordKey } from '../../../automata/words/word.js';
+import { type Word, wordKey } from '../../../automata/words/word.js';
+import { type Fact, standingFacts } from '../../../engine/answers/fact.js';
+import type { Output } from '../../../learner/protocol.js';
 import { replayRounds } from '../../../learner/rounds.js';
 import { pageOf } from '../../http/paging.js';
 import { MEGABYTE } from '../../limits.js';
 import { Refusal } from '../../problem.js';
+import type { ModelOrMachine } from '../../schemas/common.js';
 import type { Round, RoundsQuery, Table, TableQuery } from '../../schemas/rounds.js';
 import { type Plan, sessionFiles, type StoredRound, summaryOf } from '../files.js';
-import { AnswerBook } from './answer-book.js';
 
 /** A page of whole rounds ends early once it is this long. */
 const PAGE_LENGTH = 4 * MEGABYTE;
@@ -23,13 +24,15 @@ async function historyOf(folder: string): Promise<History> {
   return { opened: (await files.plan.readExisting()).opened, rounds: await files.rounds.read() };
 }
 
-function replay({ opened, rounds }: History, round: number): Round {
+export function replay({ opened, rounds }: History, round: number): Round {
   if (!Number.isInteger(round) || round < 1 || round > rounds.length) {
     const existing = rounds.length === 0 ? 'no hypothesis yet' : `rounds 1 to ${rounds.length}`;
     throw new Refusal(404, `there is no such round: the session has ${existing}`);
   }
-  const deltas = rounds.slice(0, round).map(({ delta }) => delta);
-  return { ...summaryOf(rounds[round - 1]), ...replayRounds(deltas, opened.alphabet, opened.classes) };
+  const past = rounds.slice(0, round);
+  const { alphabet, classes } = past.findLast(({ symbols }) => symbols)?.symbols ?? opened;
+  const deltas = past.map(({ delta }) => delta);
+  return { ...summaryOf(rounds[round - 1]), ...replayRounds(deltas, alphabet, classes) };
 }
 
 /** As JSON text, which costs the server less to pass on than an object would. */
@@ -60,22 +63,31 @@ export async function readTable({
   round: number;
   query: TableQuery;
 }): Promise<Table> {
-  const history = await historyOf(folder);
-  const { prefixes, suffixes, primes } = replay(history, round);
+  const { prefixes, suffixes, primes, hypothesis } = replay(await historyOf(folder), round);
   const inPrefixes = new Set(prefixes.map(wordKey));
   const extensions = prefixes
-    .flatMap((prefix) => history.opened.alphabet.map((symbol) => [...prefix, symbol]))
+    .flatMap((prefix) => hypothesis.alphabet.map((symbol) => [...prefix, symbol]))
     .filter((word) => !inPrefixes.has(wordKey(word)));
   const [words, page] = pageOf([...prefixes, ...extensions], query);
   const columns = suffixes.slice(query.columnOffset, query.columnOffset + query.columnLimit);
-  const book = new AnswerBook(await sessionFiles(folder).facts.read());
+  const answerTo = lookUpIn(await sessionFiles(folder).facts.read());
   const rows = words.map((prefix, index) => ({
     prefix,
     extension: query.offset + index >= prefixes.length,
     prime: primes.includes(query.offset + index),
-    cells: columns.map((suffix) => book.find([...prefix, ...suffix])?.accepted ?? null),
+    cells: columns.map((suffix) => answerTo([...prefix, ...suffix]) ?? null),
   }));
   return { suffixes: columns, rows, totalColumns: suffixes.length, ...page };
+}
+
+/** The outputs of a Mealy machine also answer the prefixes of their word. */
+function lookUpIn(facts: readonly Fact[]): (word: Word) => Output | undefined {
+  const answers = new Map<string, Output>();
+  for (const [key, { word, accepted, output }] of standingFacts(facts)) {
+    if (typeof output !== 'object') answers.set(key, output ?? accepted);
+    else output.forEach((step, at) => answers.set(wordKey(word.slice(0, at + 1)), step));
+  }
+  return (word) => answers.get(wordKey(word));
 }
 
 export interface ModelPlace {
@@ -85,9 +97,9 @@ export interface ModelPlace {
 }
 
 /** The result's model, or else the latest hypothesis, if there is one. */
-export async function latestModel({ folder, ended }: ModelPlace): Promise<Model | undefined> {
+export async function latestModel({ folder, ended }: ModelPlace): Promise<ModelOrMachine | undefined> {
   const result = ended ? await sessionFiles(folder).result.read() : null;
-  if (result) return result.model;
+  if (result) return result.model ?? result.machine;
   const history = await historyOf(folder);
   return history.rounds.length > 0 ? replay(history, history.rounds.length).hypothesis : undefined;
 }

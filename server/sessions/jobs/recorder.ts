@@ -1,6 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../../../automata/errors.js';
+import { type Alphabet, TEXT } from '../../../automata/words/word.js';
 import type { Outcome, RoundReport } from '../../../engine/run.js';
 import type { JobContext } from '../../jobs/job.js';
+import type { SessionResult } from '../../schemas/common.js';
 import type { Progress } from '../../schemas/sessions.js';
 import { Batcher } from '../../storage/batcher.js';
 import type { SignedFact } from '../../storage/fact-log.js';
@@ -29,10 +32,12 @@ export function findingsTo(emit: JobContext<JournalEntry>['emit']): Batcher<Find
 export class Recorder {
   readonly #findings: Batcher<Finding>;
   #standing = { round: 0, states: 0 };
+  #symbols: StoredRound['symbols'];
 
   constructor(
     emit: JobContext<JournalEntry>['emit'],
     private storedRounds: readonly StoredRound[],
+    private readonly alphabet?: Alphabet,
   ) {
     this.#findings = findingsTo(emit);
   }
@@ -44,7 +49,8 @@ export class Recorder {
   addRound(report: RoundReport, queries: number): void {
     const { round, states } = report.standing;
     this.#standing = { round, states };
-    const found = { round, states, queries, counterexample: report.counterexample, delta: report.delta() };
+    const { counterexample } = report;
+    const found = { round, states, queries, counterexample, delta: report.delta(), symbols: this.#newSymbols(report) };
     const stored = this.storedRounds.at(round - 1);
     if (stored && JSON.stringify({ ...stored, queries }) === JSON.stringify(found)) return;
     this.#dropRoundsAfter(round - 1);
@@ -65,10 +71,10 @@ export class Recorder {
     await this.#findings.flush();
     const progress: Progress = { ...this.#standing, queries };
     if (outcome.status === 'waiting') return { status: 'waiting', progress };
-    const { result } = outcome;
     if (outcome.status === 'stopped')
-      return { status: 'failed', error: messageOf(outcome.error), result, progress };
-    return { status: 'done', result, progress: { ...progress, states: outcome.result.model.states } };
+      return { status: 'failed', error: messageOf(outcome.error), result: outcome.result, progress };
+    const result = outcome.result as SessionResult;
+    return { status: 'done', result, progress: { ...progress, states: (result.model ?? result.machine).states } };
   }
 
   /** In place of `finish`, when there was no run and the stored rounds stand. */
@@ -76,6 +82,13 @@ export class Recorder {
     await this.#findings.flush();
     const { round = 0, states = 0 } = this.storedRounds.at(-1) ?? {};
     return { status: 'waiting', progress: { round, states, queries } };
+  }
+
+  /** The classes of a text change as it is learned. A round holds them if it is the first with these. */
+  #newSymbols({ hypothesis: { alphabet, classes } }: RoundReport): StoredRound['symbols'] {
+    const symbols = { alphabet: [...alphabet], classes };
+    if (this.alphabet !== TEXT || isDeepStrictEqual(symbols, this.#symbols)) return undefined;
+    return (this.#symbols = symbols);
   }
 
   #dropRoundsAfter(count: number): void {

@@ -60,7 +60,7 @@ export function sessionRouter(services: Services): Router {
       summary: 'Read a session',
       guests: true,
       reply: SessionSchema,
-      handle: ({ params }) => sessions.get(params.id).view(),
+      handle: ({ params, access }) => sessions.get(params.id).view(access.role),
     }),
     route({
       method: 'delete',
