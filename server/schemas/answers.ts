@@ -16,6 +16,11 @@ export const KnownAnswerSchema = Type.Object(
   {
     ...ANSWER,
     ...BY,
+    output: Type.Optional(
+      Type.Union([Type.String(), Type.Array(Type.String())], {
+        description: "A machine's answer: one output, or one for each step.",
+      }),
+    ),
     origin: oneOf(ORIGINS),
     time: Time,
     replaces: Type.Optional(
@@ -32,6 +37,7 @@ export const AnswersQuerySchema = closed({
     Type.String({ description: 'Only words that hold this text. An exact match comes first.' }),
   ),
   accepted: Type.Optional(Type.Boolean()),
+  output: Type.Optional(Type.String({ description: 'Only words whose last output is this.' })),
   order: Type.Optional(oneOf(['oldest', 'newest'], 'Which come first. The default is `oldest`.')),
 });
 export type AnswersQuery = Static<typeof AnswersQuerySchema>;
@@ -53,6 +59,18 @@ export const WithdrawalBodySchema = closed({ words: Type.Array(WordSchema, { max
 export type WithdrawalBody = Static<typeof WithdrawalBodySchema>;
 
 export const UndoBodySchema = closed(BY);
+
+const SAID = { ...BY, time: Time };
+
+export const AsideSchema = Type.Union(
+  [
+    Type.Object({ kind: Type.Literal('skip'), word: WordSchema, ...SAID }),
+    Type.Object({ kind: Type.Literal('situation'), after: WordSchema, next: WordSchema, ...SAID }),
+    Type.Object({ kind: Type.Literal('change'), implied: Type.Array(Type.Object(ANSWER)), ...SAID }),
+    Type.Object({ kind: Type.Literal('early'), ...SAID }),
+  ],
+  { title: 'Aside', description: 'What a person said that is neither an answer nor a rule.' },
+);
 
 export const WordListBodySchema = closed({
   text: Type.String({ description: 'A labelled word list: CSV, TSV, JSON or Abbadingo.' }),
