@@ -2,6 +2,9 @@ import { overAlphabet } from '../formats/text/align.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
 import type { TeacherDescription } from '../teachers/description.js';
 import { exactOracle } from './oracles/exact-oracle.js';
+import { recheck } from './answers/recheck.js';
+import type { Behaviour } from './behaviour.js';
+import type { AnyOracle } from './kinds.js';
 import { runLearning } from './loop.js';
 import {
   openTeacher,
@@ -12,25 +15,29 @@ import {
 import type { Outcome, Run } from './run.js';
 import type { Teacher } from '../teachers/teacher.js';
 
-export interface Lesson extends Omit<Run, 'teacher' | 'oracle'> {
+export interface Lesson<B extends Behaviour = Nfa> extends Omit<Run<B>, 'teacher' | 'oracle'> {
   /** Takes precedence over the settings that say how to ask. */
   readonly context?: TeacherContext | undefined;
   /** Answers equivalence exactly, whoever answers membership. Its alphabet serves a teacher that has none. */
   readonly language?: Nfa | undefined;
   /** Gives the parts of the run that depend on the open teacher, such as on its alphabet. */
-  readonly prepare?: (teacher: Teacher) => Promise<Partial<Run>>;
+  readonly prepare?: (teacher: Teacher) => Promise<Partial<Run<B>>>;
 }
 
 /** Opens a teacher, runs the loop against it, and closes it. Throws if the teacher cannot be opened. */
-export async function learnFrom(
+export async function learnFrom<B extends Behaviour = Nfa>(
   source: TeacherDescription | TeacherFunction,
-  { context, language, prepare, ...run }: Lesson,
-): Promise<Outcome> {
+  { context, language, prepare, ...run }: Lesson<B>,
+): Promise<Outcome<B>> {
   const asking = { ...run.settings, ...context };
   const teacher = await (language ? openBeside(language, source, asking) : openTeacher(source, asking));
   try {
-    const oracle = language && exactOracle(overAlphabet(language, teacher.alphabet));
-    return await runLearning({ ...run, teacher, oracle, ...(await prepare?.(teacher)) });
+    const oracle: AnyOracle | undefined = language && exactOracle(overAlphabet(language, teacher.alphabet));
+    const whole = { ...run, teacher, oracle, ...(await prepare?.(teacher)) };
+    const facts = [...(whole.facts ?? [])];
+    const isBlackBox = !teacher.language && !teacher.machine;
+    const begin = isBlackBox ? () => recheck(facts, teacher, whole.signal) : undefined;
+    return await runLearning<B>({ ...whole, facts, begin });
   } finally {
     await teacher.close?.();
   }

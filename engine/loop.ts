@@ -1,29 +1,36 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../automata/errors.js';
+import { toMachineModel } from '../automata/machines/machine-model.js';
+import { Machine } from '../automata/machines/machine.js';
 import { toModel } from '../automata/nfa/model.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
 import { quoteWord, toWord, type Word } from '../automata/words/word.js';
-import { LEARNERS } from '../learner/learners.js';
-import type { EquivalenceQuestion } from '../learner/protocol.js';
+import type { EquivalenceQuestion, Output } from '../learner/protocol.js';
 import { RoundRecorder } from '../learner/rounds.js';
 import { EMPTY, type WordId } from '../learner/word-trie.js';
 import { TeacherError } from '../teachers/teacher-error.js';
 import { evidenceFrom } from './answers/evidence.js';
-import { exactOracle } from './oracles/exact-oracle.js';
 import { contradictedLabels, readExamples } from './answers/examples.js';
 import { KnownAnswers } from './answers/known-answers.js';
-import type { Judgement, Oracle } from './oracles/oracle.js';
+import { answerOf, answersAlong, type Behaviour } from './behaviour.js';
+import { type AnyOracle, learnerFor, oracleFor } from './kinds.js';
+import type { Judgement } from './oracles/oracle.js';
 import { watchProgress } from './progress.js';
-import type { Result, Verdict } from './result.js';
-import { type Outcome, type Run, type Standing, Unanswered } from './run.js';
-import { BLACK_BOX_LIMITS, DEFAULT_ALGORITHM, EXACT_LIMITS, type Settings } from './settings.js';
+import type { Verdict } from './result.js';
+import { type Outcome, type ResultOf, type Run, type Standing, Unanswered } from './run.js';
+import { BLACK_BOX_LIMITS, EXACT_LIMITS, type Settings } from './settings.js';
 
 /** A teacher that answers at once never lets timers and signals through, so the loop pauses this often. */
 const TURN_MS = 50;
 
 /** Runs a learner against a teacher and an oracle. The command line, the library and the server all call this. */
-export async function runLearning(run: Run): Promise<Outcome> {
-  const loop = new Loop(run, run.oracle ?? (await defaultOracle(run)));
+export function runLearning<B extends Behaviour = Nfa>(run: Run<B>): Promise<Outcome<B>> {
+  // The teacher decides what is learned, and the caller knows the teacher.
+  return runLoop(run as unknown as Run<Behaviour>) as Promise<Outcome<B>>;
+}
+
+async function runLoop(run: Run<Behaviour>): Promise<Outcome<Behaviour>> {
+  const loop = new Loop(run, run.oracle ?? (await oracleFor(run.teacher, run.settings ?? {})));
   const stopWatching = run.onProgress && watchProgress(() => loop.standing(), run.onProgress);
   try {
     return { status: 'done', result: await loop.learn() };
@@ -36,12 +43,6 @@ export async function runLearning(run: Run): Promise<Outcome> {
   }
 }
 
-async function defaultOracle({ teacher, settings = {} }: Run): Promise<Oracle> {
-  if (teacher.language) return exactOracle(teacher.language);
-  const { testingOracle } = await import('./oracles/testing/testing-oracle.js');
-  return testingOracle(settings, teacher);
-}
-
 /** Cuts an oracle short: a stored fact already refutes the hypothesis. */
 class Refuted extends Error {
   constructor(readonly word: WordId) {
@@ -51,18 +52,18 @@ class Refuted extends Error {
 
 class Loop {
   readonly #settings: Settings;
-  readonly #answers: KnownAnswers;
+  readonly #answers: KnownAnswers<Output>;
   readonly #recorder: RoundRecorder;
   readonly #notices: string[] = [];
   readonly #started = performance.now();
   #lastTurn = this.#started;
   #round = 0;
-  #hypothesis: Nfa | undefined;
+  #hypothesis: Behaviour | undefined;
   #verdict: Verdict | undefined;
 
   constructor(
-    private readonly run: Run,
-    private readonly oracle: Oracle,
+    private readonly run: Run<Behaviour>,
+    private readonly oracle: AnyOracle,
   ) {
     this.#settings = run.settings ?? {};
     const { prefixClosed, maxQueries = this.#defaults.maxQueries } = this.#settings;
@@ -74,14 +75,16 @@ class Loop {
     return this.oracle.exact ? EXACT_LIMITS : BLACK_BOX_LIMITS;
   }
 
-  async learn(): Promise<Result> {
+  async learn(): Promise<ResultOf<Behaviour>> {
     this.run.signal?.throwIfAborted();
+    await this.run.begin?.();
     await this.#askExamples();
-    const { algorithm = DEFAULT_ALGORITHM, maxStates = this.#defaults.maxStates } = this.#settings;
-    const learner = LEARNERS[algorithm]({
+    const { maxStates = this.#defaults.maxStates } = this.#settings;
+    const learner = (await learnerFor(this.run.teacher, this.#settings))({
       alphabet: this.run.teacher.alphabet,
       words: this.#answers.words,
       maxStates,
+      observed: (word) => this.#answers.answerTo(word) as string | undefined,
     });
     let step = learner.next();
     while (!step.done) {
@@ -102,7 +105,7 @@ class Loop {
     return { round: this.#round, states: this.#hypothesis?.size ?? 0, membershipQueries, testQueries };
   }
 
-  unfinished(reason: string): Result | undefined {
+  unfinished(reason: string): ResultOf<Behaviour> | undefined {
     return this.#hypothesis && this.#result(this.#hypothesis, { kind: 'unfinished', reason });
   }
 
@@ -116,10 +119,11 @@ class Loop {
   }
 
   /** The counterexample, or `null` if the hypothesis stands. */
-  async #endRound(question: EquivalenceQuestion): Promise<WordId | null> {
+  async #endRound(question: EquivalenceQuestion<Behaviour>): Promise<WordId | null> {
     const { hypothesis } = question;
     this.#hypothesis = hypothesis;
     this.#round++;
+    this.run.onHypothesis?.(this.#withClasses(hypothesis));
     const judgement = await this.#judge(hypothesis);
     const counterexample =
       judgement.kind === 'counterexample' ? await this.#verify(judgement.word, hypothesis) : null;
@@ -127,10 +131,14 @@ class Loop {
       standing: this.standing(),
       hypothesis: this.#withClasses(hypothesis),
       counterexample: counterexample === null ? null : this.#spell(counterexample),
-      delta: () => this.#recorder.record(question),
+      delta: () => this.#recorder.record(question as EquivalenceQuestion),
     });
     if (judgement.kind === 'pending') {
-      throw new Unanswered({ kind: 'equivalence', round: this.#round, hypothesis: toModel(hypothesis) });
+      throw new Unanswered({
+        kind: 'equivalence',
+        round: this.#round,
+        hypothesis: toModel(hypothesis as Nfa),
+      });
     }
     if (judgement.kind === 'verdict') {
       this.#verdict = judgement.verdict;
@@ -140,11 +148,11 @@ class Loop {
   }
 
   /** Known answers are tried before anything new is asked, and before any verdict is believed. */
-  async #judge(hypothesis: Nfa): Promise<Judgement> {
+  async #judge(hypothesis: Behaviour): Promise<Judgement> {
     const answers = this.#answers;
     let storeTried = false;
     const tryStore = (): void => {
-      const word = storeTried ? undefined : answers.refuteFromStore(hypothesis);
+      const word = storeTried ? undefined : answers.refuteFromStore(answersAlong(hypothesis, answers.words));
       storeTried = true;
       if (word !== undefined) throw new Refuted(word);
     };
@@ -153,7 +161,7 @@ class Loop {
       if (!storeTried && batch.some((word) => answers.isNew(word))) tryStore();
     });
     try {
-      const known = answers.refute(hypothesis);
+      const known = answers.refute(answersAlong(hypothesis, answers.words));
       if (known !== undefined) throw new Refuted(known);
       const judgement = await this.oracle.judge(hypothesis, evidence);
       if (judgement.kind !== 'counterexample' || answers.isNew(answers.idOf(judgement.word))) tryStore();
@@ -165,16 +173,18 @@ class Loop {
   }
 
   /** Shortens a counterexample if the oracle can, and has the teacher bear it out. */
-  async #verify(found: readonly number[], hypothesis: Nfa): Promise<WordId> {
+  async #verify(found: readonly number[], hypothesis: Behaviour): Promise<WordId> {
     const answers = this.#answers;
     const word = (await this.oracle.refine?.(found, hypothesis, evidenceFrom(answers))) ?? found;
     const id = answers.idOf(word);
-    const [accepted] = await answers.ask([id], 'counterexample');
-    if (accepted !== hypothesis.accepts(word)) return id;
+    const [answer] = await answers.ask([id], 'counterexample');
+    if (answer !== answerOf(hypothesis, word)) return id;
+    const agreement =
+      typeof answer === 'string' ? `give ${JSON.stringify(answer)} for` : answer ? 'accept' : 'reject';
     const assumption = this.#settings.prefixClosed ? ', or that language is not prefix-closed' : '';
     throw new TeacherError(
       `the oracle's counterexample ${quoteWord(this.#spell(id), hypothesis.alphabet)} is none: the teacher ` +
-        `and the hypothesis both ${accepted ? 'accept' : 'reject'} it. ` +
+        `and the hypothesis both ${agreement} it. ` +
         `The oracle and the teacher do not have the same language${assumption}`,
     );
   }
@@ -193,18 +203,21 @@ class Loop {
     return toWord(this.#answers.words.letters(word), this.run.teacher.alphabet);
   }
 
-  #withClasses(automaton: Nfa): Nfa {
+  #withClasses(automaton: Behaviour): Behaviour {
     return automaton.withClasses(this.run.teacher.classes);
   }
 
-  #result(automaton: Nfa, verdict: Verdict): Result {
+  #result(automaton: Behaviour, verdict: Verdict): ResultOf<Behaviour> {
     const { membershipQueries, testQueries, symbols } = this.#answers.counts;
     const learnMs = Math.round(10 * (performance.now() - this.#started)) / 10;
-    return {
-      model: toModel(this.#withClasses(automaton)),
-      verdict,
-      stats: { membershipQueries, testQueries, equivalenceQueries: this.#round, symbols, learnMs },
-      ...(this.#notices.length > 0 && { notices: this.#notices }),
+    const stats = { membershipQueries, testQueries, equivalenceQueries: this.#round, symbols, learnMs };
+    const notices = this.#notices.length > 0 && { notices: this.#notices };
+    const learned = this.#withClasses(automaton);
+    if (!(learned instanceof Machine)) return { model: toModel(learned), verdict, stats, ...notices };
+    const { resets, steps } = this.run.teacher.usage ?? {
+      resets: membershipQueries + testQueries,
+      steps: symbols,
     };
+    return { machine: toMachineModel(learned), verdict, stats: { ...stats, resets, steps }, ...notices };
   }
 }

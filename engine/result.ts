@@ -1,3 +1,4 @@
+import type { MachineModel } from '../automata/machines/machine-model.js';
 import type { Model } from '../automata/nfa/model.js';
 
 /** No difference was found by testing, which proves only what `guarantee` says. */
@@ -34,4 +35,16 @@ export interface Result {
   stats: Stats;
   /** Things worth telling the user, such as an example whose label the teacher contradicts. */
   notices?: string[];
+}
+
+export interface MachineStats extends Stats {
+  /** How often the system was reset. For a Moore machine, that is once for each word. */
+  resets: number;
+  /** The inputs that the system was given. */
+  steps: number;
+}
+
+export interface MachineResult extends Omit<Result, 'model'> {
+  machine: MachineModel;
+  stats: MachineStats;
 }

@@ -1,4 +1,5 @@
 import { type Word, wordKey } from '../../automata/words/word.js';
+import type { Answer as TeacherAnswer } from '../../teachers/teacher.js';
 
 /**
  * Why a word has an answer. `disputed` withdraws the word's earlier answer: the teacher has since given
@@ -20,6 +21,18 @@ export interface Fact extends Answer {
   readonly origin: Origin;
   /** Milliseconds since 1970. */
   readonly time: number;
+}
+
+export function factOf(word: Word, answer: TeacherAnswer, origin: Origin): Fact {
+  const time = Date.now();
+  return typeof answer === 'boolean'
+    ? { word, accepted: answer, origin, time }
+    : { word, accepted: true, output: answer, origin, time };
+}
+
+/** What the teacher said. */
+export function answerIn({ accepted, output }: Fact): TeacherAnswer {
+  return output ?? accepted;
 }
 
 /** The fact that holds for each word, by `wordKey`, in the order in which the words were first answered. */

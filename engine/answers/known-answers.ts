@@ -1,12 +1,13 @@
 import { LimitError } from '../../automata/errors.js';
-import type { Nfa } from '../../automata/nfa/nfa.js';
-import { letterReader, type Letters, toWord } from '../../automata/words/word.js';
+import { letterReader, type Letters, toWord, type Word } from '../../automata/words/word.js';
+import type { Output } from '../../learner/protocol.js';
 import { EMPTY, type WordId, WordTrie } from '../../learner/word-trie.js';
 import { InconsistentTeacherError } from '../../teachers/teacher-error.js';
-import type { Fact, Origin } from './fact.js';
-import { PrefixClosure } from './prefix-closure.js';
+import type { Answer, Receive, Teacher } from '../../teachers/teacher.js';
 import type { Stats } from '../result.js';
-import type { Receive, Teacher } from '../../teachers/teacher.js';
+import { AnswerTable } from './answer-table.js';
+import { answerIn, type Fact, factOf, type Origin } from './fact.js';
+import { PrefixClosure } from './prefix-closure.js';
 
 export interface KnownAnswersOptions {
   readonly teacher: Teacher;
@@ -23,29 +24,35 @@ export interface KnownAnswersOptions {
   readonly settle?: (() => Promise<void> | void) | undefined;
 }
 
-// What is known of one word, as bits.
+// What is known of one word.
 const KNOWN = 1;
-const ACCEPTED = 2;
+/** An earlier run has the answer, and the word has not come up again. */
+const STORED = 2;
 const INFERRED = 4;
 /** The learner has been told, so the word counts as a membership query and not as a test. */
 const TOLD = 8;
 /** The teacher has answered once, in this run, so a second answer would be worth comparing. */
 const UNCONFIRMED = 16;
+/** It was put to the teacher itself, now or earlier, and so counts as a query. */
+const ASKED = 32;
+const LISTED = 64;
 
 /**
- * Stands between the teacher and all who ask, so that no word is asked twice.
+ * Stands between the teacher and all who ask, so that no word is asked twice. A Mealy machine's answer to a
+ * word also answers its prefixes.
  *
  * A fact from an earlier run stays out of sight until its word comes up again. A rerun therefore retraces
  * the earlier run step by step, tests included, and reaches the teacher only where that run stopped.
  */
-export class KnownAnswers {
+export class KnownAnswers<Out extends Output = boolean> {
   readonly words: WordTrie;
   /** The words that this run has the teacher's answer to, in the order in which they were wanted. */
   readonly answered: WordId[] = [];
   readonly #options: KnownAnswersOptions;
   readonly #closure: PrefixClosure | undefined;
-  readonly #stored = new Map<WordId, boolean>();
-  #bits = new Uint8Array(1024);
+  readonly #isMealy: boolean;
+  readonly #table = new AnswerTable<Out>();
+  #stored: WordId[] = [];
   #untold: WordId[] = [];
   #queries = 0;
   #membershipQueries = 0;
@@ -55,7 +62,11 @@ export class KnownAnswers {
     const { teacher, prefixClosed, facts = [] } = options;
     this.#options = options;
     this.words = new WordTrie(teacher.alphabet.length);
-    if (prefixClosed || teacher.prefixClosed) this.#closure = new PrefixClosure(this.words, teacher.alphabet);
+    this.#isMealy = teacher.outputs === 'mealy';
+    if (this.#isMealy) this.#table.put(EMPTY, '' as Out, KNOWN | LISTED);
+    if (!teacher.outputs && (prefixClosed || teacher.prefixClosed)) {
+      this.#closure = new PrefixClosure(this.words, teacher.alphabet);
+    }
     this.#load(facts);
   }
 
@@ -69,114 +80,138 @@ export class KnownAnswers {
   }
 
   /** The answer, if this run has it or can infer it. */
-  answerTo(word: WordId): boolean | undefined {
-    if (this.#has(word, KNOWN)) return this.#has(word, ACCEPTED);
-    return this.#stored.has(word) ? undefined : this.#infer(word);
+  answerTo(word: WordId): Out | undefined {
+    if (this.#table.has(word, KNOWN)) return this.#table.outputOf(word);
+    return this.#table.has(word, STORED) ? undefined : this.#infer(word);
   }
 
   /** Whether asking this word would reach the teacher. */
   isNew(word: WordId): boolean {
-    return !this.#stored.has(word) && this.answerTo(word) === undefined;
+    return !this.#table.has(word, STORED) && this.answerTo(word) === undefined;
   }
 
   /** Answers a batch, putting to the teacher only the words that nothing else settles. */
-  async ask(batch: readonly WordId[], origin: Origin): Promise<boolean[]> {
-    let open = origin === 'membership' ? batch : [...new Set(batch)];
+  async ask(batch: readonly WordId[], origin: Origin): Promise<Out[]> {
+    let open = origin === 'membership' || batch.length === 1 ? batch : [...new Set(batch)];
     while ((open = open.filter((word) => this.answerTo(word) === undefined)).length > 0) {
-      // Examples are asked outright, which gives a wrong claim of prefix closure a chance to show.
-      await this.#fetch(
-        this.#closure && origin !== 'example' ? this.#closure.shortestOf(open) : open,
-        origin,
-      );
+      await this.#fetch(this.#worthAsking(open, origin), origin);
     }
     if (origin === 'membership' || origin === 'counterexample') for (const word of batch) this.#tell(word);
-    return batch.map((word) => this.#has(word, ACCEPTED));
+    return batch.map((word) => this.#table.outputOf(word));
   }
 
   /** Asks again, and throws if an answer changes. See `Evidence.confirm`. */
   async confirm(batch: readonly WordId[]): Promise<void> {
-    const { teacher, signal, onFact } = this.#options;
-    const due = [...new Set(batch)].filter((word) => this.#has(word, UNCONFIRMED));
+    const due = [...new Set(batch)].filter((word) => this.#table.has(word, UNCONFIRMED));
     if (due.length === 0) return;
     const letters = due.map((word) => this.words.letters(word));
-    const disputed: Fact[] = [];
-    const compare: Receive = (index, answer) => {
-      const accepted = answer === true;
-      this.#bits[due[index]] &= ~UNCONFIRMED;
-      if (accepted === this.#has(due[index], ACCEPTED)) return;
-      const fact = this.#fact(letters[index], accepted, 'disputed');
-      disputed.push(fact);
-      onFact?.(fact);
-    };
-    await teacher.ask(letters, compare, signal);
-    if (disputed.length > 0) throw new InconsistentTeacherError(disputed[0].word, teacher.alphabet);
+    await this.#hear(due, letters, (index) => this.#table.unmark(due[index], UNCONFIRMED));
   }
 
-  /** The oldest word of this run that the hypothesis gets wrong, among those the learner has not seen. */
-  refute(hypothesis: Nfa): WordId | undefined {
-    this.#untold = this.#untold.filter((word) => !this.#has(word, TOLD));
-    return this.#untold.find((word) => this.#differs(hypothesis, word, this.#has(word, ACCEPTED)));
+  /** The oldest word of this run that a hypothesis answers wrongly, among those the learner has not seen. */
+  refute(guess: (word: WordId) => Output): WordId | undefined {
+    this.#untold = this.#untold.filter((word) => !this.#table.has(word, TOLD));
+    return this.#untold.find((word) => guess(word) !== this.#table.outputOf(word));
   }
 
   /** The same, among the facts of earlier runs that have not come up again. */
-  refuteFromStore(hypothesis: Nfa): WordId | undefined {
-    for (const [word, accepted] of this.#stored) if (this.#differs(hypothesis, word, accepted)) return word;
-    return undefined;
-  }
-
-  #differs(hypothesis: Nfa, word: WordId, accepted: boolean): boolean {
-    return hypothesis.accepts(this.words.letters(word)) !== accepted;
+  refuteFromStore(guess: (word: WordId) => Output): WordId | undefined {
+    this.#stored = this.#stored.filter((word) => this.#table.has(word, STORED));
+    return this.#stored.find((word) => guess(word) !== this.#table.outputOf(word));
   }
 
   #load(facts: Iterable<Fact>): void {
+    const table = this.#table;
     const toLetters = letterReader(this.#options.teacher.alphabet);
-    for (const { word, accepted, origin } of facts) {
-      const id = this.idOf(toLetters(word));
-      const change = Number(origin !== 'disputed') - Number(this.#stored.has(id));
-      if (origin === 'disputed') this.#stored.delete(id);
-      else this.#stored.set(id, accepted);
-      this.#queries += change;
-      this.#symbols += change * word.length;
+    for (const fact of facts) {
+      const id = this.idOf(toLetters(fact.word));
+      if (fact.origin === 'disputed') {
+        this.#withdraw(id);
+        continue;
+      }
+      this.#count(id);
+      this.#eachOutput(id, answerIn(fact), (word, output) => {
+        if (!table.has(word, STORED)) this.#stored.push(word);
+        table.put(word, output, STORED);
+      });
     }
   }
 
-  #infer(word: WordId): boolean | undefined {
+  /** A Mealy machine's longer words go too, as each of them holds the answer in doubt. */
+  #withdraw(disputed: WordId): void {
+    const holdsIt = (word: WordId): boolean => this.#pathTo(word).includes(disputed);
+    for (const word of this.#isMealy ? this.#stored.filter(holdsIt) : [disputed]) {
+      if (this.#table.has(word, ASKED)) {
+        this.#queries--;
+        this.#symbols -= this.words.length(word);
+      }
+      this.#table.unmark(word, STORED | ASKED);
+    }
+  }
+
+  #count(word: WordId): void {
+    if (this.#table.has(word, ASKED)) return;
+    this.#table.mark(word, ASKED);
+    this.#queries++;
+    this.#symbols += this.words.length(word);
+  }
+
+  #infer(word: WordId): Out | undefined {
     const accepted = this.#closure?.infer(word) ?? this.#options.infer?.(this.words.letters(word));
-    if (accepted !== undefined) this.#set(word, KNOWN | INFERRED | (accepted ? ACCEPTED : 0));
-    return accepted;
+    if (accepted !== undefined) this.#table.put(word, accepted as Out, KNOWN | INFERRED);
+    return accepted as Out | undefined;
+  }
+
+  /** Those of the words whose answers may settle the rest. */
+  #worthAsking(open: readonly WordId[], origin: Origin): readonly WordId[] {
+    if (open.length === 1) return open;
+    if (this.#isMealy) {
+      const prefixes = new Set(open.flatMap((word) => this.#pathTo(this.words.parent(word), KNOWN)));
+      return open.filter((word) => !prefixes.has(word));
+    }
+    // Examples are asked outright, which gives a wrong claim of prefix closure a chance to show.
+    return this.#closure && origin !== 'example' ? this.#closure.shortestOf(open) : open;
   }
 
   async #fetch(batch: readonly WordId[], origin: Origin): Promise<void> {
     const fresh = batch.filter((word) => !this.#recall(word, origin));
     if (fresh.length > 0) await this.#putToTeacher(fresh, origin);
-    for (const word of batch) {
+    for (const word of batch.flatMap((asked) => (this.#isMealy ? this.#pathTo(asked, LISTED) : asked))) {
+      if (this.#table.has(word, LISTED)) continue;
+      this.#table.mark(word, LISTED);
       this.answered.push(word);
-      if (!this.#has(word, TOLD)) this.#untold.push(word);
-      this.#closure?.add(word, this.#has(word, ACCEPTED));
+      if (!this.#table.has(word, TOLD)) this.#untold.push(word);
+      this.#closure?.add(word, this.#table.outputOf(word) === true);
     }
   }
 
-  #recall(word: WordId, origin: Origin): boolean {
-    const accepted = this.#stored.get(word);
-    if (accepted === undefined) return false;
-    this.#stored.delete(word);
-    this.#note(word, accepted, origin);
+  #recall(asked: WordId, origin: Origin): boolean {
+    if (!this.#table.has(asked, STORED)) return false;
+    for (const word of this.#isMealy ? this.#pathTo(asked, KNOWN) : [asked]) this.#reveal(word);
+    if (origin === 'membership') this.#tell(asked);
     return true;
   }
 
+  #reveal(word: WordId): void {
+    this.#table.unmark(word, STORED);
+    this.#table.mark(word, KNOWN);
+  }
+
   async #putToTeacher(batch: readonly WordId[], origin: Origin): Promise<void> {
-    const { teacher, signal, onFact, settle, maxQueries = Infinity } = this.#options;
+    const { teacher, onFact, settle, maxQueries = Infinity } = this.#options;
     const room = Math.max(0, maxQueries - this.#queries);
     const letters = batch.slice(0, room).map((word) => this.words.letters(word));
     const receive: Receive = (index, answer) => {
-      const accepted = answer === true;
-      this.#note(batch[index], accepted, origin);
-      this.#set(batch[index], UNCONFIRMED);
-      this.#queries++;
-      this.#symbols += letters[index].length;
-      onFact?.(this.#fact(letters[index], accepted, origin));
+      this.#eachOutput(batch[index], answer, (word, output) => {
+        if (this.#table.has(word, KNOWN)) return;
+        this.#table.put(word, output, UNCONFIRMED);
+        this.#reveal(word);
+      });
+      this.#count(batch[index]);
+      if (origin === 'membership') this.#tell(batch[index]);
+      onFact?.(factOf(toWord(letters[index], teacher.alphabet), answer, origin));
     };
-    if (room > 0) await teacher.ask(letters, receive, signal);
+    if (room > 0) await this.#hear(batch, letters, receive);
     if (settle) await settle();
     if (batch.length > room) {
       throw new LimitError(
@@ -185,30 +220,47 @@ export class KnownAnswers {
     }
   }
 
-  #note(word: WordId, accepted: boolean, origin: Origin): void {
-    this.#set(word, accepted ? KNOWN | ACCEPTED : KNOWN);
-    if (origin === 'membership') this.#tell(word);
+  /** Asks the teacher, and passes on the answers that contradict none before. The others end the run. */
+  async #hear(batch: readonly WordId[], letters: readonly Letters[], receive: Receive): Promise<void> {
+    const { teacher, signal, onFact } = this.#options;
+    let conflict: Error | undefined;
+    const compare: Receive = (index, answer) => {
+      let disputed = false as boolean;
+      this.#eachOutput(batch[index], answer, (word, output) => {
+        if (disputed || !this.#table.has(word, KNOWN | STORED)) return;
+        const earlier = this.#table.outputOf(word);
+        if (earlier === output) return;
+        disputed = true;
+        const spelled = this.#spell(word);
+        const given = typeof answer === 'object' ? answer.slice(0, spelled.length) : answer;
+        onFact?.(factOf(spelled, given, 'disputed'));
+        conflict ??= new InconsistentTeacherError(spelled, teacher.alphabet);
+      });
+      if (!disputed) receive(index, answer);
+    };
+    await teacher.ask(letters, compare, signal);
+    if (conflict) throw conflict;
+  }
+
+  /** Visits the words that an answer speaks of, shortest first. */
+  #eachOutput(word: WordId, answer: Answer, visit: (word: WordId, output: Out) => void): void {
+    if (typeof answer !== 'object') visit(word, answer as Out);
+    else this.#pathTo(word).forEach((prefix, step) => visit(prefix, answer[step] as Out));
+  }
+
+  /** The word's prefixes, shortest first and itself last, after the longest that is empty or has the flag. */
+  #pathTo(word: WordId, flag = 0): WordId[] {
+    const path: WordId[] = [];
+    for (; word !== EMPTY && !this.#table.has(word, flag); word = this.words.parent(word)) path.push(word);
+    return path.reverse();
   }
 
   #tell(word: WordId): void {
-    if (!this.#has(word, TOLD | INFERRED)) this.#membershipQueries++;
-    this.#set(word, TOLD);
+    if (this.#table.has(word, ASKED) && !this.#table.has(word, TOLD)) this.#membershipQueries++;
+    this.#table.mark(word, TOLD);
   }
 
-  #fact(word: Letters, accepted: boolean, origin: Origin): Fact {
-    return { word: toWord(word, this.#options.teacher.alphabet), accepted, origin, time: Date.now() };
-  }
-
-  #has(word: WordId, bits: number): boolean {
-    return word < this.#bits.length && (this.#bits[word] & bits) !== 0;
-  }
-
-  #set(word: WordId, bits: number): void {
-    if (word >= this.#bits.length) {
-      const grown = new Uint8Array(2 * word);
-      grown.set(this.#bits);
-      this.#bits = grown;
-    }
-    this.#bits[word] |= bits;
+  #spell(word: WordId): Word {
+    return toWord(this.words.letters(word), this.#options.teacher.alphabet);
   }
 }
