@@ -1,7 +1,7 @@
 import { LEARNERS } from '../learner/learners.js';
 import type { Asking, MachineLearnerSetup, Output } from '../learner/protocol.js';
 import type { Teacher } from '../teachers/teacher.js';
-import type { Behaviour } from './behaviour.js';
+import type { Behaviour } from '../formats/behaviour.js';
 import { exactOracle } from './oracles/exact-oracle.js';
 import type { Oracle } from './oracles/oracle.js';
 import { DEFAULT_ALGORITHM, type Settings } from './settings.js';

@@ -3,7 +3,7 @@ import type { Nfa } from '../automata/nfa/nfa.js';
 import type { TeacherDescription } from '../teachers/description.js';
 import { exactOracle } from './oracles/exact-oracle.js';
 import { recheck } from './answers/recheck.js';
-import type { Behaviour } from './behaviour.js';
+import type { Behaviour } from '../formats/behaviour.js';
 import type { AnyOracle } from './kinds.js';
 import { runLearning } from './loop.js';
 import {

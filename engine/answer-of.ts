@@ -1,11 +1,8 @@
 import { Machine } from '../automata/machines/machine.js';
-import type { Nfa } from '../automata/nfa/nfa.js';
 import type { Letters } from '../automata/words/word.js';
+import type { Behaviour } from '../formats/behaviour.js';
 import type { Output } from '../learner/protocol.js';
 import { EMPTY, type WordId, type WordTrie } from '../learner/word-trie.js';
-
-/** What is learned of a system: the words that it accepts, or the outputs that it gives. */
-export type Behaviour = Nfa | Machine;
 
 export type OutputOf<B extends Behaviour> = B extends Machine ? string : boolean;
 
