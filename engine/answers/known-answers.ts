@@ -85,6 +85,11 @@ export class KnownAnswers<Out extends Output = boolean> {
     return this.#table.has(word, STORED) ? undefined : this.#infer(word);
   }
 
+  /** The same, with nothing newly inferred. */
+  heard(word: WordId): Out | undefined {
+    return this.#table.has(word, KNOWN) ? this.#table.outputOf(word) : undefined;
+  }
+
   /** Whether asking this word would reach the teacher. */
   isNew(word: WordId): boolean {
     return !this.#table.has(word, STORED) && this.answerTo(word) === undefined;

@@ -11,6 +11,8 @@ export interface Evidence<Out extends Output = boolean> {
   at(index: number): { readonly word: Letters; readonly answer: Out };
   /** The answer, if it is known or can be inferred without asking. */
   known(word: Letters): Out | undefined;
+  /** The same for each prefix but the empty one, shortest first, without inference. */
+  trace(word: Letters): (Out | undefined)[];
   /** Answers a batch. Only words that are not known reach the teacher, and they count as tests. */
   ask(words: readonly Letters[]): Promise<Out[]>;
   /**
