@@ -12,6 +12,7 @@ export interface TeacherOptions extends TeacherFlags, Omit<AskingSettings, 'time
   readonly alphabet?: string[];
   readonly chars?: string;
   readonly timeout?: number;
+  readonly outputs?: true;
 }
 
 /** Adds the flags that choose a teacher and say how to ask it, but for those that the command cannot use. */
@@ -48,6 +49,8 @@ export function addTeacherOptions(command: Command, without: readonly string[] =
   command.optionsGroup('Asking the teacher:');
   add('--alphabet <symbols>', 'the symbols, such as login,pay or ["a", ","]', parseSymbols);
   add('--chars <characters>', 'the symbols, when each is one character, such as 01.');
+  add('--within <class>', "with no alphabet, the characters that may be sent, such as '[ -~]'");
+  add('--outputs', 'learn what the system answers, as a Mealy or Moore machine');
   add(
     '--join <text>',
     'what stands between symbols in {word} (default: nothing for characters, else a space)',
@@ -67,12 +70,16 @@ export function addTeacherOptions(command: Command, without: readonly string[] =
 export async function teacherFromOptions(
   options: TeacherOptions,
 ): Promise<{ description: TeacherDescription; context: TeacherContext }> {
-  const { alphabet, chars, join, concurrency, repeat, timeout, retries, rate } = options;
+  const { alphabet, chars, within, outputs, join, concurrency, repeat, timeout, retries, rate } = options;
   const symbols = [...(alphabet ?? []), ...charactersOf(chars ?? '')];
+  const range = /[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d/.exec(chars ?? '')?.[0];
+  if (range) notice(`note: in --chars, ${range} is three characters; for a range, use --within '[${range}]'`);
   return {
     description: await describeTeacher(options),
     context: {
       alphabet: (alphabet ?? chars) === undefined ? undefined : toAlphabet(symbols),
+      within,
+      outputs,
       join,
       concurrency,
       repeat,

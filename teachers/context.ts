@@ -1,5 +1,5 @@
 import { atField, InputError } from '../automata/errors.js';
-import { type Alphabet, toAlphabet } from '../automata/words/word.js';
+import { type Alphabet, TEXT, toAlphabet } from '../automata/words/word.js';
 import type { AskingSettings } from './asking.js';
 import type { TeacherDescription } from './description.js';
 
@@ -16,7 +16,12 @@ export interface TeacherContext extends AskingSettings {
   readonly notify?: (message: string) => void;
 }
 
-/** The sorted alphabet, for a teacher that cannot tell its own. */
+/** The sorted alphabet of a teacher that cannot tell its own, or `TEXT` if it is given none. */
+export function alphabetOf(context: TeacherContext): Alphabet {
+  return (context.alphabet ?? TEXT) === TEXT ? TEXT : requireAlphabet(context);
+}
+
+/** The same, for one that cannot be asked about text. */
 export function requireAlphabet({ alphabet = [] }: TeacherContext): Alphabet {
   if (alphabet.length > 0) return atField('/alphabet', () => toAlphabet(alphabet));
   throw new InputError('this teacher needs an alphabet (on the command line, --alphabet a,b or --chars ab)', {
@@ -38,7 +43,7 @@ const DESCRIBABLE = [
 /** Of the settings that both a description and a context may hold, those that are set. */
 export function settingsOf(holder: TeacherDescription | TeacherContext): TeacherContext {
   const entries = DESCRIBABLE.map((key) => [key, (holder as TeacherContext)[key]] as const);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== TEXT));
 }
 
 /** The context, with the description's own settings wherever it has none. */

@@ -2,7 +2,7 @@ import { overAlphabet } from '../formats/text/align.js';
 import { atField, InputError } from '../automata/errors.js';
 import { fromModel } from '../formats/model-json.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
-import { toAlphabet } from '../automata/words/word.js';
+import { type Alphabet, TEXT, toAlphabet } from '../automata/words/word.js';
 import type { TeacherContext } from './context.js';
 import type { Described } from './description.js';
 import type { Teacher } from './teacher.js';
@@ -22,7 +22,7 @@ export function automatonTeacher(language: Nfa): Teacher {
 
 export async function openRegex(description: Described<'regex'>, context: TeacherContext): Promise<Teacher> {
   const { compileRegex } = await import('../formats/regex/compile.js');
-  const alphabet = context.alphabet && toAlphabet(context.alphabet);
+  const alphabet = symbolsOf(context);
   const source = { ...description, alphabet, join: context.join };
   return automatonTeacher(atField('/teacher', () => compileRegex(source, context.notify)));
 }
@@ -32,7 +32,12 @@ export async function openAutomaton(
   context: TeacherContext,
 ): Promise<Teacher> {
   const language = await readLanguage(description, context);
-  return automatonTeacher(context.alphabet ? overAlphabet(language, toAlphabet(context.alphabet)) : language);
+  const alphabet = symbolsOf(context);
+  return automatonTeacher(alphabet ? overAlphabet(language, alphabet) : language);
+}
+
+function symbolsOf({ alphabet = TEXT }: TeacherContext): Alphabet | undefined {
+  return alphabet === TEXT ? undefined : toAlphabet(alphabet);
 }
 
 async function readLanguage(

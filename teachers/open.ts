@@ -1,13 +1,16 @@
 import { InputError } from '../automata/errors.js';
 import { isTooDeep, MAX_JSON_DEPTH } from '../formats/common/json-text.js';
-import { type Alphabet, showAlphabet } from '../automata/words/word.js';
-import type { TeacherFunction } from './black-box/function.js';
+import { type Alphabet, showAlphabet, TEXT } from '../automata/words/word.js';
+import type { MealySystem, MooreFunction, TeacherFunction } from './black-box/function.js';
 import { withVoting } from './black-box/voting.js';
 import { settingsOf, type TeacherContext, withSettingsOf } from './context.js';
 import type { Described, TeacherDescription, TeacherType } from './description.js';
 import type { Teacher } from './teacher.js';
 
-export type { TeacherContext, TeacherFunction };
+export type { MealySystem, MooreFunction, TeacherContext, TeacherFunction };
+
+/** A function gives outputs, and not yes or no, when the context asks for them. */
+export type TeacherSource = TeacherDescription | MooreFunction | MealySystem;
 
 type Opener<Type extends TeacherType> = (
   description: Described<Type>,
@@ -30,33 +33,41 @@ const OPENERS: { [Type in Automatic]: () => Promise<Opener<Type>> } = {
 
 const OPERATOR_ONLY: readonly TeacherType[] = ['command', 'module', 'queue'];
 
+const HAVE_AN_ALPHABET: readonly TeacherType[] = ['regex', 'automaton', 'steps'];
+
 interface Resolved {
   readonly description: Exclude<TeacherDescription, { type: 'named' }>;
   readonly context: TeacherContext;
 }
 
-/** The caller closes the teacher. An `InputError`'s field is `/alphabet` or lies under `/teacher`. */
-export async function openTeacher(
-  source: TeacherDescription | TeacherFunction,
-  context: TeacherContext,
-): Promise<Teacher> {
-  if (typeof source !== 'function') return openResolved(await resolve(source, context));
-  const { openFunction } = await import('./black-box/function.js');
-  return withVoting(openFunction(source, context), context.repeat);
+/** The caller closes the teacher. An `InputError`'s field is a setting, such as `/alphabet`, or lies under `/teacher`. */
+export function openTeacher(source: TeacherSource, context: TeacherContext): Promise<Teacher> {
+  return openWithFallback(source, context, () => TEXT);
 }
 
 /** Like `openTeacher`, but one that has no alphabet, from the context or of its own, gets the fallback. */
 export async function openWithFallback(
-  source: TeacherDescription | TeacherFunction,
-  context: TeacherContext,
+  source: TeacherSource,
+  given: TeacherContext,
   fallback: () => Alphabet,
 ): Promise<Teacher> {
-  try {
-    return await openTeacher(source, context);
-  } catch (error) {
-    if (context.alphabet || !(error instanceof InputError) || error.field !== '/alphabet') throw error;
-    return openTeacher(source, { ...context, alphabet: fallback() });
+  const withAlphabet = (context: TeacherContext): TeacherContext =>
+    context.alphabet ? context : { ...context, alphabet: fallback() };
+  if (typeof source === 'function' || isSystem(source)) {
+    const { openFunction, openSystem } = await import('./black-box/function.js');
+    const context = withAlphabet(given);
+    const teacher = typeof source === 'function' ? openFunction(source, context) : openSystem(source, context);
+    return withVoting(teacher, context.repeat);
   }
+  const { description, context } = await resolve(source, given);
+  const hasItsOwn = HAVE_AN_ALPHABET.includes(description.type);
+  return openResolved({ description, context: hasItsOwn ? context : withAlphabet(context) });
+}
+
+/** Whether a teacher is the library's `{ reset, step }` object, and not a description. */
+export function isSystem(source: unknown): source is MealySystem {
+  const { reset, step } = Object(source) as Partial<Record<string, unknown>>;
+  return typeof reset === 'function' || typeof step === 'function';
 }
 
 /** Checks a description against the schema, which is loaded only now. */
@@ -81,7 +92,13 @@ async function openResolved({ description, context }: Resolved): Promise<Teacher
   }
   const open = (await OPENERS[description.type]()) as Opener<Automatic>;
   const teacher = await open(description, context);
-  return teacher.language ? teacher : withVoting(teacher, context.repeat);
+  if (context.outputs && !teacher.outputs) {
+    await teacher.close?.();
+    throw new InputError(`this ${description.type} teacher answers only yes or no, so it gives no machine`, {
+      field: '/teacher/type',
+    });
+  }
+  return (teacher.language ?? teacher.machine) ? teacher : withVoting(teacher, context.repeat);
 }
 
 async function resolve(source: TeacherDescription, context: TeacherContext): Promise<Resolved> {
@@ -102,7 +119,7 @@ async function resolve(source: TeacherDescription, context: TeacherContext): Pro
 
 /** The operator's teacher is trusted, and what the operator has set, a request cannot change. */
 function resolveNamed(name: string, context: TeacherContext): Promise<Resolved> {
-  const { named = {}, notify } = context;
+  const { named = {}, notify, outputs } = context;
   if (!Object.hasOwn(named, name)) {
     const names = Object.keys(named).join(', ') || 'none';
     throw new InputError(`no teacher is named ${JSON.stringify(name)}; the server's config offers ${names}`, {
@@ -111,11 +128,11 @@ function resolveNamed(name: string, context: TeacherContext): Promise<Resolved> 
   }
   const fixed = settingsOf(named[name]);
   const asked = settingsOf(context);
-  if (fixed.alphabet === undefined) return resolve(named[name], { ...asked, ...fixed, notify });
+  if (fixed.alphabet === undefined) return resolve(named[name], { ...asked, ...fixed, notify, outputs });
   if (asked.alphabet?.some((symbol) => !fixed.alphabet?.includes(symbol))) {
     throw new InputError(`this teacher takes only the symbols ${showAlphabet(fixed.alphabet)}`, {
       field: '/alphabet',
     });
   }
-  return resolve(named[name], { ...asked, ...fixed, alphabet: asked.alphabet, join: fixed.join, notify });
+  return resolve(named[name], { ...asked, ...fixed, alphabet: asked.alphabet, join: fixed.join, notify, outputs });
 }

@@ -1,25 +1,50 @@
 import { type Alphabet, quoteWord, type Word } from '../automata/words/word.js';
+import type { Answer } from './teacher.js';
 
 /** The teacher gave no usable answer. The message names the cause and holds no secret. */
 export class TeacherError extends Error {
   override readonly name: string = 'TeacherError';
 }
 
-/** The teacher answered one word in both ways. */
+const VOTE = 'If it errs now and then, let it vote with --repeat 5';
+const LONGEST_SHOWN = 200;
+
+/** The teacher answered one word in two ways. A Mealy machine's word is cut after the first step that differs. */
 export class InconsistentTeacherError extends TeacherError {
   override readonly name: string = 'InconsistentTeacherError';
+  readonly word: Word;
+  readonly answers: readonly (boolean | string)[];
 
   constructor(
-    readonly word: Word,
+    word: Word,
     alphabet: Alphabet,
-    votes?: { readonly yes: number; readonly no: number },
+    [first, second]: readonly [Answer, Answer] = [true, false],
+    { votes, advice }: { readonly votes?: readonly [number, number]; readonly advice?: string } = {},
   ) {
-    super(
-      `the system both accepted and rejected ${quoteWord(word, alphabet)}` +
-        (votes
-          ? `, by ${votes.yes} votes to ${votes.no}. If it errs often, raise --repeat`
-          : '. If it errs now and then, let it vote with --repeat 5') +
-        '; if it keeps state, reset it between words',
-    );
+    const step = stepsOf(first).findIndex((output, at) => output !== stepsOf(second)[at]);
+    const answers = [stepsOf(first)[step], stepsOf(second)[step]];
+    const upToStep = typeof first === 'object' ? word.slice(0, step + 1) : word;
+    const shown = quoteWord(upToStep, alphabet);
+    const [what, ids] =
+      typeof first === 'boolean'
+        ? [`both accepted and rejected ${shown}`, '']
+        : [
+            `answered ${shown} with both ${answers.map(quoteOutput).join(' and ')}`,
+            '; if its outputs hold ids or times, leave those out',
+          ];
+    const usual = `${votes ? 'If it errs often, raise --repeat' : VOTE}; if it keeps state, reset it between words`;
+    super(`the system ${what}${votes ? `, by ${votes.join(' votes to ')}` : ''}. ${advice ?? usual + ids}`);
+    this.word = upToStep;
+    this.answers = answers;
   }
+}
+
+/** An answer as a list: a Mealy machine's has an item for each step, and any other has one. */
+export function stepsOf(answer: Answer): readonly (boolean | string)[] {
+  return typeof answer === 'object' ? answer : [answer];
+}
+
+export function quoteOutput(output: boolean | string): string {
+  const text = String(output);
+  return JSON.stringify(text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text);
 }

@@ -31,5 +31,10 @@ export interface Teacher {
    * Rejects with a `TeacherError`, or with the signal's reason, and receives nothing after that.
    */
   ask(words: readonly Letters[], receive: Receive, signal?: AbortSignal): Promise<void>;
+  /**
+   * Tells it of words that an earlier run, an example or a model says are accepted. A reply that may only mean an
+   * expired credential is an answer while one of them still is. It asks nothing by itself, and trusts none of them.
+   */
+  expectAccepted?(words: readonly Letters[]): void;
   close?(): Promise<void>;
 }

@@ -1,6 +1,9 @@
+import type { OutputKind } from '../../automata/machines/machine.js';
+import type { CharSet } from '../../automata/words/char-set.js';
 import { type Alphabet, quoteWord, type Word } from '../../automata/words/word.js';
 import type { TeacherContext } from '../context.js';
 import { TeacherError } from '../teacher-error.js';
+import type { Answer } from '../teacher.js';
 import { Fault } from './fault.js';
 import { type Replica, Replicas } from './replicas.js';
 import { LAST_DELAY_MS, RetryBudget } from './retry.js';
@@ -11,6 +14,8 @@ const NOTICE = { afterMs: 1000, everyMs: 30_000 };
 
 export interface Attempt extends Deadline {
   readonly replica: number;
+  /** Whether these words have not been tried before. */
+  readonly isFirst: boolean;
   /** Waits for the rate limit. The first request of an attempt has waited already. */
   pace(): Promise<void>;
 }
@@ -26,10 +31,15 @@ export interface BlackBox {
   readonly batch?: number;
   /** Set when the words of an attempt are taken in turn: it may answer only the first few, and a fault is the first's. */
   readonly inTurn?: boolean;
+  readonly outputs?: OutputKind | undefined;
+  /** With no alphabet, the characters that it can deliver unchanged: all by default. */
+  readonly carries?: CharSet | undefined;
+  /** The replica on which this word would cost least, if there is one. */
+  readonly replicaFor?: ((word: Word) => number | undefined) | undefined;
   /** How many requests a word takes, if more than one. */
   requestsFor?(word: Word): number;
   /** Tries once, and throws a `Fault` if another try may help. */
-  answer(words: readonly Word[], attempt: Attempt): readonly boolean[] | Promise<readonly boolean[]>;
+  answer(words: readonly Word[], attempt: Attempt): readonly Answer[] | Promise<readonly Answer[]>;
 }
 
 /** Puts questions to a black box until it answers, or until there is no hope that it will. */
@@ -52,11 +62,11 @@ export class Asker {
     this.#pacer = new Pacer(context.rate);
   }
 
-  async answer(words: readonly Word[], signal: AbortSignal): Promise<readonly boolean[]> {
+  async answer(words: readonly Word[], signal: AbortSignal): Promise<readonly Answer[]> {
     const budget = new RetryBudget(this.context.retries, this.box.requestsFor?.(words[0]) ?? 1);
     let firstTry: number | undefined;
     for (let tries = 1, lastFault = performance.now(); ; tries++) {
-      const outcome = await this.#try(words, signal);
+      const outcome = await this.#try(words, tries === 1, signal);
       if ('answers' in outcome) return outcome.answers;
 
       const { fault, began, hasStandIn } = outcome;
@@ -75,17 +85,18 @@ export class Asker {
 
   async #try(
     words: readonly Word[],
+    isFirst: boolean,
     signal: AbortSignal,
-  ): Promise<{ answers: readonly boolean[] } | { fault: Fault; began: number; hasStandIn: boolean }> {
+  ): Promise<{ answers: readonly Answer[] } | { fault: Fault; began: number; hasStandIn: boolean }> {
     const { timeoutMs = DEFAULT_TIMEOUT_MS, rate } = this.context;
-    const replica = await this.#replicas.acquire();
+    const replica = await this.#replicas.acquire(this.box.replicaFor?.(words[0]));
     const pace = (): Promise<void> => this.#pace(replica, signal);
     let began = 0;
     try {
       if (rate !== undefined || replica.pausedUntil > 0) await pace();
       signal.throwIfAborted();
       began = performance.now();
-      const answers = await this.box.answer(words, { replica: replica.index, timeoutMs, signal, pace });
+      const answers = await this.box.answer(words, { replica: replica.index, isFirst, timeoutMs, signal, pace });
       replica.faults = 0;
       this.#lastAnswer = performance.now();
       return { answers };

@@ -2,14 +2,15 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import { InputError } from '../../automata/errors.js';
-import type { Word } from '../../automata/words/word.js';
-import type { TeacherContext } from '../context.js';
+import { TEXT, type Word } from '../../automata/words/word.js';
+import { alphabetOf, type TeacherContext } from '../context.js';
 import type { Described } from '../description.js';
 import { TeacherError } from '../teacher-error.js';
 import type { Teacher } from '../teacher.js';
 import type { Attempt } from './asker.js';
-import { blackBoxTeacher, requireWellFormed, WORD_PLACEHOLDER, wordSpeller } from './black-box.js';
+import { blackBoxTeacher } from './black-box.js';
 import { excerpt, Fault } from './fault.js';
+import { requireWellFormed, WORD_PLACEHOLDER, wordSpeller } from './spelling.js';
 import { within } from './time.js';
 
 /** These see no line at all in empty input, so without a line break they would misjudge the empty word. */
@@ -33,9 +34,11 @@ export function openCommand({ argv, newline }: Described<'command'>, context: Te
   }
   const inArguments = templates.some((template) => template.includes(WORD_PLACEHOLDER));
   const ending = (newline ?? LINE_READERS.test(basename(program))) ? '\n' : '';
-  const spell = wordSpeller(context, (text) => {
+  const { spell, carries } = wordSpeller(context, (text) => {
     if (inArguments && text.includes('\0')) throw new InputError('an argument cannot hold a NUL character');
     requireWellFormed(text);
+    if (ending && !inArguments && alphabetOf(context) === TEXT && /[\n\0]/.test(text))
+      throw new InputError('it would end the line');
   });
 
   async function answer([word]: readonly Word[], attempt: Attempt): Promise<boolean[]> {
@@ -53,7 +56,7 @@ export function openCommand({ argv, newline }: Described<'command'>, context: Te
           );
     }
   }
-  return blackBoxTeacher({ concurrency: Math.min(8, availableParallelism()), answer }, context);
+  return blackBoxTeacher({ concurrency: Math.min(8, availableParallelism()), carries, answer }, context);
 }
 
 function run(program: string, args: string[], input: string | undefined, attempt: Attempt): Promise<boolean> {

@@ -1,35 +1,79 @@
 import { inspect } from 'node:util';
-import { messageOf } from '../../automata/errors.js';
+import { InputError, messageOf } from '../../automata/errors.js';
 import { quoteWord, type Word } from '../../automata/words/word.js';
-import { requireAlphabet, type TeacherContext } from '../context.js';
+import { alphabetOf, type TeacherContext } from '../context.js';
 import { TeacherError } from '../teacher-error.js';
-import type { Teacher } from '../teacher.js';
+import type { Answer, Teacher } from '../teacher.js';
 import type { Attempt } from './asker.js';
 import { blackBoxTeacher } from './black-box.js';
 import { excerpt, Fault } from './fault.js';
+import { mealyTeacher, type Session } from './mealy.js';
 import { within } from './time.js';
 
 /** Tells whether a word is accepted. Throwing is a fault, and the word is asked again. */
 export type TeacherFunction = (word: string[]) => boolean | Promise<boolean>;
 
-/** Calls come one at a time unless the user allows more, as the function may drive something with state. */
-export function openFunction(decide: TeacherFunction, context: TeacherContext): Teacher {
-  async function answer([word]: readonly Word[], attempt: Attempt): Promise<boolean[]> {
-    let given: unknown;
-    try {
-      given = decide([...word]);
-      if (typeof given !== 'boolean') given = await within(attempt, Promise.resolve(given));
-    } catch (error) {
-      const cause = error instanceof Fault ? error.message : `threw: ${excerpt(messageOf(error))}`;
-      throw new Fault(`the teacher ${cause}`);
-    }
-    if (typeof given === 'boolean') return [given];
-    throw notBoolean('the teacher', inspect(given), word, context);
-  }
-  return blackBoxTeacher({ concurrency: 1, answer }, context);
+/** An output is text. A number or a boolean is written as text. */
+type Output = string | number | boolean;
+
+/** Gives the output of a whole word. Throwing is a fault, and the word is asked again. */
+export type MooreFunction = (word: string[]) => Output | Promise<Output>;
+
+/** A system with state. Throwing is a fault, and the word starts again from a reset. */
+export interface MealySystem {
+  reset(): unknown;
+  step(input: string): Output | Promise<Output>;
 }
 
-export function notBoolean(name: string, given: string, word: Word, context: TeacherContext): TeacherError {
-  const shown = quoteWord(word, requireAlphabet(context));
-  return new TeacherError(`${name} must return true or false, but gave ${excerpt(given)} for ${shown}`);
+/** Calls come one at a time unless the user allows more, as the function may drive something with state. */
+export function openFunction(decide: MooreFunction, context: TeacherContext): Teacher {
+  function answer([word]: readonly Word[], attempt: Attempt): Answer[] | Promise<Answer[]> {
+    const read = (given: unknown): Answer[] => {
+      if (context.outputs) return [outputOf(given, word, context)];
+      if (typeof given === 'boolean') return [given];
+      throw wrongReturn('the teacher', inspect(given), word, context);
+    };
+    return call('the teacher', () => decide([...word]), attempt, read);
+  }
+  return blackBoxTeacher({ concurrency: 1, outputs: context.outputs ? 'moore' : undefined, answer }, context);
+}
+
+/** The object is one system, so it takes one word at a time. */
+export function openSystem(system: MealySystem, context: TeacherContext): Teacher {
+  if (typeof system.reset !== 'function' || typeof system.step !== 'function') {
+    throw new InputError('a system needs two functions, reset() and step(input)', { field: '/teacher' });
+  }
+  const session: Session = {
+    step: (input, attempt) =>
+      call("the teacher's step", () => system.step(input), attempt, (given) => outputOf(given, [input], context)),
+  };
+  const reset = (attempt: Attempt): Session | Promise<Session> =>
+    call("the teacher's reset", () => system.reset(), attempt, () => session);
+  return mealyTeacher({ concurrency: 1, exclusive: true, reset }, context);
+}
+
+/** Calls the user's code, and waits only if it gives a promise. */
+function call<T>(name: string, work: () => unknown, attempt: Attempt, read: (given: unknown) => T): T | Promise<T> {
+  const fail = (error: unknown): never => {
+    throw new Fault(`${name} ${error instanceof Fault ? error.message : `threw: ${excerpt(messageOf(error))}`}`);
+  };
+  let given: unknown;
+  try {
+    given = work();
+  } catch (error) {
+    fail(error);
+  }
+  return typeof given === 'object' ? within(attempt, Promise.resolve(given)).then(read, fail) : read(given);
+}
+
+function outputOf(given: unknown, word: Word, context: TeacherContext): string {
+  if (typeof given === 'string') return given;
+  if (typeof given === 'number' || typeof given === 'boolean') return String(given);
+  throw wrongReturn('the teacher', inspect(given), word, { ...context, outputs: true });
+}
+
+export function wrongReturn(name: string, given: string, word: Word, context: TeacherContext): TeacherError {
+  const wanted = context.outputs ? 'its output as a string' : 'true or false';
+  const shown = quoteWord(word, alphabetOf(context));
+  return new TeacherError(`${name} must return ${wanted}, but gave ${excerpt(given)} for ${shown}`);
 }

@@ -8,7 +8,7 @@ import type { Teacher } from '../teacher.js';
 import type { Attempt } from './asker.js';
 import { blackBoxTeacher } from './black-box.js';
 import { Fault } from './fault.js';
-import { notBoolean } from './function.js';
+import { wrongReturn } from './function.js';
 import { ModuleThread } from './module-thread.js';
 
 const BATCH = 512;
@@ -22,7 +22,7 @@ export async function openModule({ path }: Described<'module'>, context: Teacher
     if (!thread.isAlive) thread = new ModuleThread(url);
     const { answers, gave, fault = 'gave no answer' } = await thread.takeTurn(words, attempt);
     if (answers.length > 0) return answers;
-    throw gave === undefined ? new Fault(`${name} ${fault}`) : notBoolean(name, gave, words[0], context);
+    throw gave === undefined ? new Fault(`${name} ${fault}`) : wrongReturn(name, gave, words[0], context);
   }
 
   const refusal = (problem: string): InputError =>

@@ -32,10 +32,10 @@ export class Replicas {
     return this.#all.some((replica) => replica.faults === 0);
   }
 
-  /** The least busy replica that can take work, as soon as there is one. It must be released. */
-  async acquire(): Promise<Replica> {
+  /** The preferred or else the least busy replica that can take work, as soon as there is one. It must be released. */
+  async acquire(preferred?: number): Promise<Replica> {
     let replica: Replica | undefined;
-    while (!(replica = this.#choose())) await new Promise<void>((wake) => this.#waiting.push(wake));
+    while (!(replica = this.#choose(preferred))) await new Promise<void>((wake) => this.#waiting.push(wake));
     this.#busy++;
     replica.busy++;
     replica.lastUsed = ++this.#uses;
@@ -56,8 +56,9 @@ export class Replicas {
     replica.restsUntil = now + restMs;
   }
 
-  #choose(): Replica | undefined {
+  #choose(preferred: number | undefined): Replica | undefined {
     if (this.#busy >= this.limits.inAll) return undefined;
+    if (this.#all.length === 1) return this.#all[0];
     const now = performance.now();
     const pauseOf = ({ pausedUntil }: Replica): number => Math.max(0, pausedUntil - now);
     // The best one always takes work, even when all are failing. Any other that fails is only tried now and then.
@@ -66,9 +67,9 @@ export class Replicas {
     );
     const isFit = (replica: Replica): boolean =>
       pauseOf(replica) === 0 && (replica.faults === 0 || (replica.busy === 0 && replica.restsUntil <= now));
-    return this.#all
+    const free = this.#all
       .filter((replica) => replica.busy < this.limits.each && (replica === best || isFit(replica)))
-      .sort((a, b) => a.busy - b.busy || a.lastUsed - b.lastUsed)
-      .at(0);
+      .sort((a, b) => a.busy - b.busy || a.lastUsed - b.lastUsed);
+    return free.find(({ index }) => index === preferred) ?? free.at(0);
   }
 }

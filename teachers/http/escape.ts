@@ -1,5 +1,5 @@
 import { InputError } from '../../automata/errors.js';
-import { requireWellFormed, WORD_PLACEHOLDER } from '../black-box/black-box.js';
+import { requireWellFormed, WORD_PLACEHOLDER } from '../black-box/spelling.js';
 import { fill, PLACEHOLDER, type Values } from './placeholders.js';
 
 export const JSON_TYPE = 'application/json';

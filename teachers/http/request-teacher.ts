@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { atField, InputError } from '../../automata/errors.js';
 import type { Word } from '../../automata/words/word.js';
 import type { Attempt } from '../black-box/asker.js';
-import { blackBoxTeacher, WORD_PLACEHOLDER, wordSpeller } from '../black-box/black-box.js';
+import { blackBoxTeacher } from '../black-box/black-box.js';
+import { WORD_PLACEHOLDER, wordSpeller } from '../black-box/spelling.js';
 import type { TeacherContext } from '../context.js';
 import type { Described } from '../description.js';
 import type { Teacher } from '../teacher.js';
@@ -32,12 +33,12 @@ export async function openRequest(
   ) {
     throw new InputError('the request must hold {word}, in its url, a header or its body', { field: FIELD });
   }
-  const spell = wordSpeller(context, requestFor);
+  const { spell, carries } = wordSpeller(context, requestFor);
 
   async function answer([word]: readonly Word[], attempt: Attempt): Promise<boolean[]> {
     return [judge(await client.send(requestFor(spell(word), attempt.replica), attempt), client)];
   }
 
-  const box = { concurrency: HTTP_CONCURRENCY, replicas: template.addresses.length, answer };
+  const box = { concurrency: HTTP_CONCURRENCY, replicas: template.addresses.length, carries, answer };
   return { ...blackBoxTeacher(box, context), close: () => client.close() };
 }

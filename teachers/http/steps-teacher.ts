@@ -1,9 +1,9 @@
 import { InputError, messageOf } from '../../automata/errors.js';
-import { showAlphabet, type Word } from '../../automata/words/word.js';
+import { showAlphabet, TEXT, type Word } from '../../automata/words/word.js';
 import type { Attempt, BlackBox } from '../black-box/asker.js';
 import { blackBoxTeacher } from '../black-box/black-box.js';
 import { Fault } from '../black-box/fault.js';
-import type { TeacherContext } from '../context.js';
+import { alphabetOf, requireAlphabet, type TeacherContext } from '../context.js';
 import type { Described } from '../description.js';
 import type { Teacher } from '../teacher.js';
 import { captureFrom } from './capture.js';
@@ -24,7 +24,7 @@ export async function openSteps(description: Described<'steps'>, context: Teache
       field: '/alphabet',
     });
   };
-  const { alphabet = symbols } = context;
+  const alphabet = alphabetOf(context) === TEXT ? symbols : requireAlphabet(context);
   const used = [reset, ...alphabet.map(stepFor)];
 
   const placeholders = [reset, ...steps.values()].flatMap((step) => step.captures.map(([name]) => name));

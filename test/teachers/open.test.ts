@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { openTeacher } from '../../teachers/open.js';
 import { ask, byStatus, open, serveSystem, wordIn } from '../support/black-boxes.js';
 
 const untrusted = { allowHosts: [] };
@@ -52,9 +51,4 @@ test('opening a teacher sends no request', async () => {
   const system = await serveSystem(() => 200);
   await open({ type: 'http', url: system.url }, { untrusted });
   expect(system.heard).toEqual([]);
-});
-
-test('a black box needs an alphabet', async () => {
-  const opening = openTeacher({ type: 'command', argv: ['true'] }, {});
-  await expect(opening).rejects.toMatchObject({ field: '/alphabet' });
 });
