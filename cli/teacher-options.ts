@@ -12,7 +12,7 @@ export interface TeacherOptions extends TeacherFlags, Omit<AskingSettings, 'time
   readonly alphabet?: string[];
   readonly chars?: string;
   readonly timeout?: number;
-  readonly outputs?: true;
+  readonly outputs?: boolean;
 }
 
 /** Adds the flags that choose a teacher and say how to ask it, but for those that the command cannot use. */

@@ -3,6 +3,12 @@ import { type Alphabet, TEXT, toAlphabet } from '../automata/words/word.js';
 import type { AskingSettings } from './asking.js';
 import type { TeacherDescription } from './description.js';
 
+export interface ShownReply {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly body: string;
+}
+
 /** What opening a teacher needs besides its description. */
 export interface TeacherContext extends AskingSettings {
   readonly alphabet?: Alphabet;
@@ -12,6 +18,8 @@ export interface TeacherContext extends AskingSettings {
   readonly named?: Readonly<Record<string, TeacherDescription>>;
   /** Set when the description came through the API: it reaches few hosts, runs nothing and reads no secret. */
   readonly untrusted?: { readonly allowHosts: readonly string[] };
+  /** Is shown each HTTP reply, before it is judged. */
+  readonly onReply?: (reply: ShownReply) => void;
   /** Hears of troubles that do not stop the run. */
   readonly notify?: (message: string) => void;
 }

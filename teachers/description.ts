@@ -109,7 +109,12 @@ export const TeacherSchema = Type.Union(
       ),
     }),
     BlackBox('module', { path: Text }),
-    BlackBox('queue', { redis: Text, queue: Text, batch: Batch }),
+    BlackBox('queue', {
+      redis: Text,
+      queue: Text,
+      batch: Batch,
+      outputs: Optional(OneOf(['mealy', 'moore'])),
+    }),
     Fields({ type: Type.Literal('named'), name: Text }),
   ],
   { title: 'Teacher' },

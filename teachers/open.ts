@@ -56,7 +56,8 @@ export async function openWithFallback(
   if (typeof source === 'function' || isSystem(source)) {
     const { openFunction, openSystem } = await import('./black-box/function.js');
     const context = withAlphabet(given);
-    const teacher = typeof source === 'function' ? openFunction(source, context) : openSystem(source, context);
+    const teacher =
+      typeof source === 'function' ? openFunction(source, context) : openSystem(source, context);
     return withVoting(teacher, context.repeat);
   }
   const { description, context } = await resolve(source, given);
@@ -134,5 +135,12 @@ function resolveNamed(name: string, context: TeacherContext): Promise<Resolved> 
       field: '/alphabet',
     });
   }
-  return resolve(named[name], { ...asked, ...fixed, alphabet: asked.alphabet, join: fixed.join, notify, outputs });
+  return resolve(named[name], {
+    ...asked,
+    ...fixed,
+    alphabet: asked.alphabet,
+    join: fixed.join,
+    notify,
+    outputs,
+  });
 }

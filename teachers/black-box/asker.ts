@@ -96,7 +96,13 @@ export class Asker {
       if (rate !== undefined || replica.pausedUntil > 0) await pace();
       signal.throwIfAborted();
       began = performance.now();
-      const answers = await this.box.answer(words, { replica: replica.index, isFirst, timeoutMs, signal, pace });
+      const answers = await this.box.answer(words, {
+        replica: replica.index,
+        isFirst,
+        timeoutMs,
+        signal,
+        pace,
+      });
       replica.faults = 0;
       this.#lastAnswer = performance.now();
       return { answers };

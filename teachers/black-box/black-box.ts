@@ -23,7 +23,7 @@ export function blackBoxTeacher(box: BlackBox, context: TeacherContext): Teacher
           if (carries) requireSendable(letters, carries);
           return toWord(letters, alphabet);
         });
-        for (let next = start; next < end; ) {
+        for (let next = start; next < end;) {
           for (const answer of await asker.answer(group.slice(next - start), stop)) receive(next++, answer);
         }
       });

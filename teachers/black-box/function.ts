@@ -45,17 +45,34 @@ export function openSystem(system: MealySystem, context: TeacherContext): Teache
   }
   const session: Session = {
     step: (input, attempt) =>
-      call("the teacher's step", () => system.step(input), attempt, (given) => outputOf(given, [input], context)),
+      call(
+        "the teacher's step",
+        () => system.step(input),
+        attempt,
+        (given) => outputOf(given, [input], context),
+      ),
   };
   const reset = (attempt: Attempt): Session | Promise<Session> =>
-    call("the teacher's reset", () => system.reset(), attempt, () => session);
+    call(
+      "the teacher's reset",
+      () => system.reset(),
+      attempt,
+      () => session,
+    );
   return mealyTeacher({ concurrency: 1, exclusive: true, reset }, context);
 }
 
 /** Calls the user's code, and waits only if it gives a promise. */
-function call<T>(name: string, work: () => unknown, attempt: Attempt, read: (given: unknown) => T): T | Promise<T> {
+function call<T>(
+  name: string,
+  work: () => unknown,
+  attempt: Attempt,
+  read: (given: unknown) => T,
+): T | Promise<T> {
   const fail = (error: unknown): never => {
-    throw new Fault(`${name} ${error instanceof Fault ? error.message : `threw: ${excerpt(messageOf(error))}`}`);
+    throw new Fault(
+      `${name} ${error instanceof Fault ? error.message : `threw: ${excerpt(messageOf(error))}`}`,
+    );
   };
   let given: unknown;
   try {

@@ -41,7 +41,9 @@ export async function inLanes(
   setMaxListeners(0, stop.signal);
   const onAbort = (): void => stop.abort(signal.reason);
   signal.addEventListener('abort', onAbort);
-  await Promise.all(Array.from({ length }, () => lane(stop.signal).catch((error: unknown) => stop.abort(error))));
+  await Promise.all(
+    Array.from({ length }, () => lane(stop.signal).catch((error: unknown) => stop.abort(error))),
+  );
   signal.removeEventListener('abort', onAbort);
   stop.signal.throwIfAborted();
 }

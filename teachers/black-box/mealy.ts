@@ -13,8 +13,10 @@ export interface Session {
 }
 
 /** A system with state. Its methods try once, and throw a `Fault` if another try may help. */
-export interface StatefulSystem<S extends Session>
-  extends Pick<BlackBox, 'concurrency' | 'exclusive' | 'replicas'> {
+export interface StatefulSystem<S extends Session> extends Pick<
+  BlackBox,
+  'concurrency' | 'exclusive' | 'replicas'
+> {
   /** `finished` is a sound session that is no longer needed. One whose step has failed is never seen again. */
   reset(attempt: Attempt, finished: S | undefined): S | Promise<S>;
 }

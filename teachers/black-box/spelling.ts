@@ -7,7 +7,15 @@ import {
   intersect,
   union,
 } from '../../automata/words/char-set.js';
-import { isCharacter, type Letters, quoteWord, separatorOf, TEXT, toWord, type Word } from '../../automata/words/word.js';
+import {
+  isCharacter,
+  type Letters,
+  quoteWord,
+  separatorOf,
+  TEXT,
+  toWord,
+  type Word,
+} from '../../automata/words/word.js';
 import { parseClass } from '../../formats/regex/class-reader.js';
 import { alphabetOf, type TeacherContext } from '../context.js';
 
@@ -60,26 +68,19 @@ export function wordSpeller(context: TeacherContext, place: (text: string) => un
 
 /** What a teacher of text may be sent: the characters that it can carry, and that `within` allows. */
 export function sendable({ within }: TeacherContext, carried = ALL_CHARACTERS): CharSet {
-  const allowed = within === undefined ? ALL_CHARACTERS : atField('/within', () => parseWithin(within));
+  const allowed = within === undefined ? ALL_CHARACTERS : atField('/within', () => parseClass(within));
   const characters = [carried, allowed, ALL_CHARACTERS].reduce(intersect);
   if (characters.length > 0) return characters;
   throw new InputError(`this teacher can be sent no character of ${within}`, { field: '/within' });
-}
-
-function parseWithin(within: string): CharSet {
-  try {
-    return parseClass(within);
-  } catch (cause) {
-    if (!(cause instanceof InputError)) throw cause;
-    throw new InputError(`--within takes one regex class, such as '[a-z]' or '[ -~]': ${cause.message}`, { cause });
-  }
 }
 
 export function requireSendable(text: Letters, characters: CharSet): void {
   const point = text.find((letter) => !contains(characters, letter));
   if (point === undefined) return;
   const [word, character] = [text, [point]].map((letters) => quoteWord(toWord(letters, TEXT), TEXT));
-  throw new InputError(`${word} cannot be sent: ${character} is outside --within, or would not arrive unchanged`);
+  throw new InputError(
+    `${word} cannot be sent: ${character} is outside --within, or would not arrive unchanged`,
+  );
 }
 
 /** Throws on half of a surrogate pair, which has no UTF-8 and would arrive as another character. */

@@ -43,7 +43,8 @@ export function withVoting(teacher: Teacher, repeat = 1): Teacher {
   if (repeat === 1) return teacher;
   const answerOf = (steps: readonly (boolean | string)[]): Answer =>
     teacher.outputs === 'mealy' ? steps.map(String) : steps[0];
-  const leaders = (tallies: readonly Tally[]): (boolean | string)[] => tallies.map(({ ranking }) => ranking[0][0]);
+  const leaders = (tallies: readonly Tally[]): (boolean | string)[] =>
+    tallies.map(({ ranking }) => ranking[0][0]);
   const votesWanted = ({ lead, against }: Tally): number => repeat + 2 * against - lead;
   const isHopeless = (tally: Tally): boolean => votesWanted(tally) > 0 && tally.against > 2 * repeat + 2;
 

@@ -8,6 +8,7 @@ import { TeacherError } from '../teacher-error.js';
 import { hasSecrets } from '../redact.js';
 import { HostRules } from './hosts.js';
 import type { Values } from './placeholders.js';
+import { parseRetryAfter } from './retry-after.js';
 import type { HttpRequest, RequestTemplate } from './template.js';
 
 /** Requests at once to each replica, unless the user says otherwise. */
@@ -38,6 +39,7 @@ export class HttpClient {
   private constructor(
     private readonly dispatcher: Dispatcher,
     private readonly holdsSecrets: boolean,
+    private readonly onReply: TeacherContext['onReply'],
   ) {}
 
   /** Refuses the templates, given by their fields, that could never be sent or that break the host rules. */
@@ -45,7 +47,7 @@ export class HttpClient {
     description: TeacherDescription,
     templates: Iterable<readonly [field: string, template: RequestTemplate]>,
     values: Values,
-    { untrusted }: TeacherContext,
+    { untrusted, onReply }: TeacherContext,
   ): Promise<HttpClient> {
     const rules = untrusted && new HostRules(untrusted.allowHosts);
     const vetted = new Set<string>();
@@ -59,6 +61,7 @@ export class HttpClient {
     return new HttpClient(
       rules?.dispatcher(POOL_OPTIONS) ?? new Agent(POOL_OPTIONS),
       hasSecrets(description),
+      onReply,
     );
   }
 
@@ -98,6 +101,7 @@ export class HttpClient {
     const headers = [...request.headers].flat();
     const response = await this.dispatcher.request({ origin, method, path, headers, body, signal });
     const text = utf8.decode(await response.body.arrayBuffer());
+    this.onReply?.({ status: response.statusCode, headers: response.headers, body: text });
     return { request, status: response.statusCode, headers: response.headers, body: text };
   }
 }
@@ -105,13 +109,6 @@ export class HttpClient {
 function hintFor(status: number): string {
   if (status === 429) return ' (too many requests: see --rate)';
   return status >= 300 && status < 400 ? ' (redirects are not followed)' : '';
-}
-
-/** The header holds seconds or a date. */
-function parseRetryAfter(header: string | string[] | undefined): number {
-  if (typeof header !== 'string') return 0;
-  const waitMs = Number.isNaN(Number(header)) ? Date.parse(header) - Date.now() : Number(header) * 1000;
-  return waitMs > 0 ? waitMs : 0;
 }
 
 /** The body as JSON, or undefined. */
