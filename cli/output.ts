@@ -36,10 +36,13 @@ async function explainFailure(file: string, writing: Promise<void>): Promise<voi
   try {
     await writing;
   } catch (error) {
-    const cause =
-      getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
-    throw new InputError(`cannot write ${file}: ${cause}`, { cause: error });
+    throw new InputError(`cannot write ${file}: ${causeOf(error)}`, { cause: error });
   }
+}
+
+/** Why a file could not be read or written, without its name. */
+export function causeOf(error: unknown): string {
+  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
 }
 
 /** Such as `1 state` and `1,024 states`. */

@@ -21,6 +21,7 @@ export interface LearningFlags extends Pick<Settings, SameAsSettings>, ReadFlags
   readonly example?: readonly string[];
   readonly examples?: string;
   readonly examplesFormat?: WordListFormat;
+  readonly hints?: readonly string[];
   readonly epsilon?: number;
   readonly delta?: number;
 }
@@ -40,6 +41,7 @@ export function addLearningOptions(command: Command): Command {
         WORD_LIST_FORMATS,
       ),
     )
+    .option('--hints <path>', 'source code, a schema or docs that suggest words: a file or a folder; may be repeated', collect)
     .option('--prefix-closed', 'every prefix of an accepted word is accepted: infer answers from that')
     .option(
       '--max-queries <n>',
@@ -56,7 +58,7 @@ export function addLearningOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-/** Reads `--examples`, which takes the teacher's alphabet. */
+/** Reads `--hints`, and `--examples`, which takes the teacher's alphabet. */
 export async function settingsFromFlags(
   flags: LearningFlags,
   teacher: Pick<Teacher, 'alphabet' | 'classes'>,
@@ -65,7 +67,8 @@ export async function settingsFromFlags(
   if (delta !== undefined && epsilon === undefined) throw new InputError('--delta needs --epsilon');
   const pac = epsilon === undefined ? undefined : { epsilon, delta: delta ?? DEFAULT_DELTA };
   const examples = [...(flags.example ?? []), ...(await listedExamples(flags, teacher))];
-  return { algorithm, tests, extraStates, prefixClosed, maxQueries, maxStates, seed, pac, examples };
+  const hints = flags.hints && (await (await import('./hint-files.js')).readHintFiles(flags.hints));
+  return { algorithm, tests, extraStates, prefixClosed, maxQueries, maxStates, seed, pac, examples, hints };
 }
 
 async function listedExamples(
