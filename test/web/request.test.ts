@@ -49,7 +49,7 @@ test('what was typed for one teacher does not reach another', async () => {
 });
 
 test.each([
-  ['symbols', {}],
+  ['examples', {}],
   ['pattern', { source: 'regex' }],
   ['text', { source: 'automaton', text: ' ' }],
   ['url', { ...SYSTEM, url: ' ' }],

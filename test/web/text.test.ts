@@ -46,3 +46,23 @@ test.each([
 ])('the message %j is shown as %j', (message, shown) => {
   expect(sentence(message)).toBe(shown);
 });
+
+const DIGITS = [...'0123456789'];
+
+test.each([
+  ['0-9', DIGITS],
+  ['[0-9]', DIGITS],
+  ['0123456789 .', [...DIGITS, '.']],
+  ['0-9 .,-', [...DIGITS, '.', ',', '-']],
+  ['a-c0-1_', [...'abc01_']],
+  ['a-c, 0-1', [...'abc01']],
+  ['+-', ['+', '-']],
+  ['9-0', ['9', '-', '0']],
+  ['👍🏽👎', ['👍🏽', '👎']],
+  ['👍🏽', ['👍🏽']],
+  ['log-in e-mail first', ['log-in', 'e-mail', 'first']],
+  ['200 404 10', ['200', '404', '10']],
+  ['if <= ab', ['if', '<=', 'ab']],
+])('%j names the symbols %j, with ranges and runs spelled out', (text, symbols) => {
+  expect(parseSymbols(text)).toEqual(symbols);
+});

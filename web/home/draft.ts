@@ -11,6 +11,8 @@ export const EMPTY_DRAFT = {
   algorithm: 'nl-lazy' as Algorithm,
   settings: {} as SettingTexts,
   prefixClosed: false,
+  /** Which runs count, when a person's symbols are steps. */
+  runs: 'finished' as 'finished' | 'unfinished' | 'no workflow',
   unspaced: false,
 
   examples: '',

@@ -15,23 +15,31 @@ const ANY_TEXT: Legend = { alphabet: ['a'], classes: { a: '[\\s\\S]' } };
 /** Throws an `InputError` that points at a field, as the server would. */
 export async function toRequest(draft: Draft): Promise<NewSession> {
   const [teacher, alphabet] = [teacherOf(draft), alphabetOf(draft)];
-  if (draft.source === 'human' && !alphabet) {
-    throw new InputError('name the symbols that words are made of', { field: '/alphabet' });
+  const examples = [...typedExamples(draft), ...(await listedExamples(draft)).words];
+  if (draft.source === 'human' && !alphabet && examples.every(({ accepted }) => accepted === false)) {
+    throw new InputError('give two or three examples, or name the symbols below', { field: '/teacher' });
   }
+  const prefixClosed =
+    draft.source === 'system' ? draft.prefixClosed : hasSteps(draft) && draft.runs === 'unfinished';
   return {
     name: draft.name.trim() || undefined,
     teacher,
     alphabet,
     algorithm: draft.algorithm,
-    examples: [...typedExamples(draft), ...(await listedExamples(draft)).words],
+    examples,
     ...toSettings(draft.settings, settingNamesOf(draft)),
-    ...(draft.source === 'system' && draft.prefixClosed && { prefixClosed: true }),
+    ...(prefixClosed && { prefixClosed }),
     join: joinOf(draft),
   };
 }
 
 export function alphabetOf({ source, symbols }: Draft): string[] | undefined {
   return source === 'automaton' || symbols.trim() === '' ? undefined : parseSymbols(symbols);
+}
+
+/** Whether a person's symbols are names, as the steps of a workflow are. */
+export function hasSteps(draft: Draft): boolean {
+  return draft.source === 'human' && (alphabetOf(draft) ?? []).some((symbol) => /\p{L}{2}/u.test(symbol));
 }
 
 /** Whether `{word}` would have spaces between its symbols, unless told otherwise. */
@@ -53,7 +61,7 @@ export function placesOf(draft: Draft): Places {
     ({ accepted }, i) => [`/examples/${i}`, accepted === false ? 'nonExamples' : 'examples'] as const,
   );
   const bySource: Record<Draft['source'], Places> = {
-    human: {},
+    human: { '/teacher': 'examples' },
     regex: { '/teacher': 'pattern', '/teacher/flags': 'flags' },
     automaton: { '/teacher': 'text', '/alphabet': 'text' },
     system: systemPlaces(draft),
@@ -70,7 +78,8 @@ export function placesOf(draft: Draft): Places {
 
 function teacherOf(draft: Draft): TeacherDescription {
   const { source, pattern, flags, partial, text } = draft;
-  if (source === 'human') return { type: 'human' };
+  if (source === 'human')
+    return { type: 'human', ...(hasSteps(draft) && draft.runs !== 'no workflow' && { workflow: true }) };
   if (source === 'system') return systemTeacher(draft);
   if ((source === 'regex' ? pattern : text.trim()) === '') {
     throw new InputError(source === 'regex' ? 'type a pattern' : 'paste an automaton, or upload a file', {

@@ -3,34 +3,18 @@ import { More } from '../ui/card.js';
 import { Checkbox, TextField } from '../ui/field.js';
 import { AutomatonFields } from './automaton-fields.js';
 import type { DraftProps } from './draft.js';
+import { HumanFields } from './human-fields.js';
 import { isSpaced } from './request.js';
 import { SymbolsField } from './symbols-field.js';
 import { SystemFields } from './system-fields.js';
 import { SystemTrial } from './system-trial.js';
 import { WordListField } from './word-list-field.js';
 
-const FIELDS = { human: Human, regex: Regex, automaton: Automaton, system: System };
+const FIELDS = { human: HumanFields, regex: Regex, automaton: Automaton, system: System };
 
 export function SourceFields(props: DraftProps): VNode {
   const Fields = FIELDS[props.draft.source];
   return <Fields {...props} />;
-}
-
-function Human(props: DraftProps): VNode {
-  const { bind } = props;
-  const list = { rows: 3, placeholder: 'One word a line' };
-  return (
-    <>
-      <SymbolsField {...props} />
-      <More about="Give examples first, and be asked less" open={bind('wordList').error !== undefined}>
-        <div class="halves">
-          <TextField label="Words in the language" {...list} {...bind('examples')} />
-          <TextField label="Words not in it" {...list} {...bind('nonExamples')} />
-        </div>
-        <WordListField {...props} />
-      </More>
-    </>
-  );
 }
 
 function Regex(props: DraftProps): VNode {

@@ -6,6 +6,19 @@ import { startSession } from './start.js';
 
 const STARTERS: readonly (readonly [blurb: string, request: NewSession])[] = [
   [
+    'You teach a format, from three examples.',
+    { name: 'A time of day', teacher: { type: 'human' }, examples: ['09:30', '23:05', '14:45'] },
+  ],
+  [
+    'You tick what can happen next.',
+    {
+      name: 'The life of an order',
+      teacher: { type: 'human', workflow: true },
+      alphabet: ['create', 'pay', 'ship', 'deliver', 'cancel', 'refund'],
+      prefixClosed: true,
+    },
+  ],
+  [
     'You teach it, in about a minute.',
     { name: 'The second-last letter is a', teacher: { type: 'human' }, alphabet: ['a', 'b'] },
   ],

@@ -16,7 +16,7 @@ export function SymbolsField({ draft, bind, hint }: DraftProps & { hint?: string
   return (
     <TextField
       label="Symbols"
-      placeholder="For example: a b"
+      placeholder="Optional"
       hint={
         symbols.length > 0
           ? reading

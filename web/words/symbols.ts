@@ -1,4 +1,5 @@
 import type { Classes } from '../../automata/nfa/nfa.js';
+import { charRange, codePointOf, codePointsOf } from '../../automata/words/char-set.js';
 import { type Alphabet, charactersOf, parseWord, showWord, type Word } from '../../automata/words/word.js';
 
 const STAND_INS: Partial<Record<string, string>> = { ' ': '␣', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -33,14 +34,55 @@ export function wordSoFar(text: string, alphabet: Alphabet): { word: Word; begun
   return isBegun ? { word: word.slice(0, -1), begun: last } : { word, begun: '' };
 }
 
-/** Reads `ab`, `a b`, `a,b` and `["a", "b"]` alike. */
+/** What a reader takes for one character each: `👍🏽` is one, of two code points. */
+export function graphemesOf(text: string): string[] {
+  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+}
+
+/** Reads `ab`, `a b`, `a,b` and `["a", "b"]` alike, and spells out `0-9` and `0123456789` wherever they stand. */
 export function parseSymbols(text: string): string[] {
+  return [...new Set(jsonList(text) ?? typedSymbols(text.trim()))];
+}
+
+function typedSymbols(text: string): string[] {
   const parts = text.split(/\s+/).filter(Boolean);
-  const isList = parts.length > 1 || /[^,],[^,]/.test(text.trim());
-  const symbols = isList
-    ? parts.flatMap((part) => (part === ',' ? part : part.split(',').filter(Boolean)))
-    : charactersOf(text.trim());
-  return [...new Set(jsonList(text) ?? symbols)];
+  if (parts.length < 2 && !/[^,],[^,]/.test(text)) return graphemesOf(withoutRanges(text));
+  const items = parts.flatMap((part) => (hasNoWord(part) && !/\w,|,\w/.test(part) ? part : part.split(',')));
+  // Beside a run of characters, `.,-` is three more of them. Beside `if` and `else`, `<=` is one symbol.
+  const hasRuns = items.some(isRun);
+  return items
+    .flatMap((item) =>
+      isRun(item) || (hasRuns && hasNoWord(item)) ? graphemesOf(withoutRanges(item)) : item,
+    )
+    .filter(Boolean);
+}
+
+const RANGE = /\d-\d|\p{Ll}-\p{Ll}|\p{Lu}-\p{Lu}/gu;
+const MAX_RANGE = 100;
+const SHORTEST_RUN = 3;
+
+function withoutRanges(text: string): string {
+  const spelled = text.replace(RANGE, (range) => {
+    const [first, , last] = charactersOf(range).map(codePointOf);
+    const isRange = first < last && last - first < MAX_RANGE;
+    return isRange ? String.fromCodePoint(...codePointsOf(charRange(first, last))) : range;
+  });
+  return spelled === text ? text : spelled.replace(/^\[(.*)\]$/u, '$1');
+}
+
+function hasNoWord(item: string): boolean {
+  return !/[\p{L}\p{N}]/u.test(item);
+}
+
+/** Whether its letters and digits all stand in ranges, or in runs such as `abc`. */
+function isRun(item: string): boolean {
+  const spelled = withoutRanges(item);
+  const points = (spelled.match(/[\p{L}\p{N}]/gu) ?? []).map(codePointOf);
+  const starts = points.flatMap((point, at) => (point === points[at - 1] + 1 ? [] : at));
+  const shortest = spelled === item ? SHORTEST_RUN : 2;
+  return (
+    points.length > 0 && starts.every((start, i) => (starts.at(i + 1) ?? points.length) - start >= shortest)
+  );
 }
 
 function jsonList(text: string): string[] | undefined {
