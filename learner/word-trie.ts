@@ -39,6 +39,25 @@ export class WordTrie {
     return this.#nodes[word * FIELDS + LETTER];
   }
 
+  /** With `nextSibling`, goes through the word's children in no particular order, up to `ABSENT`. */
+  firstChild(word: WordId): WordId {
+    return this.#nodes[word * FIELDS + FIRST_CHILD];
+  }
+
+  nextSibling(word: WordId): WordId {
+    return this.#nodes[word * FIELDS + NEXT_SIBLING];
+  }
+
+  /** Orders words by length, and then alphabetically. */
+  compare(left: WordId, right: WordId): number {
+    if (this.length(left) !== this.length(right)) return this.length(left) - this.length(right);
+    while (this.parent(left) !== this.parent(right)) {
+      left = this.parent(left);
+      right = this.parent(right);
+    }
+    return this.lastLetter(left) - this.lastLetter(right);
+  }
+
   child(word: WordId, letter: number): WordId {
     const child = this.findChild(word, letter);
     return child === ABSENT ? this.#addChild(word, letter) : child;

@@ -30,22 +30,21 @@ export function firstUnequalWord(left: Subsets, right: Subsets): Letters | null 
 
 /** Union-find. */
 class Links {
-  readonly #parents = new Map<number, number>();
+  /** A root is its own parent. */
+  readonly #parents: number[] = [];
 
   /** Tells whether the two were apart until now. */
   add(first: number, second: number): boolean {
-    const [a, b] = [this.#rootOf(first), this.#rootOf(second)];
-    if (a !== b) this.#parents.set(a, b);
-    return a !== b;
+    const root = this.#rootOf(first);
+    const other = this.#rootOf(second);
+    this.#parents[root] = other;
+    return root !== other;
   }
 
   #rootOf(member: number): number {
-    for (let parent; (parent = this.#parents.get(member)) !== undefined;) {
-      const grandparent = this.#parents.get(parent);
-      if (grandparent === undefined) return parent;
-      this.#parents.set(member, grandparent);
-      member = grandparent;
-    }
+    const parents = this.#parents;
+    while (parents.length <= member) parents.push(parents.length);
+    while (parents[member] !== member) member = parents[member] = parents[parents[member]];
     return member;
   }
 }

@@ -24,7 +24,7 @@ export function* blameTransition(table: SparseTable, word: Letters): Asking {
 /** For a wrongly rejected word: finds a row that accepts a suffix which all its targets reject. */
 export function* blameRow(table: SparseTable, word: Letters): Asking {
   let [acceptedAt, rejectedAt] = [-1, word.length + 1];
-  const reached = trace(table, [table.rows[0].targets], word);
+  const reached = trace([table.rows[0].targets], word);
   while (rejectedAt - acceptedAt > 1) {
     const middle = pivot(acceptedAt, rejectedAt, (at) => {
       const answers = reached[at].map((state) => known(table, state, word, at));
@@ -34,7 +34,7 @@ export function* blameRow(table: SparseTable, word: Letters): Asking {
     if (state) {
       acceptedAt = middle;
       reached.splice(middle, Infinity, [state]);
-      trace(table, reached, word);
+      trace(reached, word);
     } else rejectedAt = middle;
   }
   table.column(word.slice(rejectedAt));
@@ -47,13 +47,13 @@ function pivot(low: number, high: number, isFree: (at: number) => boolean): numb
 }
 
 /** Extends `reached`, the states at each position of the word so far, to the word's end. */
-function trace(table: SparseTable, reached: (readonly State[])[], word: Letters): (readonly State[])[] {
-  for (let at = reached.length - 1; at < word.length; at++) reached.push(step(table, reached[at], word[at]));
+function trace(reached: (readonly State[])[], word: Letters): (readonly State[])[] {
+  for (let at = reached.length - 1; at < word.length; at++) reached.push(step(reached[at], word[at]));
   return reached;
 }
 
 function acceptingPath(table: SparseTable, word: Letters): State[] {
-  const reached = trace(table, [table.rows[0].targets], word);
+  const reached = trace([table.rows[0].targets], word);
   const path = new Array<State>(reached.length);
   for (let at = word.length; at >= 0; at--) {
     const leadsOn = (state: State): boolean =>

@@ -1,5 +1,5 @@
 import { predicts } from './hypothesis.js';
-import { answerAt, type Column, exceeds, overlap, type Row, type State } from './rows.js';
+import { answerAt, type Column, exceeds, overlap, type Row, type State, targetsOf } from './rows.js';
 import type { SparseTable } from './sparse-table.js';
 
 /** A pair prime ≤ row that the order may wrongly hold or wrongly lack. */
@@ -40,20 +40,14 @@ export const thinEvidence: Suspicion = ({ successors }) =>
   );
 
 /** A blank cell of the row whose answer hangs on whether the pair holds, unless the doubt is settled by now. */
-export function decidingColumn(table: SparseTable, { prime, row }: Doubt): Column | undefined {
+export function decidingColumn({ prime, row }: Doubt): Column | undefined {
   if (!prime.prime || exceeds(prime.row, row)) return undefined;
   const others = row.targets.filter((target) => target !== prime);
   const decides = (column: Column): boolean =>
     answerAt(row, column) === undefined &&
     !others.some((other) => answerAt(other.row, column)) &&
-    !predicts(table, others, column.suffix);
+    !predicts(others, column.suffix);
   return [...prime.witnesses].findLast(decides) ?? prime.row.accepted.find(decides);
-}
-
-function targetsOf(rows: readonly Row[]): State[] {
-  const all = new Set<State>();
-  for (const { targets } of rows) for (const target of targets) all.add(target);
-  return [...all];
 }
 
 function missingTargets(row: Row, primes: readonly State[]): Doubt[] {

@@ -5,7 +5,7 @@ import type { Asking, Basis, LearnerSetup } from '../protocol.js';
 import { EMPTY, type WordId } from '../word-trie.js';
 import { blameRow, blameTransition } from './counterexample.js';
 import { buildHypothesis, predicts } from './hypothesis.js';
-import { knownErrors } from './known-errors.js';
+import { KnownErrors } from './known-errors.js';
 import { Placement } from './placement.js';
 import { Probes } from './self-checks.js';
 import { exceeds } from './rows.js';
@@ -20,26 +20,23 @@ export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
   const table = new SparseTable(dialogue);
   const placement = new Placement(table);
   const probes = new Probes(table, placement);
+  const knownErrors = new KnownErrors(table);
 
-  /** A hypothesis that agrees with every answer so far. */
-  function* settle(): Asking<Nfa> {
+  /** Makes the hypothesis agree with every answer so far. */
+  function* settle(): Asking {
     yield* placement.close();
-    for (;;) {
-      const hypothesis = buildHypothesis(table);
-      const errors = knownErrors(dialogue, hypothesis);
-      if (errors.length === 0) return hypothesis;
-      yield* mend(table, placement, errors);
-    }
+    for (let errors; (errors = knownErrors.list()).length > 0;) yield* mend(table, placement, errors);
   }
 
   yield* table.askWords([EMPTY]);
   for (;;) {
-    let hypothesis = yield* settle();
+    yield* settle();
     for (let doubtful = true; doubtful;) {
       const answered = dialogue.answered.length;
       doubtful = yield* probes.findErrors();
-      if (dialogue.answered.length > answered) hypothesis = yield* settle();
+      if (dialogue.answered.length > answered) yield* settle();
     }
+    const hypothesis = buildHypothesis(table);
     const counterexample = yield* dialogue.propose(hypothesis, () => describe(table));
     if (counterexample === null) return canonicalRfa(hypothesis);
     table.enterAnswers();
@@ -47,13 +44,13 @@ export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
   }
 }
 
-/** Refines the order with answered words that the hypothesis gets wrong, shortest first. */
+/** Refines the order with answered words that the hypothesis gets wrong. */
 function* mend(table: SparseTable, placement: Placement, errors: readonly WordId[]): Asking {
   const { words, dialogue } = table;
   let alreadyRight = 0;
-  for (const error of errors.toSorted((left, right) => words.length(left) - words.length(right))) {
+  for (const error of errors) {
     const [word, accepted] = [words.letters(error), dialogue.known(error)];
-    while (predicts(table, table.rows[0].targets, word) !== accepted) {
+    while (predicts(table.rows[0].targets, word) !== accepted) {
       alreadyRight = 0;
       yield* (accepted ? blameRow : blameTransition)(table, word);
       yield* placement.close();

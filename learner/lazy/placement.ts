@@ -12,12 +12,17 @@ import {
   setTargets,
   type State,
 } from './rows.js';
+import { type Fork, Sieve } from './sieve.js';
 import type { SparseTable } from './sparse-table.js';
 import { bestSplitters, leastScore } from './splitters.js';
+
+/** Among this few, a suffix is quickly chosen, and the best one depends on all that is known of the row. */
+const FEW_CANDIDATES = 4;
 
 /** Closes the table: gives each row targets that no cell contradicts, and makes new states where there are none. */
 export class Placement {
   readonly #odds: Odds;
+  readonly #sieve = new Sieve();
   /** Rows whose targets may be out of date. */
   #due = new Set<Row>();
   /** Rows that look like no prime, and have a gap. */
@@ -75,23 +80,29 @@ export class Placement {
       this.#unions.delete(row);
       return [];
     }
+    const isFresh = !row.state && row.targets.length === 0;
+    const fork = isFresh && this.#odds.areFlat && !this.unionsPay ? this.#sieve.forkOf(row) : undefined;
+    if (fork?.column) return [fork.column];
     const candidates: Destination[] = row.state?.prime
       ? [row.state]
       : this.table.statesLike(row).filter(({ prime }) => prime);
     if (row.accepted.length === 0) candidates.push(null);
-    return candidates.length > 0 ? this.#placeAmong(row, candidates) : this.#placeAsUnion(row);
+    return candidates.length > 0 ? this.#placeAmong(row, candidates, fork) : this.#placeAsUnion(row);
   }
 
-  #placeAmong(row: Row, candidates: readonly Destination[]): Column[] {
+  #placeAmong(row: Row, candidates: readonly Destination[], fork: Fork | undefined): Column[] {
     const chances = this.#odds.chances(row, candidates);
     const splitters =
-      candidates.length > 1 ? bestSplitters(candidates, chances, leastScore(this.table.states.length)) : [];
+      candidates.length > 1
+        ? bestSplitters(candidates, chances, leastScore(row, this.table.states.length))
+        : [];
+    if (fork && splitters.length === 1 && candidates.length > FEW_CANDIDATES) [fork.column] = splitters;
     if (splitters.length > 0) return splitters;
     const likeliest = candidates[chances.indexOf(Math.max(...chances))];
     const targets = likeliest ? [likeliest] : [];
     const unproven = this.unionsPay ? blankWitnesses(row, targets) : [];
     if (unproven.length > 0) return unproven;
-    this.#retarget(row, targets);
+    setTargets(row, targets);
     this.#odds.learn(row, likeliest);
     if (this.#unions.delete(row)) this.#failedUnions++;
     if (row.state?.prime) this.#retireIfComposite(row.state);
@@ -100,18 +111,15 @@ export class Placement {
 
   #placeAsUnion(row: Row): Column[] {
     const unrefuted = row.targets.filter((target) => !exceeds(target.row, row));
-    this.#retarget(row, unrefuted);
+    setTargets(row, [...unrefuted, ...this.#evidentlyBelow(row)]);
     const unproven = blankWitnesses(row, row.targets);
     if (unproven.length === 0) (gapOf(row) ? this.#uncovered : this.#unions).add(row);
     return unproven;
   }
 
-  /** To the targets it adds each prime of which the row accepts all that the prime is known to. */
-  #retarget(row: Row, targets: readonly State[]): void {
-    const evident = this.unionsPay
-      ? this.table.primesBelow(row).filter((prime) => covers(row, prime.row))
-      : [];
-    setTargets(row, [...targets, ...evident]);
+  /** The primes of which the row accepts all that they are known to. */
+  #evidentlyBelow(row: Row): State[] {
+    return this.unionsPay ? this.table.primesBelow(row).filter((prime) => covers(row, prime.row)) : [];
   }
 
   /** Fills one gap of the row, with one more target or else with a new prime. */
@@ -121,7 +129,7 @@ export class Placement {
     const gap = gapOf(row);
     if (!gap) return;
     const filler = this.unionsPay ? findFiller(table, row, gap) : undefined;
-    if (filler) this.#retarget(row, [...row.targets, filler]);
+    if (filler) setTargets(row, [...row.targets, filler]);
     else yield* this.#makePrime(this.unionsPay ? yield* lowestWithGap(table, row, gap) : row, gap);
   }
 
@@ -140,13 +148,13 @@ export class Placement {
   #mayPrefer(row: Row, prime: State): boolean {
     return (
       row.accepted.length > 0 ||
-      this.#odds.chances(row, [prime, null])[0] > leastScore(this.table.states.length)
+      this.#odds.chances(row, [prime, null])[0] > leastScore(row, this.table.states.length)
     );
   }
 
   /** A state retires only once, so that it cannot go back and forth for ever. */
   #retireIfComposite(state: State): void {
-    const parts = state.row.targets.filter((target) => target !== state);
+    const parts = this.#evidentlyBelow(state.row).filter((target) => target !== state);
     const isCovered = (column: Column): boolean => parts.some(({ row }) => answerAt(row, column));
     if (!state.row.accepted.every(isCovered) || this.#retired.has(state)) return;
     this.#retired.add(state);

@@ -13,8 +13,6 @@ export interface Row {
   readonly rejected: Column[];
   /** The primes that are taken to lie below this row, oldest first: where its transition leads. */
   targets: readonly State[];
-  /** The same as a set of ids, once it has been needed. */
-  targetSet: Bitset | undefined;
   /** The state whose prefix this row is. */
   state: State | undefined;
 }
@@ -66,9 +64,25 @@ export function setTargets(row: Row, targets: readonly State[]): void {
     targets.every(({ incoming }) => incoming.has(row)) && row.targets.every((old) => targets.includes(old));
   if (same) return;
   for (const { incoming } of row.targets) incoming.delete(row);
-  row.targetSet = undefined;
   row.targets = [...new Set(targets)].sort((left, right) => left.id - right.id);
   for (const { incoming } of row.targets) incoming.add(row);
+}
+
+/** The targets of any of the rows, oldest first. */
+export function targetsOf(rows: readonly Row[]): readonly State[] {
+  return rows.length === 0 ? [] : rows.reduce((all, { targets }) => merged(all, targets), rows[0].targets);
+}
+
+function merged(left: readonly State[], right: readonly State[]): readonly State[] {
+  if (left === right || right.length === 0) return left;
+  const both: State[] = [];
+  let at = 0;
+  for (const state of right) {
+    for (; at < left.length && left[at].id <= state.id; at++) if (left[at] !== state) both.push(left[at]);
+    both.push(state);
+  }
+  while (at < left.length) both.push(left[at++]);
+  return both;
 }
 
 /** How many suffixes both rows are known to accept. */

@@ -24,15 +24,26 @@ const RENEWAL = 0.03;
 /** A batch holds a probe for every so many rows. */
 const ROWS_PER_PROBE = 32;
 
+/** A kind that takes more probes than this to find an error is renewed the more slowly. */
+const PROBES_PER_HIT = 8;
+
 /** How many doubts that no cell decides are passed over for one batch. A dense order has very many. */
 const BARREN_DOUBTS = 32;
 
+interface Kind {
+  readonly suspicion: Suspicion;
+  /** The share of its recent probes that found an error. */
+  rate: number;
+  renewal: number;
+}
+
 /** Asks doubtful cells before an equivalence query, since a word costs less than a round. */
 export class Probes {
-  /** For each kind of doubt, the share of its recent probes that found an error. */
-  readonly #hitRates = new Map(
-    [inconsistentRows, oddSiblings, thinEvidence].map((kind) => [kind, FIRST_RATE]),
-  );
+  readonly #kinds: Kind[] = [inconsistentRows, oddSiblings, thinEvidence].map((suspicion) => ({
+    suspicion,
+    rate: FIRST_RATE,
+    renewal: RENEWAL,
+  }));
 
   constructor(
     private readonly table: SparseTable,
@@ -42,47 +53,50 @@ export class Probes {
   /** Probes each kind of doubt for as long as it pays. Tells whether any error was found. */
   *findErrors(): Asking<boolean> {
     let found = false;
-    for (const [kind, rate] of this.#hitRates) {
+    for (const kind of this.#kinds) {
       // The other kinds look for missing targets, which only unions have.
-      const applies = kind === thinEvidence || this.placement.unionsPay;
-      if (applies && rate > LEAST_RATE && (yield* this.#probe(kind, rate))) found = true;
+      const applies = kind.suspicion === thinEvidence || this.placement.unionsPay;
+      if (applies && kind.rate > LEAST_RATE && (yield* this.#probe(kind))) found = true;
     }
     return found;
   }
 
   /** A counterexample shows that errors remain, so every kind earns back some trust. */
   renew(): void {
-    for (const [kind, rate] of this.#hitRates) this.#hitRates.set(kind, rate + RENEWAL * (1 - rate));
+    for (const kind of this.#kinds) kind.rate += kind.renewal * (1 - kind.rate);
   }
 
-  *#probe(kind: Suspicion, rate: number): Asking<boolean> {
+  *#probe(kind: Kind): Asking<boolean> {
     const { table } = this;
-    const doubts = table.states.flatMap((state) => (state.prime ? kind(state, table) : []));
+    const doubts = table.states.flatMap((state) => (state.prime ? kind.suspicion(state, table) : []));
     doubts.sort((left, right) => left.urgency - right.urgency);
-    let found = false;
-    while (rate > LEAST_RATE) {
-      const cells = takeCells(table, doubts, Math.ceil(table.rows.length / ROWS_PER_PROBE));
+    const width = Math.ceil(table.rows.length / ROWS_PER_PROBE);
+    let hits = 0;
+    while (kind.rate > LEAST_RATE) {
+      const cells = takeCells(doubts, width);
+      // A large table is not searched for doubts again at once.
+      if (cells.length === 0 && width > PROBES_PER_HIT) kind.rate = 0;
       if (cells.length === 0) break;
-      const expected = cells.map(([row, { suffix }]) => predicts(table, row.targets, suffix));
+      const expected = cells.map(([row, { suffix }]) => predicts(row.targets, suffix));
       for (const [index, accepted] of (yield* table.ask(cells)).entries()) {
-        const hit = accepted !== expected[index];
-        rate += RECENCY * (Number(hit) - rate);
-        found ||= hit;
+        const hit = Number(accepted !== expected[index]);
+        kind.rate += RECENCY * (hit - kind.rate);
+        hits += hit;
       }
       yield* this.placement.close();
     }
-    this.#hitRates.set(kind, rate);
-    return found;
+    kind.renewal = RENEWAL * Math.min(1, (PROBES_PER_HIT * (hits + 1)) / width);
+    return hits > 0;
   }
 }
 
 /** Takes doubts off the end until it has `count` cells, no two in one row. */
-function takeCells(table: SparseTable, doubts: Doubt[], count: number): Cell[] {
+function takeCells(doubts: Doubt[], count: number): Cell[] {
   const cells = new Map<Row, Column>();
   for (let tries = count + BARREN_DOUBTS; tries > 0 && cells.size < count; tries--) {
     const doubt = doubts.pop();
     if (!doubt) break;
-    const column = cells.has(doubt.row) ? undefined : decidingColumn(table, doubt);
+    const column = cells.has(doubt.row) ? undefined : decidingColumn(doubt);
     if (column) cells.set(doubt.row, column);
   }
   return [...cells];

@@ -138,7 +138,6 @@ export class SparseTable {
       accepted: [],
       rejected: [],
       targets: [],
-      targetSet: undefined,
       state: undefined,
     };
     if (id === 32 * this.#stateRows.length) this.#makeRoom(32 + 1.5 * id);

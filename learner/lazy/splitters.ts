@@ -1,5 +1,5 @@
 import type { Destination } from './odds.js';
-import { answerAt, type Column, type State } from './rows.js';
+import { answerAt, type Column, type Row, type State } from './rows.js';
 
 /** How many candidates stand for all the others when a suffix is chosen. */
 const SAMPLE_SIZE = 32;
@@ -21,10 +21,11 @@ interface Split {
 
 /**
  * A suffix that scores less is not asked: the rare wrong guess costs a round, which is worth some ten words.
- * Among many states no suffix is likely to be accepted, so there the bar comes down.
+ * Among many states no suffix is likely to be accepted, so there the bar comes down, though not far for a row
+ * that may lead nowhere: most rows of a sparse language do, and each would be tried against every state.
  */
-export function leastScore(states: number): number {
-  return Math.min(1 / 10, 4 / states);
+export function leastScore({ accepted }: Row, states: number): number {
+  return Math.min(1 / 10, Math.max(4 / states, accepted.length === 0 ? 1 / 20 : 0));
 }
 
 /**
