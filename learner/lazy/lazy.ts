@@ -63,8 +63,11 @@ function describe({ states, columns, words }: SparseTable): Basis {
   return {
     prefixes: states.map((state) => state.row.word),
     suffixes: columns.map((column) => words.append(EMPTY, column.suffix)),
-    below: states.map(({ row }) =>
-      row.targets.filter((other) => other.row !== row && !exceeds(other.row, row)).map(({ id }) => id),
+    below: states.map(({ row, prime, lower }) =>
+      (prime ? lower : row.targets)
+        .filter((other) => other.row !== row && !exceeds(other.row, row))
+        .map(({ id }) => id)
+        .sort((left, right) => left - right),
     ),
     primes: states.filter(({ prime }) => prime).map(({ id }) => id),
   };

@@ -155,6 +155,7 @@ export class Placement {
   /** A state retires only once, so that it cannot go back and forth for ever. */
   #retireIfComposite(state: State): void {
     const parts = this.#evidentlyBelow(state.row).filter((target) => target !== state);
+    state.lower = parts;
     const isCovered = (column: Column): boolean => parts.some(({ row }) => answerAt(row, column));
     if (!state.row.accepted.every(isCovered) || this.#retired.has(state)) return;
     this.#retired.add(state);

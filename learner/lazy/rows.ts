@@ -27,6 +27,8 @@ export interface State {
   readonly incoming: Set<Row>;
   /** False while it seems to be a union of other states. The hypothesis then does without it. */
   prime: boolean;
+  /** The other primes that were evidently below it when it was last placed as a prime. */
+  lower: readonly State[];
   /** Accepted suffixes that have shown a row not to lie above this state, and so are worth asking of others. */
   readonly witnesses: Set<Column>;
 }

@@ -53,6 +53,7 @@ export class SparseTable {
       successors: [],
       incoming: new Set(),
       prime: true,
+      lower: [],
       witnesses: new Set(),
     };
     this.states.push((row.state = state));
