@@ -2,24 +2,25 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../automata/errors.js';
 import { toMachineModel } from '../automata/machines/machine-model.js';
 import { Machine } from '../automata/machines/machine.js';
+import { minimalMachine } from '../automata/machines/minimal-machine.js';
 import { toModel } from '../automata/nfa/model.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
-import { quoteWord, toWord, type Word } from '../automata/words/word.js';
-import type { EquivalenceQuestion, Output } from '../learner/protocol.js';
+import { type Letters, quoteWord, TEXT, toWord, type Word } from '../automata/words/word.js';
+import type { EquivalenceQuestion, Output, Reply } from '../learner/protocol.js';
 import { RoundRecorder } from '../learner/rounds.js';
-import { EMPTY, type WordId } from '../learner/word-trie.js';
+import { EMPTY } from '../learner/word-trie.js';
 import { TeacherError } from '../teachers/teacher-error.js';
 import { evidenceFrom } from './answers/evidence.js';
 import { contradictedLabels, readExamples } from './answers/examples.js';
 import { KnownAnswers } from './answers/known-answers.js';
 import type { Behaviour } from '../formats/behaviour.js';
-import { answerOf, answersAlong } from './answer-of.js';
 import { type AnyOracle, learnerFor, oracleFor } from './kinds.js';
 import type { Judgement } from './oracles/oracle.js';
 import { watchProgress } from './progress.js';
 import type { Verdict } from './result.js';
 import { type Outcome, type ResultOf, type Run, type Standing, Unanswered } from './run.js';
 import { BLACK_BOX_LIMITS, EXACT_LIMITS, type Settings } from './settings.js';
+import { directView, type View } from './text/view.js';
 
 /** A teacher that answers at once never lets timers and signals through, so the loop pauses this often. */
 const TURN_MS = 50;
@@ -46,7 +47,7 @@ async function runLoop(run: Run<Behaviour>): Promise<Outcome<Behaviour>> {
 
 /** Cuts an oracle short: a stored fact already refutes the hypothesis. */
 class Refuted extends Error {
-  constructor(readonly word: WordId) {
+  constructor(readonly word: Letters) {
     super('refuted by a stored answer');
   }
 }
@@ -54,12 +55,11 @@ class Refuted extends Error {
 class Loop {
   readonly #settings: Settings;
   readonly #answers: KnownAnswers<Output>;
-  readonly #recorder: RoundRecorder;
   readonly #notices: string[] = [];
   readonly #started = performance.now();
   #lastTurn = this.#started;
   #round = 0;
-  #hypothesis: Behaviour | undefined;
+  #latest: { readonly view: View; readonly hypothesis: Behaviour } | undefined;
   #verdict: Verdict | undefined;
 
   constructor(
@@ -69,7 +69,6 @@ class Loop {
     this.#settings = run.settings ?? {};
     const { prefixClosed, maxQueries = this.#defaults.maxQueries } = this.#settings;
     this.#answers = new KnownAnswers({ ...run, prefixClosed, maxQueries });
-    this.#recorder = new RoundRecorder(this.#answers.words, run.teacher.alphabet);
   }
 
   get #defaults(): typeof EXACT_LIMITS {
@@ -77,83 +76,116 @@ class Loop {
   }
 
   async learn(): Promise<ResultOf<Behaviour>> {
-    this.run.signal?.throwIfAborted();
-    await this.run.begin?.();
-    await this.#askExamples();
-    const { maxStates = this.#defaults.maxStates } = this.#settings;
-    const learner = (await learnerFor(this.run.teacher, this.#settings))({
-      alphabet: this.run.teacher.alphabet,
-      words: this.#answers.words,
-      maxStates,
-      observed: (word) => this.#answers.answerTo(word) as string | undefined,
-    });
-    let step = learner.next();
-    while (!step.done) {
-      if (this.#turnIsDue()) await this.#takeTurn();
-      const question = step.value;
-      step = learner.next(
-        await (question.kind === 'membership'
-          ? this.#answers.ask(question.words, 'membership')
-          : this.#endRound(question)),
-      );
+    const { teacher, signal, begin } = this.run;
+    signal?.throwIfAborted();
+    await begin?.();
+    const examples = await this.#askExamples();
+    let view =
+      teacher.alphabet === TEXT
+        ? (await import('./text/text-view.js')).textView(this.#answers, teacher, examples)
+        : directView(this.#answers, teacher);
+    for (;;) {
+      const ending = await this.#runLearner(view);
+      if ('verdict' in ending) return ending;
+      view = ending;
     }
-    if (!this.#verdict) throw new Error('the learner ended without a verdict');
-    return this.#result(step.value, this.#verdict);
   }
 
   standing(): Standing {
     const { membershipQueries, testQueries } = this.#answers.counts;
-    return { round: this.#round, states: this.#hypothesis?.size ?? 0, membershipQueries, testQueries };
+    return { round: this.#round, states: this.#latest?.hypothesis.size ?? 0, membershipQueries, testQueries };
   }
 
   unfinished(reason: string): ResultOf<Behaviour> | undefined {
-    return this.#hypothesis && this.#result(this.#hypothesis, { kind: 'unfinished', reason });
+    const latest = this.#latest;
+    return latest && this.#result(latest.view.published(latest.hypothesis), { kind: 'unfinished', reason });
   }
 
-  async #askExamples(): Promise<void> {
+  async #askExamples(): Promise<Letters[]> {
     const examples = readExamples(this.#settings.examples ?? [], this.run.teacher);
     const batch = examples.map(({ word }) => this.#answers.idOf(word));
     // ε is a prefix of every example, so it is the cheapest check on a claim of prefix closure.
     if (this.#settings.prefixClosed) batch.push(EMPTY);
     const answers = await this.#answers.ask(batch, 'example');
     this.#notices.push(...contradictedLabels(examples, answers, this.run.teacher));
+    return examples.map(({ word }) => word);
   }
 
-  /** The counterexample, or `null` if the hypothesis stands. */
-  async #endRound(question: EquivalenceQuestion<Behaviour>): Promise<WordId | null> {
+  /** Runs a learner to its end, or until a counterexample calls for a finer view. */
+  async #runLearner(view: View): Promise<ResultOf<Behaviour> | View> {
+    const { maxStates = this.#defaults.maxStates } = this.#settings;
+    const { alphabet, words } = view;
+    const observed = (word: number): string | undefined => view.observed(word) as string | undefined;
+    const learner = (await learnerFor(this.run.teacher, this.#settings))({
+      alphabet,
+      words,
+      maxStates,
+      observed,
+    });
+    const recorder = new RoundRecorder(words, alphabet);
+    let step = learner.next();
+    while (!step.done) {
+      if (this.#turnIsDue()) await this.#takeTurn();
+      const question = step.value;
+      let reply: Reply<Output>;
+      if (question.kind === 'membership') reply = await view.ask(question.words);
+      else {
+        const found = await this.#endRound(question, view, recorder);
+        if (found && 'explain' in found) return found;
+        reply = found && view.idOf(found);
+      }
+      step = learner.next(reply);
+    }
+    if (!this.#verdict) throw new Error('the learner ended without a verdict');
+    const model = view.published(step.value);
+    const { verdict, notices } = (await view.conclude?.(this.#verdict, model)) ?? { verdict: this.#verdict };
+    this.#notices.push(...(notices ?? []));
+    return this.#result(model, verdict);
+  }
+
+  /** The counterexample, a finer view, or `null` if the hypothesis stands. */
+  async #endRound(
+    question: EquivalenceQuestion<Behaviour>,
+    view: View,
+    recorder: RoundRecorder,
+  ): Promise<Letters | View | null> {
     const { hypothesis } = question;
-    this.#hypothesis = hypothesis;
+    const known = view.refute(hypothesis);
+    // A learner that began again catches up with the known answers in silence.
+    if (known && this.#latest && this.#latest.view !== view) return this.#verify(known, hypothesis, view);
+
+    this.#latest = { view, hypothesis };
     this.#round++;
-    this.run.onHypothesis?.(this.#withClasses(hypothesis));
-    const judgement = await this.#judge(hypothesis);
-    const counterexample =
-      judgement.kind === 'counterexample' ? await this.#verify(judgement.word, hypothesis) : null;
+    this.run.onHypothesis?.(view.labelled(hypothesis));
+    const judgement: Judgement = known
+      ? { kind: 'counterexample', word: known }
+      : await this.#judge(hypothesis, view);
+    const word = judgement.kind === 'counterexample' ? judgement.word : null;
+    const found = word && (await this.#verify(word, hypothesis, view));
+    const counterexample = found && 'explain' in found ? word : found;
     this.run.onRound?.({
       standing: this.standing(),
-      hypothesis: this.#withClasses(hypothesis),
-      counterexample: counterexample === null ? null : this.#spell(counterexample),
-      delta: () => this.#recorder.record(question as EquivalenceQuestion),
+      hypothesis: view.labelled(hypothesis),
+      counterexample: counterexample && this.#spell(counterexample),
+      delta: () => recorder.record(question as EquivalenceQuestion),
     });
     if (judgement.kind === 'pending') {
-      throw new Unanswered({
-        kind: 'equivalence',
-        round: this.#round,
-        hypothesis: toModel(hypothesis as Nfa),
-      });
+      const model = toModel(view.judged(hypothesis) as Nfa);
+      throw new Unanswered({ kind: 'equivalence', round: this.#round, hypothesis: model });
     }
     if (judgement.kind === 'verdict') {
       this.#verdict = judgement.verdict;
       this.#notices.push(...(judgement.notices ?? []));
     }
-    return counterexample;
+    return found;
   }
 
-  /** Known answers are tried before anything new is asked, and before any verdict is believed. */
-  async #judge(hypothesis: Behaviour): Promise<Judgement> {
+  /** Stored answers are tried before anything new is asked, and before any verdict is believed. */
+  async #judge(hypothesis: Behaviour, view: View): Promise<Judgement> {
     const answers = this.#answers;
     let storeTried = false;
     const tryStore = (): void => {
-      const word = storeTried ? undefined : answers.refuteFromStore(answersAlong(hypothesis, answers.words));
+      const word = storeTried ? undefined : view.refuteFromStore(hypothesis);
       storeTried = true;
       if (word !== undefined) throw new Refuted(word);
     };
@@ -162,29 +194,29 @@ class Loop {
       if (!storeTried && batch.some((word) => answers.isNew(word))) tryStore();
     });
     try {
-      const known = answers.refute(answersAlong(hypothesis, answers.words));
-      if (known !== undefined) throw new Refuted(known);
-      const judgement = await this.oracle.judge(hypothesis, evidence);
+      const judgement = await this.oracle.judge(view.judged(hypothesis), evidence, this.run.onNotice);
       if (judgement.kind !== 'counterexample' || answers.isNew(answers.idOf(judgement.word))) tryStore();
       return judgement;
     } catch (error) {
       if (!(error instanceof Refuted)) throw error;
-      return { kind: 'counterexample', word: answers.words.letters(error.word) };
+      return { kind: 'counterexample', word: error.word };
     }
   }
 
   /** Shortens a counterexample if the oracle can, and has the teacher bear it out. */
-  async #verify(found: readonly number[], hypothesis: Behaviour): Promise<WordId> {
+  async #verify(found: Letters, hypothesis: Behaviour, view: View): Promise<Letters | View> {
     const answers = this.#answers;
-    const word = (await this.oracle.refine?.(found, hypothesis, evidenceFrom(answers))) ?? found;
-    const id = answers.idOf(word);
-    const [answer] = await answers.ask([id], 'counterexample');
-    if (answer !== answerOf(hypothesis, word)) return id;
+    const refine = async (long: Letters): Promise<Letters> =>
+      (await this.oracle.refine?.(long, view.labelled(hypothesis), evidenceFrom(answers))) ?? long;
+    const word = await view.explain(found, hypothesis, refine);
+    if ('explain' in word) return word;
+    const [answer] = await answers.ask([answers.idOf(word)], 'counterexample');
+    if (answer !== view.answerOf(hypothesis, word)) return word;
     const agreement =
       typeof answer === 'string' ? `give ${JSON.stringify(answer)} for` : answer ? 'accept' : 'reject';
     const assumption = this.#settings.prefixClosed ? ', or that language is not prefix-closed' : '';
     throw new TeacherError(
-      `the oracle's counterexample ${quoteWord(this.#spell(id), hypothesis.alphabet)} is none: the teacher ` +
+      `the oracle's counterexample ${quoteWord(this.#spell(word), this.run.teacher.alphabet)} is none: the teacher ` +
         `and the hypothesis both ${agreement} it. ` +
         `The oracle and the teacher do not have the same language${assumption}`,
     );
@@ -200,25 +232,25 @@ class Loop {
     this.#lastTurn = performance.now();
   }
 
-  #spell(word: WordId): Word {
-    return toWord(this.#answers.words.letters(word), this.run.teacher.alphabet);
+  #spell(word: Letters): Word {
+    return toWord(word, this.run.teacher.alphabet);
   }
 
-  #withClasses(automaton: Behaviour): Behaviour {
-    return automaton.withClasses(this.run.teacher.classes);
-  }
-
-  #result(automaton: Behaviour, verdict: Verdict): ResultOf<Behaviour> {
+  #result(learned: Behaviour, verdict: Verdict): ResultOf<Behaviour> {
     const { membershipQueries, testQueries, symbols } = this.#answers.counts;
     const learnMs = Math.round(10 * (performance.now() - this.#started)) / 10;
     const stats = { membershipQueries, testQueries, equivalenceQueries: this.#round, symbols, learnMs };
     const notices = this.#notices.length > 0 && { notices: this.#notices };
-    const learned = this.#withClasses(automaton);
     if (!(learned instanceof Machine)) return { model: toModel(learned), verdict, stats, ...notices };
     const { resets, steps } = this.run.teacher.usage ?? {
       resets: membershipQueries + testQueries,
       steps: symbols,
     };
-    return { machine: toMachineModel(learned), verdict, stats: { ...stats, resets, steps }, ...notices };
+    return {
+      machine: toMachineModel(minimalMachine(learned)),
+      verdict,
+      stats: { ...stats, resets, steps },
+      ...notices,
+    };
   }
 }

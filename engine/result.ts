@@ -1,5 +1,6 @@
 import type { MachineModel } from '../automata/machines/machine-model.js';
 import type { Model } from '../automata/nfa/model.js';
+import type { Word } from '../automata/words/word.js';
 
 /** No difference was found by testing, which proves only what `guarantee` says. */
 export interface TestedVerdict {
@@ -12,11 +13,22 @@ export interface TestedVerdict {
   extraStates?: number;
   /** Set when probably-approximately-correct sampling passed. */
   pac?: { epsilon: number; delta: number };
+  /** Over text: the model as a regex, if that is short. */
+  regex?: string;
+  /** Over text: one accepted word of each form, which shows a person what is missing. */
+  forms?: string[];
+}
+
+/** A person approved the model. */
+export interface ApprovedVerdict {
+  kind: 'approved';
+  /** The words that they did not know. */
+  skipped?: Word[];
 }
 
 /** How far a model can be trusted. `unfinished` marks the last hypothesis of a run that stopped early. */
 export type Verdict =
-  { kind: 'exact' } | TestedVerdict | { kind: 'approved' } | { kind: 'unfinished'; reason: string };
+  { kind: 'exact' } | TestedVerdict | ApprovedVerdict | { kind: 'unfinished'; reason: string };
 
 export interface Stats {
   /** Distinct words that the learner put to the teacher, counterexamples included. */

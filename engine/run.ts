@@ -23,6 +23,8 @@ export interface Run<B extends Behaviour = Nfa> extends Omit<
   readonly onHypothesis?: ((hypothesis: B) => void) | undefined;
   /** Told each round as it ends, or as it begins to wait for a person. A rerun starts again from round 1. */
   readonly onRound?: ((round: RoundReport<B>) => void) | undefined;
+  /** Told what the user should know before the run ends, such as what a suite is about to cost. */
+  readonly onNotice?: ((notice: string) => void) | undefined;
   /** Told a few times a second. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }

@@ -1,14 +1,19 @@
-import { minimalDfa } from '../../../automata/constructions/dfa.js';
-import { LimitError } from '../../../automata/errors.js';
-import type { Nfa } from '../../../automata/nfa/nfa.js';
+import { Nfa } from '../../../automata/nfa/nfa.js';
 import { Random } from '../../../automata/random.js';
 import type { Letters } from '../../../automata/words/word.js';
+import type { Behaviour } from '../../../formats/behaviour.js';
+import { suggestionsFrom } from '../../text/hints/suggestions.js';
+import { ORDINARY_PIECES, ORDINARY_STRINGS } from '../../text/ordinary-strings.js';
+import { formsOf } from './forms.js';
+import type { Ground } from './ground.js';
 import { type Pac, pacSample, pacSampleSize } from './pac.js';
-import { Prober } from './probes.js';
-import { residualSuite, type Suite, wordsOfLength, wpSuite } from './suite.js';
-import { edits, extensions, loops, nests, swaps, tours } from './sweeps.js';
-import { Symbols } from './symbol-groups.js';
-import { Walks } from './walks.js';
+import { probes } from './probes.js';
+import { lengths, straddles } from './pumps.js';
+import { type Audience, type Reading, readingOf } from './reading.js';
+import { type Shape, Specimen } from './specimen.js';
+import { EARLY_STAGES, LATE_STAGES, type Stage } from './stages.js';
+import { wordsOfLength } from './suite.js';
+import { grafts } from './variants.js';
 
 export interface TestingOptions {
   /** How many words one model is tried on. By default, as many as its size calls for. */
@@ -17,6 +22,7 @@ export interface TestingOptions {
   readonly extraStates?: number | undefined;
   readonly pac?: Pac | undefined;
   readonly seed?: number | undefined;
+  readonly hints?: readonly string[] | undefined;
   /** The user's claim that every prefix of an accepted word is accepted. */
   readonly prefixClosed?: boolean | undefined;
 }
@@ -28,109 +34,221 @@ export interface Coverage {
   dfaStates?: number;
   /** The highest level of the Wp suite that is complete. */
   extraStates?: number;
+  /** At most how many words the suite that was asked for takes. */
+  suiteSize?: number;
   pac?: Pac;
+  machine?: true;
+  /** Set when the suite ran over one member of each class of characters. */
+  text?: true;
 }
 
 /** Without `tests`, the most words for one model: by default, and when a guarantee is asked for. */
-const MOST_TESTS = { usual: 100_000, forProof: 1_000_000 };
+const MOST_TESTS = { usual: 100_000, forProof: 500_000 };
 /** A minimal DFA with more states than this, and far more than the model, is never built. */
-const LARGEST_DFA = { usual: 256, forProof: 4096 };
-const SHORT_WORDS = 200;
-const PROBES = { least: 1200, perStateAndKind: 8, most: 20_000 };
+const LARGEST_DFA = { usual: 1024, forProof: 4096 };
+const SHORT_WORDS = 100;
+/** The words that a model is allowed, of which each stage gets a share. */
+export const ALLOWANCE = { text: 400, symbols: 1200, perStateAndKind: 6, most: 20_000 };
 /** A random stage ends after this many repeats in a row: a tiny language has few words near it. */
 const MOST_REPEATS = 200;
 /** To bound memory, words are forgotten after this many, and some may then be given again. */
 const MOST_REMEMBERED = 2_000_000;
 
-/** The words to try one model on. They depend on its language, the options and nothing else. */
+/**
+ * The words to try one model on, as its teacher takes them. They depend on its behaviour, the options and nothing
+ * else, and no stage's words depend on another's. So a check repeats what the model passed when it was learned.
+ */
 export class TestPlan {
   readonly coverage: Coverage = { tests: 0 };
-  readonly symbols: Symbols;
+  readonly model: Reading;
+  readonly specimen: Specimen;
+  /** The most words that it gives. */
+  readonly budget: number;
   readonly #tried = new Set<string>();
-  readonly #walks: Walks;
-  readonly #random: Random;
-  readonly #prober: Prober;
-  readonly #budget: number;
-  readonly #suite: Suite;
+  readonly #forms = new Map<Shape, Letters[]>();
+  readonly #maxLength: number | undefined;
+  /** The budget without the PAC sample. */
+  #limit: number;
 
   constructor(
-    model: Nfa,
+    model: Behaviour,
     private readonly options: TestingOptions,
     private readonly purpose: 'learning' | 'checking',
+    teacher?: Audience,
   ) {
-    const wantsProof = purpose === 'checking' || options.extraStates !== undefined;
-    const dfa = smallDfa(
-      model,
-      Math.max(wantsProof ? LARGEST_DFA.forProof : LARGEST_DFA.usual, 4 * model.size),
-    );
-    if (dfa) this.coverage.dfaStates = dfa.size;
-    this.#walks = new Walks(dfa ?? model);
-    this.symbols = new Symbols(this.#walks);
-    this.#suite = dfa ? wpSuite(dfa) : residualSuite(this.#walks);
-    this.#random = new Random(options.seed ?? 0);
-    this.#prober = new Prober(this.#walks, this.symbols, this.#suite, this.#random);
-    this.#budget = options.tests ?? (wantsProof || options.pac ? MOST_TESTS.forProof : MOST_TESTS.usual);
+    const wantsProof = options.extraStates !== undefined;
+    const wantsDfa = wantsProof || purpose === 'checking';
+    this.model = readingOf(model, teacher);
+    this.specimen = new Specimen(model, teacher, wantsDfa ? LARGEST_DFA.forProof : LARGEST_DFA.usual);
+    this.budget = options.tests ?? (wantsDfa || options.pac ? MOST_TESTS.forProof : MOST_TESTS.usual);
+    this.#limit = this.budget;
+    if (model instanceof Nfa) this.#maxLength = model.maxLength;
+    else this.coverage.machine = true;
+    if (this.specimen.isText) this.coverage.text = true;
+    if (this.specimen.states !== undefined) this.coverage.dfaStates = this.specimen.states;
   }
 
-  /** Distinct words, made as they are wanted. `attempt` counts the hypotheses of one run from 1. */
-  *words(attempt = 1): Generator<Letters> {
-    const { pac, seed = 0 } = this.options;
+  /**
+   * Distinct words, made as they are wanted. `attempt` counts the hypotheses of one run from 1. `beforeProof` is
+   * told when the suite for extra states is next, and `coverage` has its size.
+   */
+  *words(attempt = 1, beforeProof?: () => void): Generator<Letters> {
+    const { pac, seed = 0, tests } = this.options;
     const samples = pac ? pacSampleSize(pac, attempt) : Infinity;
-    const limit = this.#budget - (samples <= this.#budget ? samples : 0);
-    const room = (): number => limit - this.coverage.tests;
-    const [walks, symbols, random, probes] = [this.#walks, this.symbols, this.#random, this.#probeCount];
-    const share = (words: Iterable<Letters>, part: number): Generator<Letters> =>
-      this.#probe(words, part * Math.min(probes, room()));
-    // A check repeats the words that the model passed when it was learned, unless its guarantee must come first.
-    const suiteFirst = this.purpose === 'checking' && this.options.tests !== undefined;
-    if (suiteFirst) yield* this.#conformance(limit);
-    yield* this.#shortWords(Math.min(SHORT_WORDS, room() / 8));
-    yield* share(edits(walks, random, symbols), 1 / 4);
-    yield* share(nests(walks, random), 1 / 32);
-    yield* share(this.#prober.mixed(), 1 / 8);
-    if (!suiteFirst) yield* this.#conformance(limit);
-    yield* share(extensions(walks, random, symbols), 1 / 8);
-    yield* share(loops(walks, random), 1 / 8);
-    yield* share(tours(walks, random), 1 / 4);
-    yield* share(swaps(walks, random, symbols), 1 / 2);
-    yield* this.#probe(this.#prober.mixed(), Math.min(this.options.tests ?? probes, room()));
-    if (pac && samples <= this.#budget) {
-      yield* this.#take(pacSample(this.#walks.nfa, samples, seed + attempt), this.#budget);
+    if (samples <= this.budget) this.#limit = this.budget - samples;
+    // Under a budget, the guarantee of a check comes first.
+    const suiteFirst = this.purpose === 'checking' && tests !== undefined;
+    if (suiteFirst) yield* this.#conformance(beforeProof);
+    yield* this.#suggested();
+    yield* this.#some(this.#spelled(this.#shortWords()), this.#room / 8);
+    for (const stage of EARLY_STAGES) yield* this.#run(stage);
+    if (!suiteFirst) yield* this.#conformance(beforeProof);
+    yield* this.#lengths();
+    for (const stage of LATE_STAGES) yield* this.#run(stage);
+    yield* this.#grafts();
+    yield* this.#lastProbes();
+    if (pac && samples <= this.budget) {
+      const sample = pacSample(this.specimen.shapes[0].walks.nfa, samples, seed + attempt);
+      yield* this.#take(this.#spelled(sample), this.budget);
       this.coverage.pac = pac;
     }
   }
 
   /** Those of the user's own words that fit the budget. */
   including(words: readonly Letters[]): Iterable<Letters> {
-    return this.#take(words, this.#budget);
+    return this.#take(words, this.budget);
   }
 
-  get #probeCount(): number {
-    const { least, perStateAndKind, most } = PROBES;
-    return Math.min(most, least + perStateAndKind * this.#walks.live.length * this.symbols.kinds.length);
+  /** Whether the model speaks for the system on this word. */
+  decides(word: Letters): boolean {
+    return !this.specimen.isText || !straddles(word, this.#maxLength);
   }
 
-  *#shortWords(count: number): Generator<Letters> {
-    const width = this.#walks.nfa.alphabet.length;
-    const limit = this.coverage.tests + count;
-    for (let length = 0; length < count; length++) {
-      if (!(yield* this.#take(wordsOfLength(width, length), limit))) return;
+  formsOf(shape: Shape): readonly Letters[] {
+    const forms = this.#forms.get(shape) ?? formsOf(shape.walks);
+    this.#forms.set(shape, forms);
+    return forms;
+  }
+
+  get #room(): number {
+    return this.#limit - this.coverage.tests;
+  }
+
+  /** Whole words from the hints and from the list of ordinary strings. */
+  *#suggested(): Generator<Letters> {
+    if (!this.specimen.hasCharacters) return;
+    const texts = [...this.#suggestions().words, ...ORDINARY_STRINGS];
+    const words = texts.map((text) => this.specimen.say(text)).filter((word) => word !== undefined);
+    yield* this.#some(words, this.#room / 2);
+  }
+
+  #suggestions(): ReturnType<typeof suggestionsFrom> {
+    const { shapes } = this.specimen;
+    // A Moore machine's last shape is that of the empty word, which is nearly always refused.
+    const telling = shapes.slice(0, 1);
+    return suggestionsFrom(this.options.hints, (text) => {
+      const word = this.specimen.read(text);
+      return word !== undefined && telling.some(({ walks }) => walks.nfa.accepts(word));
+    });
+  }
+
+  *#grafts(): Generator<Letters> {
+    if (!this.specimen.hasCharacters) return;
+    for (const [texts, share] of [
+      [this.#suggestions().pieces, 1],
+      [ORDINARY_PIECES, 1 / 4],
+    ] as const) {
+      const pieces = texts.map((text) => this.specimen.read(text)).filter((piece) => piece !== undefined);
+      yield* this.#run({ words: (ground) => grafts(ground, pieces), share });
     }
   }
 
-  *#conformance(limit: number): Generator<Letters> {
-    for (let level = 0; level <= (this.options.extraStates ?? 0); level++) {
-      if (!(yield* this.#take(this.#suite.level(level), limit))) return;
-      if (this.coverage.dfaStates !== undefined) this.coverage.extraStates = level;
+  /** Every symbol alone, and the first of the longer words. */
+  *#shortWords(): Generator<Letters> {
+    const { alphabet, letters } = this.specimen;
+    yield* wordsOfLength([], 0);
+    yield* wordsOfLength([...alphabet.keys()], 1);
+    let left = SHORT_WORDS;
+    for (let length = 2; length < SHORT_WORDS; length++) {
+      for (const word of wordsOfLength(letters, length)) {
+        if (left-- === 0) return;
+        yield word;
+      }
     }
   }
 
-  *#probe(words: Iterable<Letters>, count: number): Generator<Letters> {
-    const limit = this.coverage.tests + count;
+  *#conformance(beforeProof?: () => void): Generator<Letters> {
+    const { extraStates = 0, tests } = this.options;
+    const { suite, states } = this.specimen;
+    for (let level = 0; level <= extraStates; level++) {
+      if (level === 1) {
+        const levels = Array.from({ length: extraStates + 1 }, (_, each) => suite.size(each));
+        this.coverage.suiteSize = levels.reduce((sum, size) => sum + size);
+        beforeProof?.();
+      }
+      // Part of a level proves nothing, so one that cannot be completed is begun only to fill a given budget.
+      if (level > 0 && tests === undefined && suite.size(level) > this.#room) return;
+      if (!(yield* this.#take(this.#decided(this.#spelled(suite.level(level))), this.#limit))) return;
+      if (states !== undefined) this.coverage.extraStates = level;
+    }
+  }
+
+  *#lengths(): Generator<Letters> {
+    const { isText, shapes } = this.specimen;
+    if (this.#maxLength === undefined && (!isText || this.coverage.machine)) return;
+    const words = lengths(this.#groundOf(shapes[0], 0), this.#maxLength);
+    yield* this.#take(this.#spelled(words), this.coverage.tests + Math.min(this.#room, ALLOWANCE.text));
+  }
+
+  *#run({ words, share }: Stage): Generator<Letters> {
+    for (const shape of this.specimen.shapes) {
+      const count = Math.min(share * this.#allowance(shape), Math.min(share, 1 / 2) * this.#room);
+      yield* this.#some(this.#spelled(words(this.#groundOf(shape, share))), count);
+    }
+  }
+
+  /** They fill a given budget. */
+  *#lastProbes(): Generator<Letters> {
+    const { shapes } = this.specimen;
+    for (const [done, shape] of shapes.entries()) {
+      const words = this.#spelled(probes(this.#groundOf(shape, 1)));
+      if (this.options.tests === undefined) yield* this.#some(words, this.#allowance(shape));
+      else yield* this.#some(words, Infinity, this.coverage.tests + this.#room / (shapes.length - done));
+    }
+  }
+
+  #allowance({ walks, symbols }: Shape): number {
+    const { isText, shapes } = this.specimen;
+    const least = isText ? ALLOWANCE.text : ALLOWANCE.symbols;
+    const bySize = ALLOWANCE.perStateAndKind * walks.live.length * symbols.kinds.length;
+    return Math.min(ALLOWANCE.most, least + bySize) / Math.sqrt(shapes.length);
+  }
+
+  #groundOf(shape: Shape, salt: number): Ground {
+    const random = new Random((this.options.seed ?? 0) + salt * 2 ** 24);
+    return { ...shape, specimen: this.specimen, random, forms: this.formsOf(shape) };
+  }
+
+  *#spelled(words: Iterable<Letters>): Generator<Letters> {
+    for (const word of words) yield this.specimen.spell(word);
+  }
+
+  *#decided(words: Iterable<Letters>): Generator<Letters> {
+    for (const word of words) if (this.decides(word)) yield word;
+  }
+
+  /** The first `count` distinct words, without those that another stage gave. */
+  *#some(words: Iterable<Letters>, count: number, limit = this.#limit): Generator<Letters> {
+    const own = new Set<string>();
     let repeats = 0;
     for (const word of words) {
-      repeats = this.#tried.has(keyOf(word)) ? repeats + 1 : 0;
-      if (repeats > MOST_REPEATS || !(yield* this.#take([word], limit))) return;
+      const key = keyOf(word);
+      repeats = own.has(key) ? repeats + 1 : 0;
+      if (repeats > MOST_REPEATS || own.add(key).size > count) return;
+      if (own.size === MOST_REMEMBERED) own.clear();
+      if (this.#tried.has(key) || !this.decides(word)) continue;
+      if (!this.#admit(key, limit)) return;
+      yield word;
     }
   }
 
@@ -139,23 +257,31 @@ export class TestPlan {
     for (const word of words) {
       const key = keyOf(word);
       if (this.#tried.has(key)) continue;
-      if (this.coverage.tests + 1 > limit) return false;
-      if (this.#tried.size === MOST_REMEMBERED) this.#tried.clear();
-      this.#tried.add(key);
-      this.coverage.tests++;
+      if (!this.#admit(key, limit)) return false;
       yield word;
     }
     return true;
   }
+
+  #admit(key: string, limit: number): boolean {
+    if (this.coverage.tests + 1 > limit) return false;
+    if (this.#tried.size === MOST_REMEMBERED) this.#tried.clear();
+    this.#tried.add(key);
+    this.coverage.tests++;
+    return true;
+  }
 }
 
-const keyOf = (word: Letters): string => word.join();
+/** Whether learning this model at default settings would have asked each of the words. */
+export function wasLearnedOn(model: Behaviour, teacher: Audience, words: readonly Letters[]): boolean[] {
+  const asked = new Set(Array.from(new TestPlan(model, {}, 'learning', teacher).words(), keyOf));
+  return words.map((word) => asked.has(keyOf(word)));
+}
 
-function smallDfa(model: Nfa, maxStates: number): Nfa | undefined {
-  try {
-    return minimalDfa(model, maxStates);
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
+const SPREADABLE = 10_000;
+
+/** Several times quicker than `join` on the usual word. */
+export function keyOf(word: Letters): string {
+  const isPlain = word.length < SPREADABLE && word.every((letter) => letter < 0xd800);
+  return isPlain ? String.fromCharCode(...word) : `\ud800${word.join()}`;
 }

@@ -1,24 +1,24 @@
-import { hasBit, membersOf } from '../../../automata/bitset.js';
-import type { Nfa } from '../../../automata/nfa/nfa.js';
 import type { Letters } from '../../../automata/words/word.js';
+import { Nfa } from '../../../automata/nfa/nfa.js';
+import { type Reading, readingOf } from './reading.js';
 
 /**
  * For a prefix-closed system: each word that the model rejects ends where the model first rejects it, and none
  * is given twice. Rejecting that much, the system rejects the rest, so the shorter word is the stronger test.
  */
-export function* cutAtRejection(words: Iterable<Letters>, model: Nfa): Generator<Letters> {
+export function* cutAtRejection(words: Iterable<Letters>, read: Reading | Nfa): Generator<Letters> {
+  const model = read instanceof Nfa ? readingOf(read) : read;
   const given = new Set<string>();
   for (const word of words) {
-    const cut = model.accepts(word) ? word : word.slice(0, firstRejection(word, model));
+    const cut = model.answerTo(word) === false ? word.slice(0, firstRejection(word, model)) : word;
     if (given.has(cut.join())) continue;
     given.add(cut.join());
     yield cut;
   }
 }
 
-function firstRejection(word: Letters, model: Nfa): number {
-  let states = membersOf(model.initial);
+function firstRejection(word: Letters, model: Reading): number {
   let length = 0;
-  while (states.some((state) => hasBit(model.accepting, state))) states = model.step(states, word[length++]);
+  while (model.answerTo(word.slice(0, length))) length++;
   return length;
 }

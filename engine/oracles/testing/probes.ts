@@ -1,12 +1,13 @@
 import { hasBit } from '../../../automata/bitset.js';
 import type { Random } from '../../../automata/random.js';
 import type { Letters } from '../../../automata/words/word.js';
+import type { Ground } from './ground.js';
+import { LONGEST_PUMP } from './pumps.js';
 import type { Suite } from './suite.js';
 import type { Symbols } from './symbol-groups.js';
 import type { Walks } from './walks.js';
 
 const LONGEST_RANDOM_WORD = 64;
-export const LONGEST_PUMP = 80;
 const LONGEST_GROUP = 6;
 
 /** How often each kind of probe is drawn. */
@@ -20,8 +21,12 @@ export function randomWord(width: number, length: number, random: Random): Lette
   return Array.from({ length }, () => random.below(width));
 }
 
-/** Makes random words, nearly all close to the language: in a sparse one, other words tell nothing. */
-export class Prober {
+/** Endless random words, nearly all close to the language: in a sparse one, other words tell nothing. */
+export function probes({ walks, symbols, specimen, random }: Ground): Iterable<Letters> {
+  return new Prober(walks, symbols, specimen.suite, random).mixed();
+}
+
+class Prober {
   readonly #width: number;
   /** The states where words begin or end, which is where most optional parts go. */
   readonly #ends: readonly number[];
@@ -37,7 +42,6 @@ export class Prober {
     this.#ends = walks.live.filter((state) => hasBit(initial, state) || hasBit(accepting, state));
   }
 
-  /** Endless, and of every kind. */
   *mixed(): Generator<Letters> {
     const { random, walks } = this;
     while (this.#width > 0) {

@@ -1,16 +1,21 @@
-import type { Nfa } from '../../../automata/nfa/nfa.js';
 import type { Letters } from '../../../automata/words/word.js';
+import type { Output } from '../../../learner/protocol.js';
+import { Nfa } from '../../../automata/nfa/nfa.js';
+import { type Reading, readingOf } from './reading.js';
 
-type Ask = (words: readonly Letters[]) => Promise<boolean[]>;
+export type Ask = (words: readonly Letters[]) => Promise<Output[]>;
 
 /** A piece to cut out of a word: from its first position up to, and without, its second. */
 type Cut = readonly [number, number];
 
 /** How many candidates are asked at a time. */
-const WIDTH = 8;
+const WIDTH = 4;
+/** A pass cuts a word into no more pieces than this. */
+const MOST_PIECES = 128;
 
 /** Cuts pieces out of a word that the model gets wrong, for as long as it stays wrong in the same way. */
-export async function shorten(word: Letters, model: Nfa, ask: Ask): Promise<Letters> {
+export async function shorten(word: Letters, given: Reading | Nfa, ask: Ask): Promise<Letters> {
+  const model = given instanceof Nfa ? readingOf(given) : given;
   for (;;) {
     const shorter = await cutOnce(word, model, ask);
     if (shorter === undefined) return word;
@@ -18,16 +23,19 @@ export async function shorten(word: Letters, model: Nfa, ask: Ask): Promise<Lett
   }
 }
 
-async function cutOnce(word: Letters, model: Nfa, ask: Ask): Promise<Letters | undefined> {
-  const expected = model.accepts(word);
-  const candidates = new Map<string, Letters>();
-  for (const [from, to] of cutsOf(word, model)) {
-    const candidate = word.toSpliced(from, to - from);
-    if (model.accepts(candidate) === expected) candidates.set(candidate.join(), candidate);
-  }
-  const queue = [...candidates.values()].sort((left, right) => left.length - right.length);
-  while (queue.length > 0) {
-    const batch = queue.splice(0, WIDTH);
+async function cutOnce(word: Letters, model: Reading, ask: Ask): Promise<Letters | undefined> {
+  const expected = model.answerTo(word);
+  const cuts = [...halves(word.length), ...loopsIn(word, model).slice(-MOST_PIECES)];
+  cuts.sort(([from, to], [otherFrom, otherTo]) => otherTo - otherFrom - (to - from));
+  const tried = new Set<string>();
+  while (cuts.length > 0) {
+    const batch: Letters[] = [];
+    for (let cut; batch.length < WIDTH && (cut = cuts.shift());) {
+      const candidate = word.toSpliced(cut[0], cut[1] - cut[0]);
+      if (model.answerTo(candidate) !== expected || tried.has(candidate.join())) continue;
+      tried.add(candidate.join());
+      batch.push(candidate);
+    }
     const answers = await ask(batch);
     const found = batch.find((_, index) => answers[index] !== expected);
     if (found) return found;
@@ -35,18 +43,20 @@ async function cutOnce(word: Letters, model: Nfa, ask: Ask): Promise<Letters | u
   return undefined;
 }
 
-/** Halves, quarters and so on down to single letters, and the loops that the word runs in the model. */
-function* cutsOf(word: Letters, model: Nfa): Generator<Cut> {
-  for (let size = word.length; size > 0; size >>= 1) {
-    for (let from = 0; from < word.length; from += size) yield [from, from + size];
+/** Halves, quarters and so on down to single letters. */
+function* halves(length: number): Generator<Cut> {
+  for (let size = length; size > 0; size >>= 1) {
+    const stride = Math.max(size, Math.ceil(length / MOST_PIECES));
+    for (let from = 0; from < length; from += stride) yield [from, Math.min(length, from + size)];
   }
-  const lastSeen = new Map<string, number>();
-  let states = model.initial;
-  for (let at = 0; at <= word.length; at++) {
-    const key = states.join();
-    const before = lastSeen.get(key);
-    if (before !== undefined) yield [before, at];
-    lastSeen.set(key, at);
-    if (at < word.length) states = model.post(states, word[at]);
-  }
+}
+
+/** The loops that the word runs in the model, by where they end. */
+export function loopsIn(word: Letters, model: Reading): Cut[] {
+  const lastSeen = new Map<number, number>();
+  return model.statesAlong(word).flatMap((state, at): Cut[] => {
+    const before = lastSeen.get(state);
+    lastSeen.set(state, at);
+    return before === undefined ? [] : [[before, at]];
+  });
 }

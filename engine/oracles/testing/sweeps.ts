@@ -1,8 +1,6 @@
 import { hasBit, membersOf } from '../../../automata/bitset.js';
-import type { Random } from '../../../automata/random.js';
 import type { Letters } from '../../../automata/words/word.js';
-import { LONGEST_PUMP } from './probes.js';
-import type { Symbols } from './symbol-groups.js';
+import type { Ground } from './ground.js';
 import type { Edge, Walks } from './walks.js';
 
 /** Where more symbols than this each go their own way, none is singled out. */
@@ -21,19 +19,18 @@ interface Swap extends Pairing {
 }
 
 /** At every state, each kind of symbol that does not fit, put in or in place of the next one. */
-export function* edits(walks: Walks, random: Random, symbols: Symbols): Generator<Letters> {
-  const kinds = symbols.kinds.filter(([letter]) => !symbols.unused.includes(letter));
-  for (const kind of [...kinds, ...symbols.unused.map((letter) => [letter])]) {
+export function* edits({ walks, symbols }: Ground): Generator<Letters> {
+  for (const kind of symbols.kinds) {
     for (const state of walks.live.filter((state) => !walks.lettersFrom(state).includes(kind[0]))) {
       for (const onward of new Set([state, ...walks.edges(state).map(({ target }) => target)])) {
-        yield [...walks.shortestPrefix(state), random.pick(kind), ...walks.shortestSuffix(onward)];
+        yield [...walks.shortestPrefix(state), kind[0], ...walks.shortestSuffix(onward)];
       }
     }
   }
 }
 
 /** Each last letter of an accepted word, then each kind of symbol that does not fit: 1 may go on where 4 may not. */
-export function* extensions(walks: Walks, random: Random, symbols: Symbols): Generator<Letters> {
+export function* extensions({ walks, random, symbols }: Ground): Generator<Letters> {
   const pairings = pairingsOf(walks, (target) => {
     if (!hasBit(walks.nfa.accepting, target)) return [];
     const foreign = symbols.kinds.filter(([letter]) => !walks.lettersFrom(target).includes(letter));
@@ -44,21 +41,11 @@ export function* extensions(walks: Walks, random: Random, symbols: Symbols): Gen
   }
 }
 
-/** Accepted words that run a loop of the model many times. They find limits on length. */
-export function* loops(walks: Walks, random: Random): Generator<Letters> {
-  for (const state of walks.live) {
-    const loop = walks.shortestLoop(state);
-    if (!loop) continue;
-    const laps = Array<Letters>(Math.ceil(LONGEST_PUMP / loop.length)).fill(loop);
-    yield walks.splice(state, laps.flat(), state, random);
-  }
-}
-
 /**
  * The model's deepest words with two pieces repeated in step, as in the pumping lemma. A system that counts or
  * nests then always outgrows its model, and is not taken for a regular one.
  */
-export function* nests(walks: Walks, random: Random): Generator<Letters> {
+export function* nests({ walks, random }: Ground): Generator<Letters> {
   const deepest = walks.live
     .map((state) => [...walks.shortestPrefix(state), ...walks.shortestSuffix(state)])
     .sort((left, right) => right.length - left.length)
@@ -85,7 +72,7 @@ export function* nests(walks: Walks, random: Random): Generator<Letters> {
  * Accepted words that between them take every two transitions in a row. They find exceptions such as 256
  * among the bytes, and are few, since one word takes many.
  */
-export function* tours(walks: Walks, random: Random): Generator<Letters> {
+export function* tours({ walks, random }: Ground): Generator<Letters> {
   const { nfa } = walks;
   const width = nfa.alphabet.length;
   const keyOf = (state: number, first: number, second: number): number =>
@@ -111,7 +98,7 @@ export function* tours(walks: Walks, random: Random): Generator<Letters> {
  * Accepted words with two neighbouring symbols replaced by others of their family, where the model singles out
  * the old two, or the first new one does not fit. No single edit leads from 19xx to 20xx, or from px to em.
  */
-export function* swaps(walks: Walks, random: Random, symbols: Symbols): Generator<Letters> {
+export function* swaps({ walks, random, symbols }: Ground): Generator<Letters> {
   const literals = (state: number): readonly Edge[] => {
     const edges = walks.edges(state).filter(({ letters }) => letters.length === 1);
     return edges.length <= MOST_LITERALS ? edges : [];

@@ -1,18 +1,15 @@
-import type { Nfa } from '../../../automata/nfa/nfa.js';
-import { showAlphabet, toWord } from '../../../automata/words/word.js';
 import type { TestedVerdict } from '../../result.js';
 import { PAC_DISTRIBUTION, pacSampleSize } from './pac.js';
 import type { Coverage, TestingOptions } from './plan.js';
 
-const NOTHING_ACCEPTED =
-  'the system accepted none of the words that were tried, so the model accepts nothing. ' +
-  'If it does accept something, give one such word with --example';
+const COSTLY_SUITE = 50_000;
 
 const ASSUMES_PREFIX_CLOSURE =
   'All this assumes that the language is prefix-closed, as claimed: answers that follow from that were not asked for.';
 
-const figure = (count: number): string => count.toLocaleString('en-US');
-const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const figure = (count: number): string => count.toLocaleString('en-US');
+export const counted = (count: number, noun: string): string =>
+  `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The verdict on a model that passed its tests. */
 export function testedVerdict(coverage: Coverage, { prefixClosed }: TestingOptions): TestedVerdict {
@@ -41,26 +38,38 @@ export function driftVerdict({ tests }: Coverage, differences: number): TestedVe
   return { kind: 'tested', tests, guarantee };
 }
 
-function proved({ dfaStates, extraStates }: Coverage): string {
+function proved({ dfaStates, extraStates, machine, text }: Coverage): string {
   if (dfaStates === undefined) {
     return "They may differ on any other word: the model's minimal DFA is too large for a complete suite.";
   }
   if (extraStates === undefined) return 'They may differ on any other word: the suite was cut short.';
   const margin = extraStates === 0 ? "like the model's" : `${figure(extraStates)} more than the model's`;
+  const bound = `at most ${counted(dfaStates + extraStates, 'state')}, ${margin}`;
+  const alike = text ? ', and it treats the characters of each class alike' : '';
   return (
-    `They agree on every word if the system's minimal DFA has at most ${counted(dfaStates + extraStates, 'state')}, ` +
-    `${margin}. A larger system may differ on untested words.`
+    `They agree on every word if the system${machine ? '' : "'s minimal DFA"} has ${bound}${alike}. ` +
+    `${text ? 'Any other' : 'A larger'} system may differ on untested words.`
   );
 }
 
-/** Testing explores outwards from accepted words, so a symbol that is in none may belong to a form it never met. */
-export function blindSpots(unused: readonly number[], model: Nfa, anyAccepted: boolean): string[] {
-  if (!anyAccepted) return [NOTHING_ACCEPTED];
-  if (unused.length === 0) return [];
-  const symbols = showAlphabet(toWord(unused, model.alphabet));
+/** What a suite is about to cost, if that is more than a user would expect. */
+export function suiteCost(
+  { suiteSize = 0, dfaStates }: Coverage,
+  extraStates: number,
+  budget: number,
+): string[] {
+  if (suiteSize <= Math.min(budget, COSTLY_SUITE)) return [];
+  const model = dfaStates === undefined ? 'this model' : `a model of ${counted(dfaStates, 'state')}`;
+  const cost = `--extra-states ${extraStates} takes up to ${roughly(suiteSize)} words for ${model}`;
   return [
-    `no word that holds any of ${symbols} was accepted. If the system accepts one, give it with --example`,
+    suiteSize <= budget
+      ? cost
+      : `${cost}. Testing goes as far as ${figure(budget)} allow (--tests), and the verdict gives the bound reached`,
   ];
+}
+
+function roughly(count: number): string {
+  return count < 1e15 ? figure(Number(count.toPrecision(2))) : count.toPrecision(2);
 }
 
 /** Says which of the guarantees that were asked for the tests fell short of. */
@@ -71,9 +80,12 @@ export function shortfalls(coverage: Coverage, { extraStates, pac }: TestingOpti
       notices.push("--extra-states guarantees nothing here: the model's minimal DFA is too large to build");
     }
   } else if ((coverage.extraStates ?? -1) < (extraStates ?? 0)) {
+    const cost =
+      coverage.suiteSize === undefined ? '' : `, which takes up to ${roughly(coverage.suiteSize)} words,`;
+    const reached = coverage.extraStates === undefined ? '' : `, with the bound at ${coverage.extraStates}`;
     notices.push(
-      `the suite ${extraStates ? `for --extra-states ${extraStates} ` : ''}was cut short at ` +
-        `${counted(coverage.tests, 'test')}. Raise --tests to complete it`,
+      `the suite${extraStates ? ` for --extra-states ${extraStates}` : ''}${cost} was cut short at ` +
+        `${counted(coverage.tests, 'test')}${reached}. Raise --tests to complete it`,
     );
   }
   if (pac && !coverage.pac) {

@@ -19,22 +19,21 @@ class Endings {
   /** For each state, its edges to states that accept something. */
   readonly edges: Edge[][];
   readonly #width: number;
+  readonly #shortest: (Letters | undefined)[] = [];
 
-  constructor(nfa: Nfa, reverse: Nfa) {
+  constructor(nfa: Nfa, forward: readonly Edge[][], backward: readonly Edge[][]) {
     this.#width = nfa.alphabet.length;
-    this.distance = distancesFromStart(reverse);
-    this.edges = this.distance.map((_, state) =>
-      edgesOf(nfa, state).filter(({ target }) => this.distance[target] < Infinity),
-    );
+    this.distance = distancesFrom(membersOf(nfa.accepting), backward);
+    this.edges = forward.map((edges) => edges.filter(({ target }) => this.distance[target] < Infinity));
   }
 
-  shortest(state: number): number[] {
-    return this.#walk(
+  shortest(state: number): Letters {
+    return (this.#shortest[state] ??= this.#walk(
       state,
       0,
       (edges) => edges.at(0),
       (letters) => letters[0],
-    );
+    ));
   }
 
   random(state: number, random: Random): number[] {
@@ -42,7 +41,9 @@ class Endings {
     const byLetter = random.below(2) === 0;
     const chooseEdge = (edges: Edge[], mayStop: boolean): Edge | undefined => {
       if (mayStop && random.below(edges.length + 2) === 0) return undefined;
-      return random.pick(byLetter ? edges.flatMap((edge) => edge.letters.map(() => edge)) : edges);
+      if (!byLetter) return random.pick(edges);
+      let draw = random.below(edges.reduce((sum, edge) => sum + edge.letters.length, 0));
+      return edges.find((edge) => (draw -= edge.letters.length) < 0);
     };
     return this.#walk(state, random.pick(SLACKS), chooseEdge, letterChooser(this.#width, random));
   }
@@ -69,14 +70,17 @@ class Endings {
 export class Walks {
   /** The states that lie on the path of some accepted word, nearest to the start first. */
   readonly live: readonly number[];
+  readonly starts: readonly number[];
   readonly #forward: Endings;
   readonly #backward: Endings;
   readonly #letters: (number[] | undefined)[] = [];
 
   constructor(readonly nfa: Nfa) {
     const reverse = nfa.reverse();
-    this.#forward = new Endings(nfa, reverse);
-    this.#backward = new Endings(reverse, nfa);
+    const [forward, backward] = [edgesOf(nfa), edgesOf(reverse)];
+    this.starts = membersOf(nfa.initial);
+    this.#forward = new Endings(nfa, forward, backward);
+    this.#backward = new Endings(reverse, backward, forward);
     const depth = this.#backward.distance;
     this.live = [...depth.keys()]
       .filter((state) => depth[state] + this.#forward.distance[state] < Infinity)
@@ -93,7 +97,7 @@ export class Walks {
   }
 
   shortestPrefix(state: number): Letters {
-    return this.#backward.shortest(state).reverse();
+    return this.#backward.shortest(state).toReversed();
   }
 
   shortestSuffix(state: number): Letters {
@@ -154,25 +158,25 @@ function letterChooser(width: number, random: Random): (letters: readonly number
   }
 }
 
-function edgesOf(nfa: Nfa, state: number): Edge[] {
-  const lettersTo = new Map<number, number[]>();
-  for (const letter of nfa.alphabet.keys()) {
-    for (const target of nfa.successors(state, letter)) {
-      lettersTo
-        .set(target, lettersTo.get(target) ?? [])
-        .get(target)
-        ?.push(letter);
+function edgesOf({ size, alphabet, offsets, targets }: Nfa): Edge[][] {
+  return Array.from({ length: size }, (_, state) => {
+    const lettersTo = new Map<number, number[]>();
+    for (let letter = 0, slot = state * alphabet.length; letter < alphabet.length; letter++, slot++) {
+      for (let at = offsets[slot]; at < offsets[slot + 1]; at++) {
+        const letters = lettersTo.get(targets[at]);
+        if (letters) letters.push(letter);
+        else lettersTo.set(targets[at], [letter]);
+      }
     }
-  }
-  return Array.from(lettersTo, ([target, letters]) => ({ target, letters }));
+    return Array.from(lettersTo, ([target, letters]) => ({ target, letters }));
+  });
 }
 
-function distancesFromStart(nfa: Nfa): number[] {
-  const distance = new Array<number>(nfa.size).fill(Infinity);
-  const queue = membersOf(nfa.initial);
+function distancesFrom(queue: number[], edges: readonly Edge[][]): number[] {
+  const distance = edges.map(() => Infinity);
   for (const state of queue) distance[state] = 0;
   for (const state of queue) {
-    for (const { target } of edgesOf(nfa, state)) {
+    for (const { target } of edges[state]) {
       if (distance[target] < Infinity) continue;
       distance[target] = distance[state] + 1;
       queue.push(target);

@@ -7,6 +7,7 @@ import { compileRegex } from '../../../../formats/regex/compile.js';
 import { ownValidators, validatorTargets } from '../../../../bench/validators.js';
 import { InconsistentTeacherError } from '../../../../teachers/teacher-error.js';
 import { runLearning } from '../../../../engine/loop.js';
+import { readingOf } from '../../../../engine/oracles/testing/reading.js';
 import { shorten } from '../../../../engine/oracles/testing/shorten.js';
 import { nfaOf, readTarget } from '../../../support/automata.js';
 import { secondLastIsA } from '../../../support/black-boxes.js';
@@ -168,6 +169,6 @@ test('a long counterexample is shortened in few questions', async () => {
   const word = Array.from({ length: 200 }, (_, at) => (at === 70 || at === 150 ? 1 : 0));
   let asked = 0;
   const atMostOneB = async (words) => words.map((tried) => (asked++, tried.filter(Boolean).length < 2));
-  expect(await shorten(word, anything, atMostOneB)).toEqual([1, 1]);
+  expect(await shorten(word, readingOf(anything), atMostOneB)).toEqual([1, 1]);
   expect(asked).toBeLessThan(200);
 });

@@ -1,0 +1,33 @@
+import type { Letters } from '../../../automata/words/word.js';
+import type { Ground } from './ground.js';
+import { covers, strangers } from './members.js';
+import { probes } from './probes.js';
+import { loops } from './pumps.js';
+import { edits, extensions, nests, swaps, tours } from './sweeps.js';
+import { renames, stutters, uniforms, wraps } from './variants.js';
+
+export interface Stage {
+  readonly words: (ground: Ground) => Iterable<Letters>;
+  /** The most words that it gives, as a share of the model's allowance. */
+  readonly share: number;
+}
+
+/** These come before the suite: they are the likeliest to find a difference. */
+export const EARLY_STAGES: Stage[] = [
+  { words: covers, share: 2 },
+  { words: edits, share: 1 / 2 },
+  { words: uniforms, share: 1 / 8 },
+  { words: renames, share: 1 / 8 },
+  { words: stutters, share: 1 / 8 },
+  { words: wraps, share: 1 / 8 },
+  { words: loops, share: 1 / 8 },
+  { words: nests, share: 1 / 32 },
+  { words: probes, share: 1 / 8 },
+];
+
+export const LATE_STAGES: Stage[] = [
+  { words: strangers, share: 4 },
+  { words: extensions, share: 1 / 8 },
+  { words: tours, share: 1 / 4 },
+  { words: swaps, share: 1 / 2 },
+];

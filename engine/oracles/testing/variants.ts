@@ -1,0 +1,83 @@
+import type { Letters } from '../../../automata/words/word.js';
+import { isAlphanumeric, tokenBounds } from './forms.js';
+import type { Ground } from './ground.js';
+
+// Each of these changes an accepted word in several places at once, which no single edit does.
+
+const BRACKETS = ['()', '""', '[]', '{}', '<>', "''"];
+/** A span that is repeated, left out or wrapped has at most this many tokens, unless it is the whole word. */
+const LONGEST_SPAN = 4;
+
+/** Every letter and digit made the same, as in 00:00 or ffff. */
+export function* uniforms({ walks, forms }: Ground): Generator<Letters> {
+  const { alphabet } = walks.nfa;
+  const used = [...new Set(walks.live.flatMap((state) => walks.lettersFrom(state)))];
+  for (const form of forms) {
+    for (const filler of used.filter((letter) => /^[\da-z]$/i.test(alphabet[letter]))) {
+      const word = form.map((letter) => (isAlphanumeric(alphabet[letter]) ? filler : letter));
+      if (!walks.nfa.accepts(word)) yield word;
+    }
+  }
+}
+
+/** A sign left out or replaced throughout, as another separator would be. */
+export function* renames({ walks, forms }: Ground): Generator<Letters> {
+  const { alphabet } = walks.nfa;
+  const signs = [...alphabet.keys()].filter((letter) => /^[ -/:-@[-`{-~]$/.test(alphabet[letter]));
+  for (const form of forms) {
+    yield form.filter((letter) => !signs.includes(letter));
+    for (const old of signs.filter((sign) => form.indexOf(sign) !== form.lastIndexOf(sign))) {
+      yield form.filter((letter) => letter !== old);
+      for (const sign of signs) yield form.map((letter) => (letter === old ? sign : letter));
+    }
+  }
+}
+
+/** A few tokens left out, or said two or three times. */
+export function* stutters(ground: Ground): Generator<Letters> {
+  for (const [before, span, after] of spansOf(ground)) {
+    for (const times of [0, 2, 3]) yield [...before, ...Array<Letters>(times).fill(span).flat(), ...after];
+  }
+}
+
+/** The word, or a few of its tokens, in brackets or quotes. */
+export function* wraps(ground: Ground): Generator<Letters> {
+  const pairs = BRACKETS.map((pair) => ground.specimen.read(pair)).filter((pair) => pair !== undefined);
+  for (const form of ground.forms) for (const [open, close] of pairs) yield [open, ...form, close];
+  for (const [open, close] of pairs) {
+    for (const [before, span, after] of spansOf(ground, 1)) yield [...before, open, ...span, close, ...after];
+  }
+}
+
+/** Each piece after a word, before it, and in place of each of its runs of letters or digits. */
+export function* grafts(ground: Ground, pieces: readonly Letters[]): Generator<Letters> {
+  const { alphabet } = ground.walks.nfa;
+  const gaps = [
+    ...ground.forms.slice(0, 2).flatMap((form): Letters[][] => [
+      [form, []],
+      [[], form],
+    ]),
+    ...[...spansOf(ground, 1)]
+      .filter(([, [first]]) => isAlphanumeric(alphabet[first]))
+      .map(([before, , after]) => [before, after]),
+  ];
+  for (let turn = 0; turn < gaps.length; turn++) {
+    for (const [index, piece] of pieces.entries()) {
+      const [before, after] = gaps[(index + turn) % gaps.length];
+      yield [...before, ...piece, ...after];
+    }
+  }
+}
+
+/** Each form cut in three at the bounds of its tokens, with the shortest middles first. */
+function* spansOf({ walks, forms }: Ground, longest = LONGEST_SPAN): Generator<[Letters, Letters, Letters]> {
+  const bounds = forms.map((form) => tokenBounds(form, walks.nfa.alphabet));
+  for (let tokens = 1; tokens <= longest; tokens++) {
+    for (const [index, form] of forms.entries()) {
+      for (const [at, to] of bounds[index].slice(tokens).entries()) {
+        const from = bounds[index][at];
+        yield [form.slice(0, from), form.slice(from, to), form.slice(to)];
+      }
+    }
+  }
+}
