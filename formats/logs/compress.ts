@@ -4,7 +4,7 @@ import { tokenise, type Tokens } from './tokens.js';
 
 /** A rule costs a search several times what a symbol does. So text that has shrunk this far gets no rare rules. */
 const WELL_PACKED = { bytesPerSymbol: 16, leastUses: 8, fromBytes: 1_000_000 };
-const NOISE_BITS_PER_BYTE = 7.9;
+const NOISE = { bitsPerByte: 5.8, fromBytes: 100_000 };
 
 /**
  * A grammar for as much of a text as one block can hold, or none if that is noise. First the distinct tokens are
@@ -13,7 +13,7 @@ const NOISE_BITS_PER_BYTE = 7.9;
 export function compress(text: Uint8Array): { bytes: number; slp: Slp | undefined } {
   const tokens = tokenise(text);
   const { bytes, sequence, spellings } = tokens;
-  if (isNoise(tokens)) return { bytes, slp: undefined };
+  if (isNoise(text, tokens)) return { bytes, slp: undefined };
   const rules = new RuleList();
   const symbols = joinEach(
     pairUp(spellings, rules, () => 3),
@@ -37,12 +37,14 @@ function joinEach(stretches: Int32Array, rules: RuleList): number[] {
   return symbols;
 }
 
-/** Whether tokens hardly recur and all bytes are about as frequent, as in what is compressed already. */
-function isNoise({ bytes, spellings }: Tokens): boolean {
-  if (spellings.length < 0.95 * bytes) return false;
-  const counts = new Int32Array(BARRIER + 1);
-  for (let at = 0; at < spellings.length; at++) counts[spellings[at]]++;
-  const total = spellings.length - counts[BARRIER];
-  const shares = Array.from(counts.subarray(0, BARRIER), (count) => count / total);
-  return shares.reduce((bits, share) => bits - share * Math.log2(share || 1), 0) > NOISE_BITS_PER_BYTE;
+/** Whether tokens hardly recur and a byte says little of the next, as in compressed data or its base64. */
+function isNoise(text: Uint8Array, { bytes, spellings }: Tokens): boolean {
+  if (bytes < NOISE.fromBytes || spellings.length < 0.95 * bytes) return false;
+  const [singles, pairs] = [new Int32Array(256), new Int32Array(256 * 256)];
+  for (let at = 1; at < bytes; at++) {
+    singles[text[at - 1]]++;
+    pairs[256 * text[at - 1] + text[at]]++;
+  }
+  const bits = pairs.reduce((sum, count, pair) => sum + (count && count * Math.log2(singles[pair >> 8] / count)), 0);
+  return bits > NOISE.bitsPerByte * bytes;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LimitError } from '../../../automata/errors.js';
-import { seededRandom } from '../../../automata/random.js';
+import { Random } from '../../../automata/random.js';
 import type { LineQuery } from '../../../automata/search/line-dfa.js';
 import { LineCounter, LineFilter } from '../../../automata/search/line-search.js';
 import type { Piece } from '../../../automata/search/slp.js';
@@ -44,15 +44,15 @@ function linesOf(query: LineQuery, ...pieces: Piece[]) {
 
 /** The text cut anywhere, into plain pieces and grammars of any shape. */
 function anyPieces(text: Buffer, seed: number, longest = 40): Piece[] {
-  const random = seededRandom(seed);
-  const upTo = (most: number) => 1 + Math.floor(random() * most);
+  const random = new Random(seed);
+  const upTo = (most: number) => 1 + random.below(most);
   const cutUp = (bytes: Buffer, most: number) => {
     const parts: Buffer[] = [];
     for (let at = 0; at < bytes.length; ) parts.push(bytes.subarray(at, (at += upTo(most))));
     return parts;
   };
   return cutUp(text, 2 * longest).map((part) => {
-    if (random() < 0.25) return part;
+    if (random.below(4) === 0) return part;
     const grammar = new Grammar();
     return grammar.slp(...cutUp(part, longest).map((one) => grammar.text(one, (length) => upTo(length - 1))));
   });
@@ -114,9 +114,9 @@ describe('a search over pieces', () => {
   });
 
   it('runs an automaton whose DFA is too large to build', () => {
-    const random = seededRandom(1);
+    const random = new Random(1);
     const lines = Array.from({ length: 500 }, () =>
-      Array.from({ length: 80 }, () => (random() < 0.5 ? 'a' : 'b')).join(''),
+      Array.from({ length: 80 }, () => random.pick('ab')).join(''),
     );
     const text = Buffer.from(`${lines.join('\n')}\n`);
     const expected = lines.filter((line) => line.at(-41) === 'a');
