@@ -29,7 +29,7 @@ export function* accessLog(bytes: number, seed = 1): Generator<string> {
     const stamp = new Date((time += below(400))).toISOString().slice(0, 19);
     return `${host()} - - [${stamp}Z] "${method} ${path}${query} HTTP/1.1" ${status} ${length} "${agent()}"\n`;
   };
-  for (let size = 0; size < bytes; ) {
+  for (let size = 0; size < bytes;) {
     let chunk = '';
     while (chunk.length < 20000) chunk += line();
     size += chunk.length;

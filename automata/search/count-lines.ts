@@ -43,7 +43,8 @@ export class CountLines {
   total(): number {
     const { axiom } = this.slp;
     let count = 0;
-    for (let at = 0; at < axiom.length; at += STRETCH) count += this.#readAll(axiom.subarray(at, at + STRETCH));
+    for (let at = 0; at < axiom.length; at += STRETCH)
+      count += this.#readAll(axiom.subarray(at, at + STRETCH));
     return count;
   }
 

@@ -1,7 +1,7 @@
 import { LimitError } from '../errors.js';
 import { ALL_CHARACTERS, charRange, partition, subtract } from '../words/char-set.js';
 import { ascending, type LineLanguage, type Matcher, matcherOf, type Threads } from './matcher.js';
-import { NEWLINE } from './slp.js';
+import { NEWLINE, lengthened } from './slp.js';
 import { AT_FILE_START, type Held, Utf8Reader } from './utf8.js';
 
 /** Which lines are wanted: those that every language in `accepted` accepts, and none in `rejected`. */
@@ -36,8 +36,8 @@ const STATE_WEIGHT = 40;
  * `isFull`, `forget` empties it, so an automaton whose DFA is too large to build takes no more memory.
  */
 export class LineDfa {
-  /** At `state * 256 + byte`, what `move` gave, or 0. */
-  readonly table = new Int32Array(TABLE_STATES * 256);
+  /** At `state * 256 + byte`, what `move` gave, or 0. It grows with the states. */
+  table = new Int32Array(64 * 256);
   /** The states from 1 up to this are settled: the rest of the line changes nothing, so it need not be read. */
   readonly lastSettled: number;
   readonly lineStart: number;
@@ -121,7 +121,9 @@ export class LineDfa {
   /** The state with all the threads of some states that the same bytes have led to. */
   join(states: readonly number[]): number {
     const parts = [...new Set(states)].sort((a, b) => b - a).map((state) => this.#states[state]);
-    const threads = this.#matchers.map((_, i) => ascending(new Set(parts.flatMap((part) => part.threads[i]))));
+    const threads = this.#matchers.map((_, i) =>
+      ascending(new Set(parts.flatMap((part) => part.threads[i]))),
+    );
     return this.#numberOf({ held: parts[0].held, threads });
   }
 
@@ -187,6 +189,9 @@ export class LineDfa {
       else if (longestAccepted === Infinity) most = -1;
       else least = Math.max(least, longestAccepted + 1);
     });
+    if (256 * number >= this.table.length && number < TABLE_STATES) {
+      this.table = lengthened(this.table, 4 * this.table.length);
+    }
     if (2 * number >= this.#selectedLengths.length) {
       const wider = new Float64Array(4 * number);
       wider.set(this.#selectedLengths);

@@ -21,7 +21,7 @@ export function* reportLines(
 
   const writeOpenLine = (line: number[]): void => {
     const reversed: number[] = [];
-    for (let X = opener ?? NEWLINE; X >= FIRST_RULE; ) {
+    for (let X = opener ?? NEWLINE; X >= FIRST_RULE;) {
       const β = rules[2 * X + 1];
       if (N[β] === 0) reversed.push(β);
       X = N[β] === 0 ? rules[2 * X] : β;
@@ -30,7 +30,7 @@ export function* reportLines(
     for (const X of middle) line.push(X);
   };
   const writeLineEnd = (line: number[], closer: number): void => {
-    for (let X = closer; X >= FIRST_RULE; ) {
+    for (let X = closer; X >= FIRST_RULE;) {
       const α = rules[2 * X];
       if (N[α] === 0) line.push(α);
       X = N[α] === 0 ? rules[2 * X + 1] : α;
@@ -39,7 +39,7 @@ export function* reportLines(
   };
 
   const waiting: number[] = [];
-  for (let at = 0; at < axiom.length || waiting.length > 0; ) {
+  for (let at = 0; at < axiom.length || waiting.length > 0;) {
     let X = waiting.pop() ?? axiom[at++];
     for (; M[X] > 0; X = rules[2 * X]) waiting.push(rules[2 * X + 1]);
     const matches = counting.read(X);

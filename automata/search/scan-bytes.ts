@@ -12,7 +12,7 @@ export function scanBytes(
   onMatch?: (start: number, end: number) => void,
 ): number {
   let count = 0;
-  for (let start = 0; start < bytes.length; ) {
+  for (let start = 0; start < bytes.length;) {
     const newline = bytes.indexOf(NEWLINE, start);
     advance(bytes, start, newline < 0 ? bytes.length : newline, dfa, cursor);
     if (newline < 0) break;
@@ -28,7 +28,8 @@ export function scanBytes(
 }
 
 function advance(bytes: Uint8Array, start: number, end: number, dfa: LineDfa, cursor: Cursor): void {
-  const { table, lastSettled } = dfa;
+  const { lastSettled } = dfa;
+  let { table } = dfa;
   let { state } = cursor;
   let length = 0;
   for (let at = start; at < end && state > lastSettled; at++) {
@@ -38,6 +39,7 @@ function advance(bytes: Uint8Array, start: number, end: number, dfa: LineDfa, cu
       cursor.state = state;
       if (dfa.isFull || slot >= table.length) dfa.forget(cursor);
       move = dfa.move(cursor.state, bytes[at]);
+      table = dfa.table;
     }
     state = move >> 2;
     length += move & 3;

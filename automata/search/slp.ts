@@ -29,3 +29,10 @@ export function textLengths(slp: Slp): Float64Array {
   }
   return lengths;
 }
+
+/** A longer copy, with zeros at the end. */
+export function lengthened(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
+  const wider = new Int32Array(length);
+  wider.set(array);
+  return wider;
+}

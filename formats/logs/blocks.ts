@@ -5,7 +5,7 @@ import { writePostfix } from './postfix.js';
 /** The blocks that hold a text, none of them larger than its share of it. */
 export function blocksOf(text: Uint8Array): Block[] {
   const blocks: Block[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const { bytes, slp } = compress(text.subarray(at));
     const grammar = slp && writePostfix(slp);
     if (grammar && grammar.bytes.length < bytes) blocks.push(grammar);

@@ -21,7 +21,9 @@ export function compress(text: Uint8Array): { bytes: number; slp: Slp | undefine
   );
   for (let at = 0; at < sequence.length; at++) sequence[at] = symbols[sequence[at]];
   const axiom = pairUp(sequence, rules, (length) =>
-    bytes >= WELL_PACKED.fromBytes && bytes >= length * WELL_PACKED.bytesPerSymbol ? WELL_PACKED.leastUses : 2,
+    bytes >= WELL_PACKED.fromBytes && bytes >= length * WELL_PACKED.bytesPerSymbol
+      ? WELL_PACKED.leastUses
+      : 2,
   );
   return { bytes, slp: { rules: rules.rules, axiom } };
 }
@@ -45,6 +47,9 @@ function isNoise(text: Uint8Array, { bytes, spellings }: Tokens): boolean {
     singles[text[at - 1]]++;
     pairs[256 * text[at - 1] + text[at]]++;
   }
-  const bits = pairs.reduce((sum, count, pair) => sum + (count && count * Math.log2(singles[pair >> 8] / count)), 0);
+  const bits = pairs.reduce(
+    (sum, count, pair) => sum + (count && count * Math.log2(singles[pair >> 8] / count)),
+    0,
+  );
   return bits > NOISE.bitsPerByte * bytes;
 }

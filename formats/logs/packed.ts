@@ -60,7 +60,9 @@ export async function* readPacked(
   if (SIGNATURE.some((byte, i) => signature[i] !== byte)) throw damaged('its signature is wrong');
   const [version] = wordsOf(await summed(4));
   if (version !== VERSION) {
-    throw new InputError(`the file is in version ${version} of the packed format: it needs a newer Residua, or is damaged`);
+    throw new InputError(
+      `the file is in version ${version} of the packed format: it needs a newer Residua, or is damaged`,
+    );
   }
   for (let block = 1; ; block++) {
     const [size, ruleCount, axiomLength] = wordsOf(await summed(12));

@@ -1,4 +1,4 @@
-import { FIRST_RULE } from '../../automata/search/slp.js';
+import { FIRST_RULE, lengthened } from '../../automata/search/slp.js';
 
 /** Stands between stretches of a sequence that no rule may span. */
 export const BARRIER = 256;
@@ -8,12 +8,6 @@ const DESCENT = 3;
 /** The last rounds go on while each takes this share off the sequence. */
 const WORTHWHILE_GAIN = 0.01;
 const UNKNOWN = -1;
-
-export function widened(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
-  const wider = new Int32Array(length);
-  wider.set(array);
-  return wider;
-}
 
 /** The rules of a grammar that is being built, laid out as in `Slp`. */
 export class RuleList {
@@ -25,7 +19,7 @@ export class RuleList {
   }
 
   add(left: number, right: number): number {
-    if (2 * this.#symbols === this.#rules.length) this.#rules = widened(this.#rules, 4 * this.#symbols);
+    if (2 * this.#symbols === this.#rules.length) this.#rules = lengthened(this.#rules, 4 * this.#symbols);
     this.#rules[2 * this.#symbols] = left;
     this.#rules[2 * this.#symbols + 1] = right;
     return this.#symbols++;
@@ -45,7 +39,7 @@ export function pairUp(
   const pairs = new Pairs();
   const pairAt = new Int32Array(sequence.length).fill(UNKNOWN);
   let length = sequence.length;
-  for (let threshold = Infinity; length > 1; ) {
+  for (let threshold = Infinity; length > 1;) {
     const most = pairs.count(sequence, pairAt, length);
     const least = leastUses(length);
     if (most < least) break;
@@ -131,8 +125,8 @@ class Pairs {
   #grow(): void {
     const room = 2 * this.#size;
     this.counts = new Int32Array(room);
-    this.ruleOf = widened(this.ruleOf, room);
-    const symbols = (this.#symbols = widened(this.#symbols, 2 * room));
+    this.ruleOf = lengthened(this.ruleOf, room);
+    const symbols = (this.#symbols = lengthened(this.#symbols, 2 * room));
     const slots = (this.#slots = new Int32Array(2 * room));
     for (let pair = 1; pair < this.#size; pair++) {
       slots[this.#slotOf(symbols[2 * pair], symbols[2 * pair + 1])] = pair;

@@ -45,7 +45,11 @@ export function readRePair(bytes: Uint8Array): Slp {
   if (bytes.length < HEADER_BYTES) throw cutShort();
   const [length, symbols, axiomLength] = [0, 1, 2].map((index) => wordAt(bytes, index));
   if (symbols < FIRST_RULE) throw damaged('its header counts fewer symbols than there are bytes');
-  const slp = readPostfix(bytes.subarray(HEADER_BYTES), { ruleCount: symbols - FIRST_RULE, axiomLength }, true);
+  const slp = readPostfix(
+    bytes.subarray(HEADER_BYTES),
+    { ruleCount: symbols - FIRST_RULE, axiomLength },
+    true,
+  );
   if (!hasLength(slp, length)) throw damaged('its text is not as long as its header says');
   return slp;
 }

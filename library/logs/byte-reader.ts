@@ -26,7 +26,7 @@ export class ByteReader {
   /** At least `count` of the bytes to come, or all that are left. */
   async peek(count: number): Promise<Buffer> {
     const parts = this.#ahead.length > 0 ? [this.#ahead] : [];
-    for (let size = this.#ahead.length; size < count; ) {
+    for (let size = this.#ahead.length; size < count;) {
       const next = await this.#chunks.next();
       if (next.done) break;
       size += next.value.length;
@@ -48,13 +48,15 @@ export class ByteReader {
 async function* chunksOf(source: FileSource): AsyncGenerator<Buffer> {
   try {
     for await (const chunk of iterableOf(source)) {
-      if (!(chunk instanceof Uint8Array)) throw new InputError('expected a stream of bytes, with no encoding set');
+      if (!(chunk instanceof Uint8Array))
+        throw new InputError('expected a stream of bytes, with no encoding set');
       yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
     }
   } catch (error) {
     const { errno, code } = error as NodeJS.ErrnoException;
     if (errno === undefined) throw error;
-    const cause = code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? messageOf(error));
+    const cause =
+      code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? messageOf(error));
     throw new InputError(`cannot read: ${cause}`, { cause: error });
   }
 }

@@ -22,5 +22,6 @@ export async function* gunzip(compressed: AsyncIterable<Uint8Array>): AsyncGener
     throw code === 'Z_BUF_ERROR' ? cutShort() : damaged(`gzip says "${message}"`);
   }
   // zlib takes a zero after a member for the start of padding, and silently drops all that follows.
-  if (inflater.bytesWritten < sizeWithoutPadding) throw damaged('there is more after the end of its gzip data');
+  if (inflater.bytesWritten < sizeWithoutPadding)
+    throw damaged('there is more after the end of its gzip data');
 }

@@ -8,3 +8,4 @@ parentPort?.on('message', (text: Uint8Array) => {
     blocks.map(({ bytes }) => bytes.buffer as ArrayBuffer),
   );
 });
+parentPort?.postMessage('ready');

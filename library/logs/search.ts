@@ -37,7 +37,8 @@ export async function* search(
   const splitter = new LineSplitter(query.crlf);
   for await (const chunk of matchingBytes(query, readLog(file))) {
     yield* splitter.add(chunk);
-    if (splitter.open.length > MAX_LINE_LENGTH) throw new LimitError('a matching line is too long for a string');
+    if (splitter.open.length > MAX_LINE_LENGTH)
+      throw new LimitError('a matching line is too long for a string');
   }
 }
 

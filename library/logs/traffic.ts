@@ -73,5 +73,7 @@ class Tally {
 function cut(line: string): string {
   if (line.length <= MAX_EXAMPLE_LENGTH) return line;
   const characters = Array.from(line.slice(0, 2 * MAX_EXAMPLE_LENGTH + 1));
-  return characters.length > MAX_EXAMPLE_LENGTH ? `${characters.slice(0, MAX_EXAMPLE_LENGTH).join('')}…` : line;
+  return characters.length > MAX_EXAMPLE_LENGTH
+    ? `${characters.slice(0, MAX_EXAMPLE_LENGTH).join('')}…`
+    : line;
 }

@@ -1,13 +1,15 @@
 import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 
+type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
+
 let written = 0;
 
 /**
  * Replaces a file so that a crash leaves the old content or the new, never a mixture. When this resolves, the
  * new content is on the disk. Keeps the file's permissions, and writes through a symbolic link.
  */
-export async function writeFileAtomically(path: string, content: string | Uint8Array): Promise<void> {
+export async function writeFileAtomically(path: string, content: Content): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
   if (existing && !existing.isFile()) return writeFile(path, content);
@@ -22,7 +24,7 @@ export async function writeFileAtomically(path: string, content: string | Uint8A
 /** Writes and syncs `draft`, which must be in the same folder, and renames it to `path`. */
 export async function replaceFile(
   path: string,
-  content: string | Uint8Array,
+  content: Content,
   { draft, mode }: { draft: string; mode: number | undefined },
 ): Promise<void> {
   try {

@@ -48,7 +48,7 @@ function anyPieces(text: Buffer, seed: number, longest = 40): Piece[] {
   const upTo = (most: number) => 1 + random.below(most);
   const cutUp = (bytes: Buffer, most: number) => {
     const parts: Buffer[] = [];
-    for (let at = 0; at < bytes.length; ) parts.push(bytes.subarray(at, (at += upTo(most))));
+    for (let at = 0; at < bytes.length;) parts.push(bytes.subarray(at, (at += upTo(most))));
     return parts;
   };
   return cutUp(text, 2 * longest).map((part) => {
@@ -62,7 +62,16 @@ const FRAGMENTS = [
   ...['a', 'a', 'b', 'b', '\n', '\n', '\r\n', '\r', '\0', 'é', '中', '丮', '😀', '\ufeff'].map((text) => [
     ...Buffer.from(text),
   ]),
-  ...[[0xff], [0x80], [0xc3], [0xe4, 0xb8], [0xf0, 0x9f, 0x98], [0xed, 0xa0, 0x80], [0xe0, 0x80], [0xef, 0xbb]],
+  ...[
+    [0xff],
+    [0x80],
+    [0xc3],
+    [0xe4, 0xb8],
+    [0xf0, 0x9f, 0x98],
+    [0xed, 0xa0, 0x80],
+    [0xe0, 0x80],
+    [0xef, 0xbb],
+  ],
 ];
 const arbitraryText = fc
   .array(fc.constantFrom(...FRAGMENTS), { maxLength: 60, size: 'max' })
@@ -80,18 +89,25 @@ describe('a search over pieces', () => {
   it('finds and counts the lines that native RegExp does', () => {
     const languages = fc.array(arbitraryLanguage, { maxLength: 1 });
     fc.assert(
-      fc.property(arbitraryText, languages, languages, fc.boolean(), fc.nat(), (text, yes, no, crlf, seed) => {
-        const raw = text.toString('latin1').split('\n');
-        const lines = new TextDecoder().decode(text).split('\n').slice(0, -1);
-        const expected = lines.flatMap((whole, i) => {
-          const line = crlf ? whole.replace(/\r$/, '') : whole;
-          const accepts = (language: Language) => nativelyAccepts(language, line);
-          return yes.every(accepts) && !no.some(accepts) ? [`${raw[i]}\n`] : [];
-        });
-        const [query, pieces] = [queryOf(yes, no, crlf), anyPieces(text, seed)];
-        expect(linesOf(query, ...pieces)).toBe(expected.join(''));
-        expect(countOf(query, ...pieces)).toBe(expected.length);
-      }),
+      fc.property(
+        arbitraryText,
+        languages,
+        languages,
+        fc.boolean(),
+        fc.nat(),
+        (text, yes, no, crlf, seed) => {
+          const raw = text.toString('latin1').split('\n');
+          const lines = new TextDecoder().decode(text).split('\n').slice(0, -1);
+          const expected = lines.flatMap((whole, i) => {
+            const line = crlf ? whole.replace(/\r$/, '') : whole;
+            const accepts = (language: Language) => nativelyAccepts(language, line);
+            return yes.every(accepts) && !no.some(accepts) ? [`${raw[i]}\n`] : [];
+          });
+          const [query, pieces] = [queryOf(yes, no, crlf), anyPieces(text, seed)];
+          expect(linesOf(query, ...pieces)).toBe(expected.join(''));
+          expect(countOf(query, ...pieces)).toBe(expected.length);
+        },
+      ),
       { numRuns: 400 },
     );
   });
@@ -105,7 +121,9 @@ describe('a search over pieces', () => {
     fc.assert(
       fc.property(fc.array(run), language, language, fc.nat(), (runs, yes, no, seed) => {
         const text = runs.map(([unit, times]) => unit.repeat(times)).join('');
-        const expected = text.split('\n').filter((one) => nativelyAccepts(yes, one) && !nativelyAccepts(no, one));
+        const expected = text
+          .split('\n')
+          .filter((one) => nativelyAccepts(yes, one) && !nativelyAccepts(no, one));
         const pieces = anyPieces(Buffer.from(`${text}\n`), seed, 6000);
         expect(countOf(queryOf([yes], [no]), ...pieces)).toBe(expected.length);
       }),
@@ -122,10 +140,17 @@ describe('a search over pieces', () => {
     const expected = lines.filter((line) => line.at(-41) === 'a');
     const query = queryOf([{ pattern: '[ab]*a[ab]{40}' }]);
     const grammar = new Grammar();
-    const slp = grammar.slp(...text.toString().match(/[^]{1,150}/g)!.map((part) => grammar.text(part)));
+    const slp = grammar.slp(
+      ...text
+        .toString()
+        .match(/[^]{1,150}/g)!
+        .map((part) => grammar.text(part)),
+    );
     expect(countOf(query, text)).toBe(expected.length);
     expect(linesOf(query, slp)).toBe(`${expected.join('\n')}\n`);
-    expect(countOf(query, slp, text.subarray(0, 81))).toBe(expected.length + Number(lines[0] === expected[0]));
+    expect(countOf(query, slp, text.subarray(0, 81))).toBe(
+      expected.length + Number(lines[0] === expected[0]),
+    );
   });
 });
 

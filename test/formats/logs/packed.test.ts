@@ -32,7 +32,9 @@ describe('a packed file', () => {
     const parts = fc.array(fc.oneof(repeated, fc.tuple(fc.constant(Buffer.from('a b,\n')), fc.nat(30))));
     return fc.assert(
       fc.asyncProperty(parts, async (runs) => {
-        await roundTrip(Buffer.concat(runs.flatMap(([bytes, times]) => Array<Uint8Array>(times).fill(bytes))));
+        await roundTrip(
+          Buffer.concat(runs.flatMap(([bytes, times]) => Array<Uint8Array>(times).fill(bytes))),
+        );
       }),
     );
   });
@@ -51,7 +53,7 @@ describe('a packed file', () => {
     const spoiled = [Buffer.concat([packed, packed])];
     for (let at = 0; at < packed.length; at++) {
       if (at >= 2) spoiled.push(packed.subarray(0, at));
-      spoiled.push(Buffer.from(packed.with(at, packed[at] ^ (1 << at % 8))));
+      spoiled.push(Buffer.from(packed.with(at, packed[at] ^ (1 << (at % 8)))));
     }
     const anything = { alphabet: [], states: 1, initial: [0], accepting: [0], transitions: [] };
     for (const file of spoiled) await expect(countLines(anything, file)).rejects.toThrow(/damaged/);
@@ -86,7 +88,7 @@ describe('a Re-Pair file', () => {
     }
     for (let bit = 0; bit < 98; bit++) {
       const at = bit < 96 ? bit >> 3 : 15;
-      spoiled.push(Buffer.from(file.with(at, file[at] ^ (0x80 >> bit % 8))));
+      spoiled.push(Buffer.from(file.with(at, file[at] ^ (0x80 >> (bit % 8)))));
     }
     for (const one of spoiled) await expect(countLines(/a/, one)).rejects.toThrow(InputError);
   });
@@ -96,6 +98,8 @@ describe('a Re-Pair file', () => {
     const line = grammar.text('ab\n');
     expect(await countLines(/.*/, rePairFile(grammar.slp()))).toBe(0);
     expect(await countLines(/a/, rePairFile(grammar.slp(97)))).toBe(1);
-    expect(await countLines(/ab/, rePairFile(grammar.slp(grammar.doubled(line, 50), line)))).toBe(2 ** 50 + 1);
+    expect(await countLines(/ab/, rePairFile(grammar.slp(grammar.doubled(line, 50), line)))).toBe(
+      2 ** 50 + 1,
+    );
   });
 });

@@ -21,7 +21,9 @@ async function everyKind(text: Buffer) {
 }
 
 const inDrops = (bytes: Buffer, size = 5) =>
-  Readable.from(Array.from({ length: bytes.length / size + 1 }, (_, i) => bytes.subarray(size * i, size * (i + 1))));
+  Readable.from(
+    Array.from({ length: bytes.length / size + 1 }, (_, i) => bytes.subarray(size * i, size * (i + 1))),
+  );
 
 const arbitraryText = (...fragments: string[]) =>
   fc
@@ -71,7 +73,8 @@ describe('search', () => {
       ],
     };
     const accepts = acceptor(model);
-    const whole = (word: string[]) => word.every((symbol) => model.alphabet.includes(symbol)) && accepts(word);
+    const whole = (word: string[]) =>
+      word.every((symbol) => model.alphabet.includes(symbol)) && accepts(word);
     const texts = arbitraryText('in ', 'inn ', 'x ', 'in', 'n', ' ', '\t', '?', '\n', '\n');
     return fc.assert(
       fc.asyncProperty(texts, fc.boolean(), async (text, partial) => {
@@ -99,7 +102,7 @@ describe('search', () => {
     expect(await collect(search(/\d/, file, { crlf: true, invert: true }))).toEqual(['3\r']);
   });
 
-  it('follows lines through blocks that threads have packed, and one very long line', async () => {
+  it('follows lines through several blocks, and one very long line', async () => {
     const long = `POST ${'é-'.repeat(500_000)} 404 `;
     const text = Buffer.from([...accessLog(1_100_000), long, '\n', ...accessLog(700_000, 2)].join(''));
     const portions = [0, 1, 2].map((i) => new Uint8Array(text.subarray(i * 1_200_001, (i + 1) * 1_200_001)));
@@ -137,7 +140,8 @@ describe('search', () => {
       [Readable.from(['text']), /stream of bytes/],
       [7, /path of a file/],
     ];
-    for (const [file, message] of refusals) await expect(countLines(/a/, file as string)).rejects.toThrow(message);
+    for (const [file, message] of refusals)
+      await expect(countLines(/a/, file as string)).rejects.toThrow(message);
     await expect(bytesOf(unpack(Buffer.from('text')))).rejects.toThrow('neither a packed file nor');
   });
 });
