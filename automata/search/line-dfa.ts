@@ -128,7 +128,7 @@ export class LineDfa {
   }
 
   /** Drops all states but the cursor's and those in `kept`, which get new numbers in place. */
-  forget(cursor: Cursor, kept = new Int32Array()): void {
+  forget(cursor: Cursor, kept: Int32Array = new Int32Array()): void {
     this.table.fill(0, 0, this.#states.length * 256);
     const old = this.#states.splice(this.lastSettled + 1);
     this.#numbers.clear();

@@ -20,8 +20,8 @@ function spelledOut(nfa: Nfa, partial: boolean): LineLanguage {
   );
   const blank = parseClass(String.raw`\s`);
   const { blocks, blocksOf } = partition([ALL_CHARACTERS, blank, ...spellings.flat()]);
-  const [anything, blanks] = blocksOf.splice(0, 2);
-  const lettersOf = spellings.map(({ length }) => blocksOf.splice(0, length));
+  const [anything, blanks, ...spelled] = blocksOf;
+  const lettersOf = spellings.map(({ length }) => spelled.splice(0, length));
 
   const transitions: Transition[] = [];
   const link = (from: number, letters: readonly number[], to: number): void => {
