@@ -35,6 +35,12 @@ export function addReadOptions(command: Command): Command {
   return command;
 }
 
+/** Adds `--outputs`, which `loadBehaviour` takes. Where a command always reads a machine, it is only tolerated. */
+export function addOutputsOption(command: Command, { implied = false } = {}): Command {
+  const option = new Option('--outputs', 'read a drawn Mealy or Moore machine as one, not as its traces');
+  return command.addOption(option.helpGroup('Reading files:').hideHelp(implied));
+}
+
 /** The acceptor that an argument names: a file, `-` for standard input, or `regex:PATTERN`. */
 export function loadAutomaton(argument: string, flags: ReadFlags = {}): Promise<Nfa> {
   return load(argument, { ...flags, outputs: false }, toAcceptor);
@@ -47,10 +53,8 @@ export function loadBehaviour(argument: string, flags: ReadFlags = {}): Promise<
 
 async function load<T>(argument: string, flags: ReadFlags, narrow: (behaviour: Behaviour) => T): Promise<T> {
   if (argument.startsWith(REGEX_PREFIX)) {
-    const { compileRegex } = await import('../formats/regex/compile.js');
-    return narrow(
-      compileRegex({ pattern: argument.slice(REGEX_PREFIX.length) }, (text) => notice(`note: ${text}`)),
-    );
+    const { regexAsModel } = await import('../formats/regex/compile.js');
+    return narrow(regexAsModel(argument.slice(REGEX_PREFIX.length), (text) => notice(`note: ${text}`)));
   }
   const { readBehaviour } = await import('../formats/read.js');
   return parseFile(argument, flags, async (text, notify) => {

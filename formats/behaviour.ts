@@ -1,3 +1,5 @@
+import { InputError } from '../automata/errors.js';
+import { minimalMachine } from '../automata/machines/minimal-machine.js';
 import { type MachineModel, toMachineModel } from '../automata/machines/machine-model.js';
 import type { Machine } from '../automata/machines/machine.js';
 import { type Model, toModel } from '../automata/nfa/model.js';
@@ -14,13 +16,21 @@ export function toAcceptor(behaviour: Behaviour): Nfa {
   throw notAnAcceptor();
 }
 
+export function toMachine(behaviour: Behaviour): Machine {
+  if (!(behaviour instanceof Nfa)) return behaviour;
+  throw new InputError(
+    'this is a model that accepts or rejects, where a machine with outputs is needed; `residua accepts` runs it',
+  );
+}
+
 /** Checks every part of a model or a machine. An `InputError` points at the field at fault. */
 export function fromAnyModel(value: unknown): Behaviour {
   return isMachineModel(value) ? fromMachineModel(value) : fromModel(value);
 }
 
+/** A machine is minimised, so that one behaviour is always written as the same bytes. */
 export function toAnyModel(behaviour: Behaviour): Model | MachineModel {
-  return behaviour instanceof Nfa ? toModel(behaviour) : toMachineModel(behaviour);
+  return behaviour instanceof Nfa ? toModel(behaviour) : toMachineModel(minimalMachine(behaviour));
 }
 
 /** Reads a model or a machine, or the result or session that holds one. */

@@ -1,4 +1,4 @@
-import { expected, fieldsOf, isList, isObject } from './common/json-text.js';
+import { expected, fieldError, fieldsOf, isList, isObject } from './common/json-text.js';
 import { fromModel } from './model-json.js';
 import { checkLimit } from './common/limits.js';
 import { InputError } from '../automata/errors.js';
@@ -42,6 +42,7 @@ export function readCounterNet(value: unknown): CounterNet {
   if (typeof counter !== 'number' || !Number.isInteger(counter) || counter < 0 || counter > MAX_COUNTER) {
     throw expected('/counter', 'a whole number from 0 to 10^15', counter);
   }
+  if (fieldsOf(value).maxlength !== undefined) throw fieldError('/maxLength', 'a net has no limit on length');
   const frame = fromModel({ alphabet, states, initial: [], accepting: [], transitions: [] });
   const stateAt = stateReader(states, frame.size);
   const start = stateAt('/initial', isList(initial) && initial.length === 1 ? initial[0] : initial);

@@ -61,6 +61,7 @@ export function notAnAcceptor(): InputError {
 function readMaxLength(value: unknown, alphabet: Alphabet): number | undefined {
   if (value === undefined || value === null) return undefined;
   if (!isCount(value)) throw expected('/maxLength', 'a whole number of characters', value);
+  checkLimit('characters as its maxLength', value);
   const long = alphabet.find((symbol) => !isCharacter(symbol));
   if (long === undefined) return value;
   throw fieldError('/maxLength', `it counts characters, but the symbol ${describeValue(long)} is several`);

@@ -1,5 +1,6 @@
 import { InputError } from '../automata/errors.js';
-import type { Nfa } from '../automata/nfa/nfa.js';
+import { Nfa } from '../automata/nfa/nfa.js';
+import { isEmpty } from '../automata/words/enumerate.js';
 import { type Behaviour, readJson, toAcceptor } from './behaviour.js';
 import { describeValue, isList } from './common/json-text.js';
 import { checkLimit } from './common/limits.js';
@@ -37,6 +38,8 @@ const TRANSITION_MARKS: Record<ReadFormat, string> = {
   ba: '->',
 };
 
+const EMPTY_LANGUAGE = 'the language is empty';
+
 interface ReadFile {
   readonly format: ReadFormat;
   /** The choices that the reader made where the file left room. */
@@ -63,7 +66,11 @@ export async function readBehaviour(
   checkLimit('transitions', countOf(TRANSITION_MARKS[format], body));
   const notices: string[] = [];
   const read = await READERS[format]();
-  return { behaviour: read(body, (notice) => notices.push(notice), options), format, notices };
+  const behaviour = read(body, (notice) => notices.push(notice), options);
+  const isTold = notices.some((notice) => notice.includes(EMPTY_LANGUAGE));
+  if (behaviour instanceof Nfa && !isTold && isEmpty(behaviour))
+    notices.push(`no word is accepted: ${EMPTY_LANGUAGE}`);
+  return { behaviour, format, notices };
 }
 
 /** Callers in plain JavaScript have no types to hold them. */

@@ -1,8 +1,10 @@
-import { align, overAlphabet } from '../formats/text/align.js';
+import { align, overAlphabet, wildcardNotice } from '../formats/text/align.js';
 import { AntichainSearch, inclusionGoal } from '../automata/inclusion/antichain.js';
 import { Budget } from '../automata/budget.js';
 import { canonicalRfa } from '../automata/constructions/canonical.js';
 import { InputError } from '../automata/errors.js';
+import { Machine } from '../automata/machines/machine.js';
+import { tracesOf } from '../formats/text/machine-queries.js';
 import { Nfa } from '../automata/nfa/nfa.js';
 import { contextOrder } from '../automata/quasiorders/grammar-context.js';
 import { counterOrder } from '../automata/quasiorders/counter.js';
@@ -17,12 +19,15 @@ import {
   toWord,
   type Word,
 } from '../automata/words/word.js';
+import { limitedInclusionWitness } from '../automata/words/limited-witness.js';
+import { derivedBeyond } from '../automata/words/long-derivation.js';
+import { withoutLimit } from '../automata/nfa/length-limit.js';
 import { byStates, byWords, grammarWitness } from '../automata/inclusion/grammar-inclusion.js';
 import { type Grammar, toBinary } from '../automata/inclusion/grammar.js';
 import { type MethodName, METHODS } from '../automata/inclusion/methods.js';
 import type { CounterNet } from '../automata/nfa/counter-net.js';
 
-export type Language = Nfa | Grammar | CounterNet;
+export type Language = Nfa | Machine | Grammar | CounterNet;
 
 export interface InclusionOptions {
   /** The default is `antichain`. */
@@ -36,10 +41,14 @@ export interface Inclusion {
   witness: Word | null;
   /** The common alphabet, in which the witness is written. */
   alphabet: string[];
+  /** What was not compared, if anything: the words that a regex's wildcard has beyond a model's symbols. */
+  notice?: string;
 }
 
 /** Whether `right` has every word of `left`: an automaton or a grammar in an automaton, or an automaton in a net. */
 export function checkInclusion(left: Language, right: Language, options: InclusionOptions = {}): Inclusion {
+  if (left instanceof Machine) left = tracesOf(left);
+  if (right instanceof Machine) right = tracesOf(right);
   const budget = new Budget('the inclusion check');
   if ('moves' in left) throw new InputError('a one-counter net can stand only on the right');
   if ('rules' in right) throw new InputError('a grammar can stand only on the left');
@@ -53,8 +62,11 @@ export function checkInclusion(left: Language, right: Language, options: Inclusi
 
 function automatonInAutomaton(left: Nfa, right: Nfa, options: InclusionOptions, budget: Budget): Inclusion {
   const { method = 'antichain', order } = options;
-  [left, right] = align(left, right);
-  return answer(METHODS[method](trim(left), trim(right), budget, order && ORDERS[order]), left.alphabet);
+  const aligned = align(left, right);
+  const witness = limitedInclusionWitness(...aligned, (inner, outer) =>
+    METHODS[method](trim(inner), trim(outer), budget, order && ORDERS[order]),
+  );
+  return answer(witness, aligned[0].alphabet, wildcardNotice(left, right));
 }
 
 function grammarInAutomaton(left: Grammar, right: Nfa, options: InclusionOptions, budget: Budget): Inclusion {
@@ -63,14 +75,17 @@ function grammarInAutomaton(left: Grammar, right: Nfa, options: InclusionOptions
   // Where the automaton reads characters, a terminal such as 'true' is several of them.
   const readsCharacters = right.alphabet.every(isCharacter);
   const grammar = toBinary(left, (terminal) => (readsCharacters ? charactersOf(terminal) : [terminal]));
-  const nfa = trim(overAlphabet(right, grammar.alphabet));
+  const limited = overAlphabet(right, grammar.alphabet);
+  const nfa = trim(withoutLimit(limited));
   const subsets = new Subsets(order === 'nerode' ? canonicalRfa(nfa) : nfa, budget);
   const witness = grammarWitness(
     grammar,
     contextOrder(ORDERS[order](subsets)),
     method === 'words' ? byWords : byStates,
   );
-  return answer(witness, grammar.alphabet);
+  const { maxLength } = limited;
+  const isSettled = maxLength === undefined || (witness !== null && witness.length <= maxLength);
+  return answer(isSettled ? witness : derivedBeyond(grammar, maxLength, budget), grammar.alphabet);
 }
 
 function automatonInNet(left: Nfa, right: CounterNet, options: InclusionOptions, budget: Budget): Inclusion {
@@ -83,10 +98,13 @@ function automatonInNet(left: Nfa, right: CounterNet, options: InclusionOptions,
       },
     );
   }
+  const notice = wildcardNotice(left, right.moves[0]);
   [left] = align(left, right.moves[0]);
   const net = { ...right, moves: right.moves.map((moves) => overAlphabet(moves, left.alphabet)) };
-  const search = new AntichainSearch(inclusionGoal(trim(left), counterOrder(net, budget)));
-  return answer(search.leastWitness(), left.alphabet);
+  const witness = limitedInclusionWitness(left, net.moves[0], (inner) =>
+    new AntichainSearch(inclusionGoal(trim(inner), counterOrder(net, budget))).leastWitness(),
+  );
+  return answer(witness, left.alphabet, notice);
 }
 
 function methodFor(
@@ -100,10 +118,11 @@ function methodFor(
   });
 }
 
-function answer(witness: Letters | null, alphabet: Alphabet): Inclusion {
+function answer(witness: Letters | null, alphabet: Alphabet, notice?: string): Inclusion {
   return {
     included: witness === null,
     witness: witness && toWord(witness, alphabet),
     alphabet: [...alphabet],
+    ...(witness === null && notice !== undefined && { notice }),
   };
 }

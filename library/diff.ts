@@ -1,22 +1,26 @@
-import {
-  compare,
-  type Comparison,
-  DEFAULT_MORE_EXAMPLES,
-  MAX_MORE_EXAMPLES,
-} from '../formats/text/compare.js';
+import { type Comparison, DEFAULT_MORE_EXAMPLES, MAX_MORE_EXAMPLES } from '../formats/text/compare.js';
 import { InputError } from '../automata/errors.js';
-import { type AutomatonSource, toNfa } from './source.js';
+import type { MachineModel } from '../automata/machines/machine-model.js';
+import { compareBehaviours, type MachineComparison } from '../formats/text/compare-machines.js';
+import { type AutomatonSource, toBehaviour } from './source.js';
 
 export interface DiffOptions {
   /** How many examples to give after each witness. The default is 4. */
   more?: number;
 }
 
+/** Compares two machines: for each pair of unequal outputs, the shortest word that gives it. */
+export function diff(left: MachineModel, right: MachineModel, options?: DiffOptions): MachineComparison;
 /** Compares two languages: the shortest words that only one of them accepts, and whether it grew or shrank. */
-export function diff(left: AutomatonSource, right: AutomatonSource, options: DiffOptions = {}): Comparison {
+export function diff(left: AutomatonSource, right: AutomatonSource, options?: DiffOptions): Comparison;
+export function diff(
+  left: AutomatonSource | MachineModel,
+  right: AutomatonSource | MachineModel,
+  options: DiffOptions = {},
+): Comparison | MachineComparison {
   const { more = DEFAULT_MORE_EXAMPLES } = options;
   if (!Number.isInteger(more) || more < 0 || more > MAX_MORE_EXAMPLES) {
     throw new InputError(`more must be a whole number from 0 to ${MAX_MORE_EXAMPLES}`, { field: '/more' });
   }
-  return compare(toNfa(left), toNfa(right), more);
+  return compareBehaviours(toBehaviour(left), toBehaviour(right), more);
 }

@@ -9,7 +9,7 @@ export function trim(nfa: Nfa): Nfa {
   return useful.length === nfa.size ? nfa : renumber(nfa, useful);
 }
 
-function reachableStates(nfa: Nfa): Bitset {
+export function reachableStates(nfa: Nfa): Bitset {
   const { offsets, targets } = nfa;
   const width = nfa.alphabet.length;
   const reached = nfa.initial.slice();

@@ -1,18 +1,27 @@
 import { addBit, type Bitset, emptyBitset, hasBit, intersects, membersOf } from '../bitset.js';
 import { inclusionWitness } from '../inclusion/witness.js';
+import { withoutLimit } from '../nfa/length-limit.js';
 import { Nfa, type Transition } from '../nfa/nfa.js';
-import { trim } from '../nfa/trim.js';
+import { reachableStates, trim } from '../nfa/trim.js';
 import type { Letters } from './word.js';
 
-/** The accepted words, shortest first and then alphabetically. Each takes polynomial time. */
-export function* acceptedWords(nfa: Nfa): Generator<Letters> {
+/** The accepted words of `minLength` letters or more, shortest first and then alphabetically. Each takes polynomial time. */
+export function* acceptedWords(nfa: Nfa, minLength = 0): Generator<Letters> {
+  const { maxLength = Number.MAX_SAFE_INTEGER } = nfa;
+  if (minLength > maxLength) return;
   const useful = trim(nfa);
   // `finishing[n]` holds the states that accept some word of exactly n letters.
   const finishing: Bitset[] = [];
   for (let states = useful.accepting; membersOf(states).length > 0; states = predecessors(useful, states)) {
-    finishing.push(states);
-    if (intersects(useful.initial, states)) yield* wordsOfLength(useful, finishing);
+    const length = finishing.push(states) - 1;
+    if (length > maxLength) return;
+    if (length >= minLength && intersects(useful.initial, states)) yield* wordsOfLength(useful, finishing);
   }
+}
+
+export function isEmpty(nfa: Nfa): boolean {
+  if (nfa.maxLength !== undefined) return acceptedWords(nfa).next().done === true;
+  return !intersects(reachableStates(nfa), nfa.accepting);
 }
 
 function predecessors({ alphabet, size, offsets, targets }: Nfa, states: Bitset): Bitset {
@@ -51,8 +60,12 @@ export function rejectedWords(nfa: Nfa): Generator<Letters> {
 
 /** The words of `left` that `right` rejects, shortest first and then alphabetically. Same alphabet. */
 export function* wordsOutside(left: Nfa, right: Nfa): Generator<Letters> {
-  let word = inclusionWitness(left, right);
-  for (; word !== null; word = inclusionWitness(left, withWordsUpTo(word, right))) yield word;
+  const limit = Math.min(left.maxLength ?? Infinity, right.maxLength ?? Infinity);
+  const [inner, outer] = [withoutLimit(left), withoutLimit(right)];
+  let word = inclusionWitness(inner, outer);
+  for (; word !== null && word.length <= limit; word = inclusionWitness(inner, withWordsUpTo(word, outer)))
+    yield word;
+  yield* acceptedWords(left, limit + 1);
 }
 
 /** Accepts what `nfa` does, and also `word` and every word that comes before it. */

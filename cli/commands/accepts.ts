@@ -1,9 +1,17 @@
 import type { Command } from 'commander';
 import { acceptorOf } from '../../formats/text/acceptor.js';
-import { type Alphabet, parseWord, quoteWord, showWord, type Word } from '../../automata/words/word.js';
+import { symbolFault } from '../../formats/text/classes.js';
+import {
+  type Alphabet,
+  isCharacter,
+  parseWord,
+  quoteWord,
+  showWord,
+  type Word,
+} from '../../automata/words/word.js';
 import { EXIT } from '../exit.js';
 import { addReadOptions, loadAutomaton, type ReadFlags } from '../input.js';
-import { printJson, printLine } from '../output.js';
+import { notice, printJson, printLine } from '../output.js';
 
 const EXAMPLES = `
 A word is plain characters if every symbol is one character, and otherwise symbols
@@ -28,7 +36,14 @@ export function define(command: Command): void {
 async function run(model: string, typed: string[], flags: ReadFlags & { json?: true }): Promise<void> {
   const nfa = await loadAutomaton(model, flags);
   const words = typed.map((text) => parseWord(text, nfa.alphabet));
-  const answers = words.map(acceptorOf(nfa));
+  // Among named symbols, an unknown one is more likely a slip of typing than a word to judge.
+  const isText = nfa.classes === undefined && nfa.alphabet.every(isCharacter);
+  const accepts = acceptorOf(nfa);
+  const answers = words.map((word) => {
+    const fault = isText ? symbolFault(nfa, word) : undefined;
+    if (fault !== undefined) notice(`note: ${fault}`);
+    return fault === undefined && accepts(word);
+  });
   if (flags.json) printJson({ answers });
   else {
     words.forEach((word, i) =>

@@ -1,23 +1,25 @@
 import type { Command } from 'commander';
+import { type Comparison, DEFAULT_MORE_EXAMPLES, MAX_MORE_EXAMPLES } from '../../formats/text/compare.js';
 import {
-  compare,
-  type Comparison,
-  DEFAULT_MORE_EXAMPLES,
-  MAX_MORE_EXAMPLES,
-} from '../../formats/text/compare.js';
-import { quoteWord, type Word } from '../../automata/words/word.js';
+  compareBehaviours,
+  describeChange,
+  type MachineComparison,
+} from '../../formats/text/compare-machines.js';
+import { quoteWord, showAlphabet, type Word } from '../../automata/words/word.js';
 import { wholeNumber } from '../arguments.js';
 import { EXIT } from '../exit.js';
-import { addReadOptions, loadAutomaton, type ReadFlags } from '../input.js';
+import { addOutputsOption, addReadOptions, loadBehaviour, type ReadFlags } from '../input.js';
 import { printJson, printLine } from '../output.js';
 
 const EXAMPLES = `
 The first word on each side is the shortest, and ε is the empty word. The exit status
-is 0 if the languages are equal, and 1 if not.
+is 0 if the two are equal, and 1 if not. For machines with outputs, each pair of unequal
+outputs is shown once, with its shortest word.
 
 Examples:
   residua diff old.json new.json
   residua diff 'regex:\\d+' 'regex:0|[1-9]\\d*'
+  residua diff old.dot new.dot --outputs
   residua diff model.json 'regex:/yes|no/i' --json`;
 
 const VERDICTS: Record<Comparison['relation'], string> = {
@@ -29,7 +31,7 @@ const VERDICTS: Record<Comparison['relation'], string> = {
 
 export function define(command: Command): void {
   command
-    .description('show the shortest words on which two automata or regexes differ')
+    .description('show the shortest words on which two automata, regexes or machines differ')
     .argument('<a>', 'an automaton: a file, - for standard input, or regex:PATTERN')
     .argument('<b>', 'the automaton to compare it with')
     .option(
@@ -40,10 +42,15 @@ export function define(command: Command): void {
     )
     .option('--json', 'print {"equal": false, "onlyLeft": ["a"], "onlyRight": null, …}')
     .addHelpText('after', EXAMPLES);
-  addReadOptions(command).action(
+  addOutputsOption(addReadOptions(command)).action(
     async (a: string, b: string, flags: ReadFlags & { more: number; json?: true }) => {
-      const comparison = compare(await loadAutomaton(a, flags), await loadAutomaton(b, flags), flags.more);
+      const comparison = compareBehaviours(
+        await loadBehaviour(a, flags),
+        await loadBehaviour(b, flags),
+        flags.more,
+      );
       if (flags.json) printJson(comparison);
+      else if ('witnesses' in comparison) printChanges(comparison, a, b);
       else printComparison(comparison, a, b);
       process.exitCode = comparison.equal ? EXIT.yes : EXIT.no;
     },
@@ -51,16 +58,37 @@ export function define(command: Command): void {
 }
 
 function printComparison(
-  { relation, onlyLeft, onlyRight, more, alphabet }: Comparison,
+  { relation, onlyLeft, onlyRight, more, alphabet, notice }: Comparison,
   a: string,
   b: string,
 ): void {
   const printSide = (name: string, witness: Word | null, others: readonly Word[]): void => {
     if (witness === null) return;
-    printLine(`\nOnly ${name === '-' ? 'standard input' : name} accepts:`);
+    printLine(`\nOnly ${nameOf(name)} accepts:`);
     for (const word of [witness, ...others]) printLine(`  ${quoteWord(word, alphabet)}`);
   };
-  printLine(VERDICTS[relation]);
+  if (notice === undefined) printLine(VERDICTS[relation]);
+  else
+    printLine(
+      `${relation === 'equal' ? "Equal over the model's symbols." : VERDICTS[relation]}\nNote: ${notice}.`,
+    );
   printSide(a, onlyLeft, more.onlyLeft);
   printSide(b, onlyRight, more.onlyRight);
+}
+
+function printChanges({ equal, witnesses, inputs, alphabet }: MachineComparison, a: string, b: string): void {
+  if (equal) printLine('Equal: both give the same outputs.');
+  else if (witnesses.length > 0) printLine('Different: the outputs changed.');
+  else printLine('Different: the inputs changed. On those that both have, the outputs are the same.');
+  for (const change of witnesses) printLine(`  ${describeChange(change, alphabet)}`);
+  for (const [name, symbols] of [
+    [a, inputs.onlyLeft],
+    [b, inputs.onlyRight],
+  ] as const) {
+    if (symbols.length > 0) printLine(`\nOnly ${nameOf(name)} has the inputs ${showAlphabet(symbols)}.`);
+  }
+}
+
+function nameOf(argument: string): string {
+  return argument === '-' ? 'standard input' : argument;
 }

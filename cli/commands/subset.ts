@@ -4,12 +4,12 @@ import { looksLikeGrammar, readGrammar } from '../../formats/grammar.js';
 import { METHOD_NAMES } from '../../automata/inclusion/methods.js';
 import { looksLikeNet, readCounterNet } from '../../formats/counter-net.js';
 import { parseJson } from '../../formats/common/json-text.js';
-import { readAutomaton } from '../../formats/read.js';
+import { readBehaviour } from '../../formats/read.js';
 import { recognise } from '../../formats/recognise.js';
 import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
 import { quoteWord } from '../../automata/words/word.js';
 import { EXIT } from '../exit.js';
-import { addReadOptions, loadAutomaton, parseFile, type ReadFlags } from '../input.js';
+import { addOutputsOption, addReadOptions, loadAutomaton, parseFile, type ReadFlags } from '../input.js';
 import { printJson, printLine } from '../output.js';
 
 interface Flags extends ReadFlags, InclusionOptions {
@@ -18,27 +18,29 @@ interface Flags extends ReadFlags, InclusionOptions {
 
 const EXAMPLES = `
 Exits with 0 when B has every word of A, and otherwise with 1 and a shortest word that it lacks.
+The words of a machine with outputs are its traces, such as 'login/200 pay/201'.
 
 Examples:
   residua subset 'regex:(ab)*' 'regex:(a+b)*'
   residua subset examples/checks/shop.json 'regex:(?!((?!login).)*pay).*'
+  residua subset machine.json 'regex:(?!.*/500).*'
   residua subset examples/checks/sums.cfg 'regex:[^+](.*[^+])?'
   residua subset examples/checks/pool.json examples/checks/balance.json`;
 
 export function define(command: Command): void {
   command
     .description('tell whether one language lies within another')
-    .argument('<a>', 'an automaton (a file, - or regex:PATTERN), or a grammar (.cfg)')
-    .argument('<b>', 'an automaton, or a one-counter net')
+    .argument('<a>', 'an automaton (a file, - or regex:PATTERN), a machine, or a grammar (.cfg)')
+    .argument('<b>', 'an automaton, a machine, or a one-counter net')
     .addOption(new Option('--method <method>', 'the algorithm; antichain unless given').choices(METHOD_NAMES))
     .addOption(new Option('--order <order>', 'the quasiorder that prunes the search').choices(ORDER_NAMES))
     .option('--json', 'print {"included", "witness"}')
     .addHelpText('after', EXAMPLES);
-  addReadOptions(command).action(async (a: string, b: string, flags: Flags) => {
+  addOutputsOption(addReadOptions(command)).action(async (a: string, b: string, flags: Flags) => {
     const [left, right] = [await loadLanguage(a, flags), await loadLanguage(b, flags)];
-    const { included, witness, alphabet } = checkInclusion(left, right, flags);
-    if (flags.json) printJson({ included, witness });
-    else if (witness === null) printLine('included');
+    const { included, witness, alphabet, notice } = checkInclusion(left, right, flags);
+    if (flags.json) printJson({ included, witness, notice });
+    else if (witness === null) printLine(notice === undefined ? 'included' : `included, but ${notice}`);
     else printLine(`not included: ${quoteWord(witness, alphabet)} is in ${a} but not in ${b}`);
     process.exitCode = included ? EXIT.yes : EXIT.no;
   });
@@ -50,8 +52,8 @@ function loadLanguage(argument: string, flags: ReadFlags): Promise<Language> {
     if (/\.cfg$/i.test(argument) || looksLikeGrammar(text)) return readGrammar(text);
     const { format, body } = recognise(text, flags.format);
     if (format === 'json' && looksLikeNet(body)) return readCounterNet(parseJson(body));
-    const { nfa, notices } = await readAutomaton(text, flags);
+    const { behaviour, notices } = await readBehaviour(text, flags);
     notices.forEach(notify);
-    return nfa;
+    return behaviour;
   });
 }

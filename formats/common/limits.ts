@@ -10,6 +10,7 @@ export const LIMITS = {
   'steps to remove the ε-moves': 20_000_000,
   'steps to solve the formulas': 20_000_000,
   'characters in an output': 10_000,
+  'characters as its maxLength': 100_000,
   'levels of nesting': 100,
   'bit variables': 20,
   'lines in a word list': 2_000_000,

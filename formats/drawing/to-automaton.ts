@@ -25,7 +25,7 @@ export function fromDrawing(drawing: Drawing, notify: Notify, options: ReadOptio
     if (state < builder.size) builder.accepting.add(state);
   addArrows(builder, drawing, notify, options);
   if (drawing.kind !== 'acceptor') notify(traceNotice(drawing, states[initial[0]]));
-  return builder.build(legend?.classes);
+  return builder.build(legend?.classes).withMaxLength(legend?.maxLength);
 }
 
 function isIdle(state: number, { states, arrows }: Drawing): boolean {

@@ -23,10 +23,11 @@ export function readMata(text: string, notify: Notify): Nfa {
 
   const builder = new AutomatonBuilder();
   for (const name of valuesOf(section, '%states-enum', '%states')) builder.state(name);
+  const legend = section.alphabetType === 'bits' ? undefined : readLegend(text);
   const classes =
     section.alphabetType === 'bits'
       ? addBits(builder, section, notify)
-      : addExplicit(builder, section, readLegend(text));
+      : addExplicit(builder, section, legend);
 
   // Both are parsed first, since a state that only one of them names counts for "all but these" in the other.
   const [initial, final] = ['%initial', '%final'].map((key) =>
@@ -44,7 +45,7 @@ export function readMata(text: string, notify: Notify): Nfa {
       }
     }
   }
-  return builder.build(classes);
+  return builder.build(classes).withMaxLength(legend?.maxLength);
 }
 
 function valuesOf({ keys }: Section, ...names: string[]): string[] {

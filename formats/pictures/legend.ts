@@ -7,10 +7,10 @@ import { isObject, parseJson } from '../common/json-text.js';
 import { lineAt, lineError } from '../common/source-text.js';
 
 /**
- * The other formats cannot hold unused symbols, character classes or every character, and leave the meaning
- * of a label open. So a written file carries its alphabet and classes in a comment: its legend.
+ * The other formats cannot hold unused symbols, character classes, a limit on length or every character, and
+ * leave the meaning of a label open. So a written file carries these in a comment: its legend.
  */
-export type Legend = Pick<Nfa, 'alphabet' | 'classes'>;
+export type Legend = Pick<Nfa, 'alphabet' | 'classes' | 'maxLength'>;
 
 /** Other tools insist on a start state, so an automaton without one is written with a dead one of this name. */
 export const STAND_IN_START = 'no_start';
@@ -19,7 +19,11 @@ const MARK = 'residua-alphabet/1';
 
 /** The text of the comment. Whatever could end a comment, or mislead a line-based reader, is escaped. */
 export function writeLegend(legend: Legend): string {
-  const json = JSON.stringify({ alphabet: legend.alphabet, classes: writtenClasses(legend) });
+  const json = JSON.stringify({
+    alphabet: legend.alphabet,
+    classes: writtenClasses(legend),
+    maxLength: legend.maxLength,
+  });
   return `${MARK} ${json.replace(/[^ -~]|[<>]|(?<=-)-|l(?=abel)/g, unicodeEscape)}`;
 }
 

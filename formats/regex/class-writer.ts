@@ -1,4 +1,5 @@
 import { ALL_CHARACTERS, type CharSet, contains, rangesOf, subtract } from '../../automata/words/char-set.js';
+import { coverWithNames, likelyNames, type NamedSet } from './named-sets.js';
 
 const CONTROL_ESCAPES = ['\\t', '\\n', '\\v', '\\f', '\\r'];
 
@@ -22,7 +23,24 @@ export function writeMembers(set: CharSet, escape = escapeCharacter): string {
     .join('');
 }
 
-/** A class for the `u` flag, such as `[1-9]` or `[^ab]`. Equal sets give equal text. */
+/** A class for the `u` flag, such as `[1-9]`, `[^ab]` or `[\p{L}_]`. Equal sets give equal text. */
 export function writeClass(set: CharSet, write: (members: CharSet) => string = writeMembers): string {
-  return contains(set, 0x10ffff) ? `[^${write(subtract(ALL_CHARACTERS, set))}]` : `[${write(set)}]`;
+  const names = likelyNames(set);
+  const [listed, negated] = [set, subtract(ALL_CHARACTERS, set)].map((members) =>
+    coverWithNames(members, names),
+  );
+  const forms = [
+    ...(listed.named.length > 0 || !contains(set, 0x10ffff)
+      ? [bracketed('', listed.named, write(listed.rest))]
+      : []),
+    ...(negated.named.length > 0 || contains(set, 0x10ffff)
+      ? [bracketed('^', negated.named, write(negated.rest))]
+      : []),
+  ];
+  return forms.reduce((best, form) => (form.length < best.length ? form : best));
+}
+
+export function bracketed(negation: '' | '^', named: readonly NamedSet[], others: string): string {
+  const names = named.map(([name]) => name).join('');
+  return named.length === 1 && negation + others === '' ? names : `[${negation}${names}${others}]`;
 }

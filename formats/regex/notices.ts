@@ -5,6 +5,11 @@ import type { ParsedRegex } from './parse.js';
 
 const PATH_NOTICE = 'the regex has the flags i and d: for a path that ends in /id, write \\/id';
 
+/** A line break, or spaces and then a comment. */
+const VERBOSE_LAYOUT = /(?<![[\\^])\r?\n|[ \t]{2}#|[ \t]#[ \t]+\p{L}/u;
+/** `{,3}` and `{1, 3}`. */
+const FOREIGN_COUNT = /^\{ *(\d+ *(, *\d*)?|, *\d+) *\}/;
+
 /** What JavaScript accepts in this regex, but reads otherwise than its author probably did. One of each kind. */
 export function noticesOn({ tree, flags, place }: ParsedRegex, universe: CharSet): string[] {
   const notices = new Map<string, string>(flags === 'id' ? [['path', PATH_NOTICE]] : []);
@@ -17,11 +22,32 @@ export function noticesOn({ tree, flags, place }: ParsedRegex, universe: CharSet
     !contains(SURROGATES, point) &&
     intersect(classes.fold(charRange(point)), universe).length === 0;
 
+  const layout = flags.includes('x') ? null : VERBOSE_LAYOUT.exec(tree.raw);
+  if (layout) {
+    notices.set(
+      'verbose',
+      `the white space at ${place(layout.index)} of the regex must be matched: to leave out spaces and # comments, use the flag x, or begin with (?x)`,
+    );
+  }
+  let closedAtOnce: AST.Node | undefined;
+
   visitRegExpAST(tree, {
     onCharacterEnter(node) {
       const { raw, value, parent } = node;
       const outsideClass = parent.type === 'Alternative' || parent.type === 'Quantifier';
-      if (/^\\[pPu]$/.test(raw)) {
+      const count =
+        raw === '{' && outsideClass ? FOREIGN_COUNT.exec(tree.raw.slice(node.start, node.start + 30)) : null;
+      if (count) {
+        const meant = count[0].replace(/\s/g, '').replace('{,', '{0,');
+        note('count', node, count[0], `is just text in JavaScript: for a repeat, write ${meant}`);
+      } else if (raw === ']' && outsideClass && closedAtOnce) {
+        note(
+          'bracket',
+          closedAtOnce,
+          closedAtOnce.raw,
+          'is a whole class in JavaScript: for a bracket in a class, write \\]',
+        );
+      } else if (/^\\[pPu]$/.test(raw)) {
         note('unicode', node, raw, `is just the letter ${raw[1]}: ${raw}{…} needs the u flag`);
       } else if (/^\\[A-Za-z]$/.test(raw) && value === raw.charCodeAt(1)) {
         note('escape', node, raw, `is just the letter ${raw[1]} in JavaScript`);
@@ -34,7 +60,22 @@ export function noticesOn({ tree, flags, place }: ParsedRegex, universe: CharSet
     onCharacterClassEnter(node) {
       const posix = /\[:[a-z]+:\]$/.exec(node.raw)?.[0];
       if (posix) note('posix', node, posix, 'only lists characters: JavaScript has no POSIX classes');
+      else if (!flags.includes('v') && hasClassOperation(node, tree.raw)) {
+        note(
+          'operation',
+          node,
+          node.raw,
+          'only lists characters: nested classes, && and -- need the v flag, as in [[a-z]&&[^aeiou]]',
+        );
+      }
+      if (node.elements.length === 0) closedAtOnce = node;
     },
   });
   return [...notices.values()];
+}
+
+/** Java's `[a-z&&[^aeiou]]` and `[a-z[0-9]]`, and .NET's `[a-z-[aeiou]]`, which JavaScript ends at the first `]`. */
+function hasClassOperation({ raw, end }: AST.CharacterClass, pattern: string): boolean {
+  const inside = raw.slice(1).replace(/\\./gs, '_');
+  return /.&&[^\]]/s.test(inside) || (inside.includes('[') && pattern[end] === ']');
 }

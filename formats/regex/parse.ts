@@ -1,6 +1,7 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
 import { InputError, LimitError } from '../../automata/errors.js';
 import { charactersOf } from '../../automata/words/word.js';
+import { inJavaScript } from './dialects.js';
 import { MAX_NAMED_GROUPS, MAX_NESTING, MAX_PATTERN_LENGTH, showCount } from './limits.js';
 
 export interface ParsedRegex {
@@ -11,21 +12,19 @@ export interface ParsedRegex {
 }
 
 /** A body without a bare slash, between slashes, and then nothing but flags. */
-const LITERAL = /^\/((?:\\.|\[(?:\\.|[^\\\]])*\]|[^\\/[])+)\/([dgimsuvy]*)$/s;
+const LITERAL = /^\/((?:\\.|\[(?:\\.|[^\\\]])*\]|[^\\/[])+)\/([dgimsuvxy]*)$/s;
 
 /** Parses a pattern or a `/…/flags` literal, whose flags add to the given ones. */
 export function parseRegex(text: string, givenFlags = ''): ParsedRegex {
   if (text.length > MAX_PATTERN_LENGTH) {
     throw new LimitError(`the regex is longer than ${showCount(MAX_PATTERN_LENGTH)} characters`);
   }
-  const [, body = text, ownFlags = ''] = LITERAL.exec(text) ?? [];
-  const flags = [...new Set(checkFlags(givenFlags) + ownFlags)].join('');
+  const [body, ownFlags] = splitLiteral(text);
+  const { source, flags, origins } = inJavaScript(body, checkFlags(givenFlags) + ownFlags);
   checkFlags(flags, '/pattern');
-  const placeInBody = (offset: number): string =>
-    `position ${charactersOf(body.slice(0, offset)).length + (body === text ? 1 : 2)}`;
-  const { source, shortenedAt, unclosed } = scan(body, flags, placeInBody);
   const place = (offset: number): string =>
-    placeInBody(shortenedAt.reduce((moved, at) => (at < moved ? moved + 1 : moved), offset));
+    `position ${charactersOf(body.slice(0, origins.at(offset))).length + (body === text ? 1 : 2)}`;
+  const unclosed = scan(source, flags, place);
   try {
     const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
     return { tree: new RegExpParser().parsePattern(source, 0, source.length, mode), flags, place };
@@ -33,10 +32,15 @@ export function parseRegex(text: string, givenFlags = ''): ParsedRegex {
     if (!(error instanceof RegExpSyntaxError)) throw error;
     const cause = error.message.slice(error.message.lastIndexOf(': ') + 2);
     const opening = /^Unterminated (group|character class)/.test(cause) ? unclosed : undefined;
-    const where =
-      opening === undefined ? place(Math.min(error.index, source.length - 1)) : placeInBody(opening);
+    const where = place(opening ?? Math.min(error.index, source.length - 1));
     throw refusal(`invalid regex: ${cause[0].toLowerCase()}${cause.slice(1)} at ${where}`);
   }
+}
+
+function splitLiteral(text: string): [body: string, flags: string] {
+  const [, body = text, flags = ''] = LITERAL.exec(text) ?? [];
+  // Where the flag x would do nothing, this is rather a path such as /api/x.
+  return flags.includes('x') && !/[\s#]/.test(body) ? [text, ''] : [body, flags];
 }
 
 export function refusal(message: string): InputError {
@@ -45,45 +49,41 @@ export function refusal(message: string): InputError {
 
 function checkFlags(flags: string, field = '/flags'): string {
   const fail = (cause: string): InputError => new InputError(`invalid regex flags: ${cause}`, { field });
-  const unknown = /[^dgimsuvy]/u.exec(flags);
-  if (unknown) throw fail(`${JSON.stringify(unknown[0])} is not one of d, g, i, m, s, u, v and y`);
+  const unknown = /[^dgimsuvxy]/u.exec(flags);
+  if (unknown) throw fail(`${JSON.stringify(unknown[0])} is not one of d, g, i, m, s, u, v, x and y`);
   if (new Set(flags).size < flags.length) throw fail('a flag is given twice');
   if (flags.includes('u') && flags.includes('v')) throw fail('u and v exclude each other');
   return flags;
 }
 
-const TOKEN = /\\.|\(\?P?<(?![=!])|\(\?P=\w+\)|--|&&|[()[\]]/gs;
+const TOKEN = /\\.|\(\?<(?![=!])|\(\?[imsx-]+\)|--|&&|[()[\]]/gs;
 
-interface Scan {
-  /** With Python's `(?P<name>…)` and `(?P=name)` in JavaScript's spelling, each one character shorter. */
-  readonly source: string;
-  readonly shortenedAt: readonly number[];
-  /** The offset of the last bracket that is never closed. */
-  readonly unclosed: number | undefined;
-}
-
-/** Follows the brackets ahead of the parser, and refuses what would overflow its stack or stall it. */
-function scan(body: string, flags: string, place: (offset: number) => string): Scan {
+/**
+ * Follows the brackets ahead of the parser, and refuses what would overflow its stack or stall it.
+ * Gives the offset of the last bracket that is never closed.
+ */
+function scan(source: string, flags: string, place: (offset: number) => string): number | undefined {
   const open: number[] = [];
-  const shortenedAt: number[] = [];
   const classesNest = flags.includes('v');
   let [operators, names] = [0, 0];
-  const source = body.replace(TOKEN, (token, at: number) => {
-    const inClass = open.length > 0 && body[open[open.length - 1]] === '[';
+  for (const { 0: token, index: at } of source.matchAll(TOKEN)) {
+    const inClass = open.length > 0 && source[open[open.length - 1]] === '[';
     if (token === (inClass ? ']' : ')')) open.pop();
-    else if (inClass ? token === '[' && classesNest : /^(\[|\((?!\?P=))/.test(token)) open.push(at);
+    else if (inClass ? token === '[' && classesNest : /^[[(]/.test(token)) open.push(at);
     // In `[a--b--c]`, each operation nests in the next.
     operators = inClass && classesNest ? operators + Number(token === '--' || token === '&&') : 0;
     if (open.length + operators > MAX_NESTING) {
       throw new LimitError(`the regex nests more than ${MAX_NESTING} deep, at ${place(at)}`);
     }
-    if (inClass) return token;
-    if (token.endsWith('<') && token.startsWith('(') && ++names > MAX_NAMED_GROUPS) {
+    if (inClass || !token.startsWith('(?')) continue;
+    if (token.endsWith(')')) {
+      throw refusal(
+        `invalid regex: ${token} at ${place(at)} can only turn flags on, at the start; for a part, write a group such as (?i:…)`,
+      );
+    }
+    if (++names > MAX_NAMED_GROUPS) {
       throw new LimitError(`the regex has more than ${MAX_NAMED_GROUPS} named groups, at ${place(at)}`);
     }
-    if (!token.startsWith('(?P')) return token;
-    shortenedAt.push(at);
-    return token === '(?P<' ? '(?<' : `\\k<${token.slice(4, -1)}>`;
-  });
-  return { source, shortenedAt, unclosed: open.at(-1) };
+  }
+  return open.at(-1);
 }

@@ -14,6 +14,8 @@ import { characterSets, wellFormed } from '../text/classes.js';
 import { InputError, LimitError } from '../../automata/errors.js';
 import { equivalenceWitness } from '../../automata/inclusion/witness.js';
 import type { Nfa } from '../../automata/nfa/nfa.js';
+import { withoutLimit } from '../../automata/nfa/length-limit.js';
+import { acceptedWords } from '../../automata/words/enumerate.js';
 import { Random } from '../../automata/random.js';
 import { trim } from '../../automata/nfa/trim.js';
 import { separatorOf } from '../../automata/words/word.js';
@@ -21,6 +23,8 @@ import { Algebra } from './algebra.js';
 import { compileRegex } from './compile.js';
 import { smallDfa } from './letters.js';
 import { showCount } from './limits.js';
+import { withLengthLimit } from './length-look-ahead.js';
+import { writeSet } from './term-writer.js';
 import { TermGraph } from './term-graph.js';
 import type { Shape, Term } from './terms.js';
 
@@ -47,18 +51,29 @@ type Labels = readonly (Shape | undefined)[];
  * A short regex for the language, which `compileRegex` reads back. It matches words as a person types them,
  * and is a `/…/u` literal only if it needs that flag. Throws a `LimitError` rather than pass `maxLength`.
  */
-export function toRegex(nfa: Nfa, maxLength = DEFAULT_MAX_LENGTH): string {
+export function toRegex(limited: Nfa, maxLength = DEFAULT_MAX_LENGTH): string {
+  const nfa = withoutLimit(limited);
   const useful = trim(nfa);
   if (useful.size === 0) return '[]';
   const labels = labelsOf(nfa);
   const sets = labels.flatMap((label) => (label.kind === 'set' ? [label.set] : []));
-  const needsFlag = sets.some((set) => intersect(set, ASTRAL).length > 0);
+  const limit = limitThatMatters(limited);
+  const hasAstral = sets.some((set) => intersect(set, ASTRAL).length > 0);
   const looksNegated = sets.some((set) => contains(set, 0xffff));
-  const bare =
-    needsFlag || looksNegated ? shortestPattern(useful, labels.map(withoutFlag), maxLength) : undefined;
+  // Without the flag, a limit would count an astral character twice.
+  const mayBeBare =
+    limit === undefined && (hasAstral || looksNegated) && !sets.some((set) => namesProperty(writeSet(set)));
+  const bare = mayBeBare ? shortestPattern(useful, labels.map(withoutFlag), maxLength) : undefined;
   if (bare !== undefined && readsBack(bare, nfa)) return bare;
 
-  const pattern = shortestPattern(useful, labels, maxLength);
+  let pattern = shortestPattern(useful, labels, maxLength);
+  const characters = union(characterSets(nfa));
+  const needsFlag =
+    hasAstral ||
+    namesProperty(pattern ?? '') ||
+    (limit !== undefined && intersect(characters, ASTRAL).length > 0);
+  if (pattern !== undefined && limit !== undefined)
+    pattern = withLengthLimit(pattern, needsFlag ? 'u' : '', limit, characters);
   const regex = pattern !== undefined && needsFlag ? `/${pattern}/u` : pattern;
   if (regex === undefined || regex.length > maxLength) {
     throw new LimitError(
@@ -82,6 +97,17 @@ export function shortRegex(nfa: Nfa): string | undefined {
     if (error instanceof LimitError || error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+function limitThatMatters(nfa: Nfa): number | undefined {
+  const { maxLength } = nfa;
+  return maxLength === undefined || acceptedWords(withoutLimit(nfa), maxLength + 1).next().done
+    ? undefined
+    : maxLength;
+}
+
+function namesProperty(pattern: string): boolean {
+  return /\\[pP]\{/.test(pattern.replaceAll('\\\\', ''));
 }
 
 function labelsOf(nfa: Nfa): Shape[] {

@@ -26,7 +26,8 @@ export class Terms {
 
   make(shape: Shape): Term {
     const key = keyOf(shape);
-    this.budget.spend(1 + (key.length >>> 4));
+    // A set such as `\p{L}` has a long key, but is one step to a reader.
+    this.budget.spend(1 + (key.length >>> (shape.kind === 'set' ? 10 : 4)));
     let term = this.#known.get(key);
     if (term === undefined) {
       term = { ...shape, id: this.#known.size, ...describe(shape) };

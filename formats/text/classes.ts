@@ -21,6 +21,8 @@ import {
   EMPTY_WORD,
   isCharacter,
   type Letters,
+  outsideAlphabet,
+  TEXT,
   type Word,
 } from '../../automata/words/word.js';
 
@@ -39,6 +41,7 @@ export function characterSets({ alphabet, classes = {} }: Pick<Nfa, 'alphabet' |
 
 /** Reads words of real text through the classes. Gives `null` when a symbol belongs to no letter. */
 export function wordReader(nfa: Pick<Nfa, 'alphabet' | 'classes'>): (word: Word) => Letters | null {
+  if (nfa.alphabet === TEXT) return (word) => (word.every(isCharacter) ? word.map(codePointOf) : null);
   const known = new Map(nfa.alphabet.map((symbol, letter) => [symbol, letter]));
   const sets = nfa.classes === undefined ? [] : characterSets(nfa);
   const letterOf = (symbol: string): number => {
@@ -53,6 +56,13 @@ export function wordReader(nfa: Pick<Nfa, 'alphabet' | 'classes'>): (word: Word)
     const letters = word.map(letterOf);
     return letters.includes(-1) ? null : letters;
   };
+}
+
+/** Names the first symbol of the word that belongs to no letter, if there is one. */
+export function symbolFault(nfa: Pick<Nfa, 'alphabet' | 'classes'>, word: Word): string | undefined {
+  const read = wordReader(nfa);
+  const position = word.findIndex((symbol) => read([symbol]) === null);
+  return position === -1 ? undefined : outsideAlphabet(word, position, nfa.alphabet);
 }
 
 /** Throws an `InputError` unless each class is well written, holds its own symbol, and overlaps no other. */

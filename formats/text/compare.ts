@@ -1,4 +1,4 @@
-import { align } from './align.js';
+import { align, wildcardNotice } from './align.js';
 import { LimitError } from '../../automata/errors.js';
 import type { Nfa } from '../../automata/nfa/nfa.js';
 import { toWord, type Word } from '../../automata/words/word.js';
@@ -16,6 +16,8 @@ export interface Comparison {
   more: { onlyLeft: Word[]; onlyRight: Word[] };
   /** The common alphabet, in which the words are written. */
   alphabet: string[];
+  /** What was not compared, if anything: the words that a regex's wildcard has beyond a model's symbols. */
+  notice?: string;
 }
 
 export const DEFAULT_MORE_EXAMPLES = 4;
@@ -23,6 +25,7 @@ export const MAX_MORE_EXAMPLES = 1_000;
 
 /** Compares two languages, whatever their alphabets and classes. */
 export function compare(left: Nfa, right: Nfa, more = DEFAULT_MORE_EXAMPLES): Comparison {
+  const notice = wildcardNotice(left, right) ?? wildcardNotice(right, left);
   [left, right] = align(left, right);
   const [lost, gained] = [firstOutside(left, right, 1 + more), firstOutside(right, left, 1 + more)];
   const [shrank, grew] = [lost.length > 0, gained.length > 0];
@@ -33,6 +36,7 @@ export function compare(left: Nfa, right: Nfa, more = DEFAULT_MORE_EXAMPLES): Co
     onlyRight: gained.at(0) ?? null,
     more: { onlyLeft: lost.slice(1), onlyRight: gained.slice(1) },
     alphabet: [...left.alphabet],
+    ...(notice !== undefined && { notice }),
   };
 }
 

@@ -10,6 +10,7 @@ const MOST_TITLE_LINES = 5;
 export function looksLikeAbbadingo(text: string): boolean {
   const lines = Array.from(filledLines(text.slice(0, 100_000)));
   const header = headerIndex(lines);
+  if (header !== -1 && isUnlabelled(lines.slice(header, text.length > 100_000 ? -1 : undefined))) return true;
   const row = header === -1 ? undefined : splitRow(lines.at(header + 1)?.text ?? '');
   if (row === undefined || row.length !== row.symbols.length) return false;
   // Without any symbol, two columns are more likely numbers and their labels.
@@ -18,15 +19,23 @@ export function looksLikeAbbadingo(text: string): boolean {
   return rows.some(({ text: line }) => splitRow(line)?.symbols.length);
 }
 
-/** Rows of `LABEL LENGTH SYMBOL…`, where the label -1 or ? is unknown. */
+/** Rows of `LABEL LENGTH SYMBOL…`, where the label -1 or ? is unknown; or, as in PAutomaC, without labels. */
 export function readAbbadingo(text: string, vocabulary: Vocabulary, notify: Notify): Entry[] {
   const lines = Array.from(filledLines(text));
   const header = headerIndex(lines);
   if (header === -1) throw lineError(1, 'an Abbadingo file begins with the number of words and of symbols');
   const [count, size] = lines[header].text.split(/\s+/).map(Number);
 
+  const unlabelled = isUnlabelled(lines.slice(header));
+  if (unlabelled) {
+    notify(
+      `line ${lines[header].number}: read as a count of words, and then each word's length and symbols; ` +
+        'if every line is a word, use --examples-format lines',
+    );
+  }
+
   const entries = lines.slice(header + 1).map(({ text: line, number }): Entry => {
-    const row = splitRow(line);
+    const row = splitRow(unlabelled ? `? ${line}` : line);
     if (!row) throw lineError(number, `expected a label, a length and symbols, found ${excerpt(line)}`);
     if (row.length !== row.symbols.length) {
       throw lineError(
@@ -53,6 +62,18 @@ function numberedSymbols(entries: Entry[], size: number, { alphabet }: Vocabular
   if (!named || size === 0 || !entries.every(({ word }) => word.every(isPosition))) return entries;
   notify(`the numbers are read as positions in the sorted alphabet, so 0 is ${excerpt(alphabet[0])}`);
   return entries.map((entry) => ({ ...entry, word: entry.word.map((symbol) => alphabet[Number(symbol)]) }));
+}
+
+/** Whether the rows have the form `LENGTH SYMBOL…`, and cannot have labels. */
+function isUnlabelled([header, ...rows]: readonly Line[]): boolean {
+  const allFit = (label: string): boolean =>
+    rows.every(({ text }) => {
+      const row = splitRow(label + text);
+      return row !== undefined && row.length === row.symbols.length;
+    });
+  if (!allFit('? ') || allFit('')) return false;
+  // Rows of several lengths hardly fit by chance, so then a wrong count is a fault of the file.
+  return parseInt(header.text) === rows.length || new Set(rows.map(({ text }) => parseInt(text))).size > 2;
 }
 
 function headerIndex(lines: readonly Line[]): number {

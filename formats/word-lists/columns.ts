@@ -1,5 +1,6 @@
 import type { Notify } from '../options.js';
 import { excerpt, lineError } from '../common/source-text.js';
+import { headingLabel } from './headings.js';
 import { labelOf, type Vocabulary } from './vocabulary.js';
 
 export interface Row {
@@ -49,6 +50,21 @@ export function headerIndex(rows: readonly Row[]): number {
   };
   const counts = rows.slice(0, firstData === -1 ? undefined : firstData).map(headingsIn);
   return counts.includes(2) ? counts.indexOf(2) : counts.indexOf(1);
+}
+
+/** Which of the first rows heads one column with each label, as `accepted,rejected` does, or -1. */
+export function labelHeaderIndex(rows: readonly Row[]): number {
+  const top = rows.slice(0, 40);
+  const isHeader = ({ cells }: Row): boolean =>
+    [true, false].every((label) => cells.some((cell) => headingLabel(cell) === label)) &&
+    !cells.some(isWordHeading);
+  const header = top.slice(0, 6).findIndex(isHeader);
+  if (header === -1 || top.slice(0, header).some(hasLabel)) return -1;
+  // `true,no` is a word and its label, where the other rows have such labels too.
+  const below = top.slice(header + 1);
+  const isLabelled = ({ cells }: Row): boolean =>
+    cells.some((cell) => /\p{L}{2}/u.test(cell) && labelOf(cell) !== undefined);
+  return below.length > 0 && !below.every(isLabelled) ? header : -1;
 }
 
 /** The columns that the headings name, or -1. The plainest heading wins. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../automata/errors.js';
 import type { Classes } from '../../automata/nfa/nfa.js';
-import { type Alphabet, showWord, wordKey } from '../../automata/words/word.js';
+import { type Alphabet, charactersOf, showWord, TEXT, wordKey } from '../../automata/words/word.js';
 import { checkLimit } from '../common/limits.js';
 import type { Notify, WordListFormat } from '../options.js';
 import { excerpt, lineAt, withoutBom, withoutCodeFence, withPlainLineEnds } from '../common/source-text.js';
@@ -17,7 +17,7 @@ export interface WordListOptions {
   readonly notify?: Notify | undefined;
 }
 
-/** The words of a file in order, each checked against the alphabet, with its label if it has one. */
+/** The words of a file in order, each checked against the alphabet unless that is `TEXT`, with its label if it has one. */
 export async function readWordList(
   source: string,
   alphabet: Alphabet,
@@ -37,7 +37,10 @@ export async function readWordList(
   const read = { json: readJsonList, abbadingo: readAbbadingo, csv: readTable, lines: readLines }[
     format ?? recognise()
   ];
-  const entries = withoutKnownRejects(read(text, vocabulary, notify), vocabulary, notify);
+  let listed = read(text, vocabulary, notify);
+  if (alphabet === TEXT)
+    listed = listed.map((entry) => ({ ...entry, word: charactersOf(entry.word.join('')) }));
+  const entries = withoutKnownRejects(listed, vocabulary, notify);
   check(entries, vocabulary);
   if (entries.length === 0) notify('there are no words in this list');
   return entries.map(({ word, accepted }) => (accepted === undefined ? { word } : { word, accepted }));

@@ -4,7 +4,8 @@ import { GUARD, HEADINGS, SYMBOLS_HEADING } from './answers-csv.js';
 import { isList, tryParseJson } from '../common/json-text.js';
 import type { Notify } from '../options.js';
 import { countOf, excerpt, lineError } from '../common/source-text.js';
-import { findColumns, hasLabel, headerIndex, isFilled, type Row } from './columns.js';
+import { findColumns, hasLabel, headerIndex, isFilled, labelHeaderIndex, type Row } from './columns.js';
+import { headingLabel } from './headings.js';
 import { type Entry, labelOf, notALabel, type Vocabulary } from './vocabulary.js';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -22,10 +23,11 @@ interface Layout {
 /** Whether the text is a table rather than one word a line. Throws if it could be either. */
 export function looksLikeTable(text: string, vocabulary: Vocabulary): boolean {
   const { delimiter, sample, header } = layoutOf(text);
-  if (header !== -1) return true;
+  if (header !== -1 || labelHeaderIndex(sample) !== -1) return true;
   const asLines = sample.map(({ cells }) => cells.join(delimiter));
   // Named symbols may have any white space between them, but a tab is a table's.
-  const tabbed = delimiter === '\t' && !vocabulary.has(delimiter) && sample.some(hasLabel);
+  const tabbed =
+    delimiter === '\t' && (vocabulary.isText || !vocabulary.has(delimiter)) && sample.some(hasLabel);
   if (tabbed || asLines.some((line) => !vocabulary.fits(line))) {
     const split = sample.filter(({ cells }) => cells.length > 1);
     const inSymbols =
@@ -48,6 +50,10 @@ export function looksLikeTable(text: string, vocabulary: Vocabulary): boolean {
 export function readTable(text: string, vocabulary: Vocabulary, notify: Notify): Entry[] {
   const layout = layoutOf(text);
   const all = parseRows(text, layout.delimiter);
+  const quoted = new Set(text.match(/"[^"]*"/g));
+  const labelHeader = labelHeaderIndex(all);
+  if (labelHeader !== -1)
+    return readColumnsByLabel(all.slice(labelHeader), cellReader(undefined, 0, vocabulary, quoted));
   const first = layout.header === -1 ? firstDataRow(all, vocabulary) : layout.header + 1;
   const rows = all.slice(first);
   const above = first > 0 ? all[first - 1] : undefined;
@@ -57,7 +63,7 @@ export function readTable(text: string, vocabulary: Vocabulary, notify: Notify):
   if (rows.length === 0) return [];
 
   const columns = findColumns(header, rows, vocabulary, notify);
-  const wordIn = cellReader(header, columns.word, vocabulary, new Set(text.match(/"[^"]*"/g)));
+  const wordIn = cellReader(header, columns.word, vocabulary, quoted);
   const width = (header ?? rows[0]).cells.length;
   return rows.map(({ cells, line }) => {
     if (cells.slice(Math.max(width, columns.label + 1)).some(isFilled)) {
@@ -73,6 +79,22 @@ export function readTable(text: string, vocabulary: Vocabulary, notify: Notify):
   });
 }
 
+/** A column of words for each label, as under `accepted,rejected`. */
+function readColumnsByLabel(
+  [header, ...rows]: readonly Row[],
+  wordIn: (cell: string, line: number) => Word,
+): Entry[] {
+  const labels = header.cells.map(headingLabel);
+  return rows.flatMap(({ cells, line }) =>
+    cells.flatMap((cell, column) => {
+      const accepted = labels.at(column);
+      if (!isFilled(cell) || (accepted === undefined && isFilled(header.cells.at(column) ?? ''))) return [];
+      if (accepted === undefined) throw lineError(line, `${excerpt(cell)} stands under no heading`);
+      return { word: wordIn(cell, line), accepted, place: `line ${line}` };
+    }),
+  );
+}
+
 /** The delimiter that shows a header, or else the most labels, or else the most cells. */
 function layoutOf(text: string): Layout {
   const layouts = DELIMITERS.map((delimiter) => {
@@ -80,7 +102,7 @@ function layoutOf(text: string): Layout {
     return { delimiter, sample, header: headerIndex(sample) };
   });
   const score = ({ sample, header }: Layout): number =>
-    (header === -1 ? 0 : SAMPLE_ROWS ** 2) +
+    (header === -1 && labelHeaderIndex(sample) === -1 ? 0 : SAMPLE_ROWS ** 2) +
     SAMPLE_ROWS * sample.filter(hasLabel).length +
     sample.filter(({ cells }) => cells.length > 1).length;
   return layouts.reduce((best, layout) => (score(layout) > score(best) ? layout : best));
@@ -110,7 +132,7 @@ function parseRows(text: string, delimiter: string, limit?: number): Row[] {
 /** Without a known header: past the rows at the top that have neither a label nor a word. */
 function firstDataRow(rows: readonly Row[], vocabulary: Vocabulary): number {
   // With classes, a title may well pass for a word.
-  const labelled = vocabulary.classes !== undefined && rows.some(hasLabel);
+  const labelled = vocabulary.isText && rows.some(hasLabel);
   const isTitle = ({ cells }: Row): boolean => labelled && cells.length === 1;
   const isData = (row: Row): boolean =>
     hasLabel(row) || (!isTitle(row) && row.cells.some((cell) => isFilled(cell) && vocabulary.fits(cell)));
@@ -133,7 +155,7 @@ function cellReader(
   return (cell, line) => {
     const text = guarded && cell.startsWith(GUARD) ? cell.slice(1) : cell;
     // For a validator, " 1.2" in quotes is an example of stray space, and not a padded 1.2.
-    if (vocabulary.classes && /^\s|\s$/.test(text) && quoted.has(`"${cell}"`)) return vocabulary.parse(text);
+    if (vocabulary.isText && /^\s|\s$/.test(text) && quoted.has(`"${cell}"`)) return vocabulary.parse(text);
     if (!json || !/^\[\s*["\]]/.test(text)) return vocabulary.split(text);
     const symbols = tryParseJson(text);
     if (isList(symbols) && symbols.every((symbol) => typeof symbol === 'string')) return symbols;

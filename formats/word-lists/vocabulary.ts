@@ -1,7 +1,7 @@
-import { wordReader } from '../text/classes.js';
+import { symbolFault, wordReader } from '../text/classes.js';
 import type { InputError } from '../../automata/errors.js';
 import type { Classes } from '../../automata/nfa/nfa.js';
-import { type Alphabet, outsideAlphabet, type Word, wordParser } from '../../automata/words/word.js';
+import { type Alphabet, TEXT, type Word, wordParser } from '../../automata/words/word.js';
 import { excerpt, lineError } from '../common/source-text.js';
 
 export interface ListedWord {
@@ -35,6 +35,8 @@ export function notALabel(line: number, text: string): InputError {
 
 /** What may be a word. Knowing it tells a comma or a title from a part of a word. */
 export class Vocabulary {
+  /** Words are real text, where a space or a quote may be meant. */
+  readonly isText: boolean;
   readonly #read: (word: Word) => unknown;
   readonly #parse: (text: string) => Word;
 
@@ -42,6 +44,7 @@ export class Vocabulary {
     readonly alphabet: Alphabet,
     readonly classes?: Classes,
   ) {
+    this.isText = alphabet === TEXT || classes !== undefined;
     this.#read = wordReader({ alphabet, classes });
     this.#parse = wordParser(alphabet);
   }
@@ -67,16 +70,11 @@ export class Vocabulary {
     const bare = text.trim().replace(/^=?"(.*)"$/s, '$1');
     if (/^[λϵ]$/.test(bare) && !this.has(bare)) return [];
     const spaced = bare.split(/ +/);
-    return this.classes !== undefined || this.#read(spaced) === null ? this.parse(bare) : spaced;
+    return this.isText || this.#read(spaced) === null ? this.parse(bare) : spaced;
   }
 
   /** Why the word is none of this vocabulary's, if it is not. */
   fault(word: Word): string | undefined {
-    if (this.#read(word) !== null) return undefined;
-    return outsideAlphabet(
-      word,
-      word.findIndex((symbol) => !this.has(symbol)),
-      this.alphabet,
-    );
+    return this.#read(word) === null ? symbolFault(this, word) : undefined;
   }
 }
