@@ -17,7 +17,8 @@ const LIST_KEYS = ['answers', 'examples', 'words'];
 
 export function looksLikeJson(text: string, vocabulary: Vocabulary): boolean {
   const opening = /^\s*(?:\/\/ .*\n\s*)?([[{])/.exec(text)?.[1];
-  if (opening === undefined) return false;
+  // A heading such as `[accepted]` opens no JSON.
+  if (opening === undefined || /^\s*\[(?!true|false|null)[\p{L} ]+\]/u.test(text)) return false;
   // Where brackets are symbols, only what is unmistakably a JSON list counts.
   return (
     !vocabulary.has(opening) ||
