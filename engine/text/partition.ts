@@ -17,7 +17,7 @@ export class Partition {
   /** In the order of the alphabet. */
   readonly sets: readonly CharSet[];
   readonly #usual: readonly number[];
-  readonly #letterOf: (point: number) => number;
+  readonly letterOf: (point: number) => number;
 
   constructor(sets: readonly CharSet[]) {
     const { symbols, classes } = nameClasses(sets);
@@ -25,11 +25,11 @@ export class Partition {
     this.classes = classes;
     this.sets = this.alphabet.map((symbol) => sets[symbols.indexOf(symbol)]);
     this.#usual = this.alphabet.map(codePointOf);
-    this.#letterOf = classifier(this.sets);
+    this.letterOf = classifier(this.sets);
   }
 
   lettersOf(points: Letters): Letters {
-    return points.map(this.#letterOf);
+    return points.map(this.letterOf);
   }
 
   pointsOf(letters: Letters): Letters {
@@ -57,7 +57,7 @@ export class Partition {
       else high = middle;
     }
     const at = places[low];
-    const [context, letter] = [mixed(at), this.#letterOf(word[at])];
+    const [context, letter] = [mixed(at), this.letterOf(word[at])];
     const parts = await splitClass(this.sets[letter], usual[at], word[at], (points) =>
       ask(points.map((point) => context.with(at, point))),
     );

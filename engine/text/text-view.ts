@@ -7,7 +7,7 @@ import { ABSENT, EMPTY, type WordId, WordTrie } from '../../learner/word-trie.js
 import type { Teacher } from '../../teachers/teacher.js';
 import type { KnownAnswers } from '../answers/known-answers.js';
 import { straddles } from '../oracles/testing/pumps.js';
-import { type Reading, readingOf, textStepper } from '../oracles/testing/reading.js';
+import { type Reading, readingWith, type Stepper, textStepper } from '../oracles/testing/reading.js';
 import { type Ask, loopsIn } from '../oracles/testing/shorten.js';
 import { Specimen } from '../oracles/testing/specimen.js';
 import type { Verdict } from '../result.js';
@@ -24,13 +24,15 @@ const MOST_SUSPECTS = 64;
 const FITTED_AT_ONCE = 16;
 const LARGEST_DFA = 1024;
 
+type Known = readonly [word: Letters, answer: Output];
+
 /** What outlives a run of the learner. */
 interface Study {
   readonly answers: KnownAnswers<Output>;
   readonly teacher: Teacher;
   /** The counterexamples so far. Given again in the same order, they lead a rerun past much the same questions. */
-  readonly lessons: Set<Letters>;
-  suspects: Letters[];
+  readonly lessons: Map<Letters, Output>;
+  suspects: Known[];
   /** The latest hypothesis that was put to the oracle. */
   guide?: Reading;
 }
@@ -39,6 +41,7 @@ interface Study {
 interface Guises {
   readonly hypothesis: Behaviour;
   readonly labelled: Behaviour;
+  readonly stepper: Stepper;
   readonly reading: Reading;
   plain?: Behaviour;
 }
@@ -50,7 +53,7 @@ export function textView(
 ): View {
   const classes = firstClasses(examples, teacher.carries ?? ALL_CHARACTERS);
   return new TextView(
-    { answers, teacher, lessons: new Set(), suspects: [] },
+    { answers, teacher, lessons: new Map(), suspects: [] },
     new Partition(classes),
     undefined,
   );
@@ -104,11 +107,13 @@ class TextView implements View {
 
   refute(hypothesis: Behaviour): Letters | undefined {
     const { study } = this;
-    const isWrong = (word: Letters): boolean => this.#isWrong(hypothesis, word);
-    for (const lesson of study.lessons) if (isWrong(lesson)) return lesson;
+    const { reading } = this.#facing(hypothesis);
+    const isWrong = ([word, answer]: Known): boolean =>
+      reading.answerTo(word) !== answer && !straddles(word, this.maxLength);
+    for (const lesson of study.lessons) if (isWrong(lesson)) return lesson[0];
     study.suspects = study.suspects.filter(isWrong);
     if (study.suspects.length === 0) study.suspects = this.#wrongWords(hypothesis);
-    return study.suspects.at(0);
+    return study.suspects.at(0)?.[0];
   }
 
   refuteFromStore(hypothesis: Behaviour): Letters | undefined {
@@ -138,11 +143,11 @@ class TextView implements View {
     let finer = await partition.fitting(word, answer, this.#ask);
     if (finer === partition) {
       const lesson = await refine(partition.usual(word));
-      study.lessons.add(lesson);
+      study.lessons.set(lesson, (await this.#ask([lesson]))[0]);
       return lesson;
     }
-    for (const other of this.#wrongWords(hypothesis).slice(0, FITTED_AT_ONCE)) {
-      finer = await finer.fitting(other, (await this.#ask([other]))[0], this.#ask);
+    for (const [other, its] of this.#wrongWords(hypothesis).slice(0, FITTED_AT_ONCE)) {
+      finer = await finer.fitting(other, its, this.#ask);
     }
     return new TextView(study, finer, maxLength);
   }
@@ -174,7 +179,8 @@ class TextView implements View {
   #facing(hypothesis: Behaviour): Guises {
     if (this.#latest?.hypothesis === hypothesis) return this.#latest;
     const labelled = this.#limited(hypothesis.withClasses(this.partition.classes));
-    return (this.#latest = { hypothesis, labelled, reading: readingOf(labelled, this.study.teacher) });
+    const stepper = textStepper(labelled, this.partition.letterOf);
+    return (this.#latest = { hypothesis, labelled, stepper, reading: readingWith(labelled, stepper) });
   }
 
   /** The learner is not to meet the limit, so a longer word is asked without some of the loops that it runs. */
@@ -189,17 +195,11 @@ class TextView implements View {
     return word;
   }
 
-  #isWrong(hypothesis: Behaviour, word: Letters): boolean {
-    const { answers } = this.study;
-    if (straddles(word, this.maxLength)) return false;
-    return answers.answerTo(answers.idOf(word)) !== this.answerOf(hypothesis, word);
-  }
-
   /** The shortest of the known words that the hypothesis gets wrong. Each prefix is read once. */
-  #wrongWords(hypothesis: Behaviour): Letters[] {
+  #wrongWords(hypothesis: Behaviour): Known[] {
     const { answers } = this.study;
     const { words } = answers;
-    const stepper = textStepper(this.labelled(hypothesis));
+    const stepper = this.#facing(hypothesis).stepper;
     const states = new Int32Array(words.size).fill(stepper.start, 0, 1);
     for (let word = 1; word < words.size; word++) {
       states[word] = stepper.next(states[words.parent(word)], words.lastLetter(word));
@@ -210,7 +210,7 @@ class TextView implements View {
         (this.maxLength === undefined || !straddles(words.letters(word), this.maxLength)),
     );
     wrong.sort((left, right) => words.length(left) - words.length(right));
-    return wrong.slice(0, MOST_SUSPECTS).map((word) => words.letters(word));
+    return wrong.slice(0, MOST_SUSPECTS).map((word) => [words.letters(word), answers.answerTo(word) ?? false]);
   }
 
   /** The limit on length, once this word has been found wrong. */

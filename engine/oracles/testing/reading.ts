@@ -28,7 +28,11 @@ export interface Stepper {
 }
 
 export function readingOf(model: Behaviour, teacher?: Audience): Reading {
-  const shared = teacher?.alphabet === TEXT ? textStepper(model) : undefined;
+  return readingWith(model, teacher?.alphabet === TEXT ? textStepper(model) : undefined);
+}
+
+/** `shared` reads text. Without it the words are over the model's own alphabet. */
+export function readingWith(model: Behaviour, shared: Stepper | undefined): Reading {
   return {
     answerTo(word) {
       if (!shared) return answerOf(model, word);
@@ -48,9 +52,8 @@ export function readingOf(model: Behaviour, teacher?: Audience): Reading {
 const NOWHERE = -1;
 
 /** Reads code points through the model's classes. A character in none of them is rejected, or has no output. */
-export function textStepper(model: Behaviour): Stepper {
+export function textStepper(model: Behaviour, letterOf = classifier(characterSets(model))): Stepper {
   const stepper = stepperOf(model);
-  const letterOf = classifier(characterSets(model));
   const refusal = model instanceof Machine ? '' : false;
   return {
     start: stepper.start,
