@@ -1,40 +1,38 @@
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import type { Model } from '../../automata/nfa/model.js';
-import type { Alphabet, Word } from '../../automata/words/word.js';
 import { Batcher } from '../../server/storage/batcher.js';
 import { Collection } from '../../server/storage/collection.js';
 import { type DocumentKind, StoredDocument } from '../../server/storage/document.js';
 import { factLog } from '../../server/storage/fact-log.js';
 import { lockFolder } from '../../server/storage/lock.js';
-import type { TeacherDescription } from '../../teachers/description.js';
 import type { Fact } from '../../engine/answers/fact.js';
+import type { Aside } from '../../teachers/human/asides.js';
 import type { Rule } from '../../teachers/human/rules.js';
-import { redact } from '../../teachers/redact.js';
 import { counted, notice } from '../output.js';
+import { fingerprintOf, fitsFirstFormat, type Subject } from './run-identity.js';
 
-/** All that decides what an answer means. Answers are reused only by a run that has the same subject. */
-export interface Subject {
-  readonly teacher: TeacherDescription;
-  readonly alphabet: Alphabet;
-  readonly join?: string | undefined;
-  readonly repeat?: number | undefined;
-}
+export type { Subject };
 
 /** What a person has said besides answers. */
 export interface Remarks {
   readonly rules?: readonly Rule[];
   readonly approved?: Model;
-  readonly skipped?: readonly Word[];
+  readonly asides?: readonly Aside[];
 }
 
-type RunDocument = Remarks & { readonly subject: unknown };
+/** The first format has no fingerprint, and describes the whole teacher in `subject`. */
+interface Label {
+  readonly subject: unknown;
+  readonly fingerprint?: string;
+}
 
-const RUN: DocumentKind<RunDocument> = {
+type RunDocument = StoredDocument<Remarks & Label>;
+
+const RUN: DocumentKind<Remarks & Label> = {
   format: 'residua-run/1',
+  next: { format: 'residua-run/2', isNeededBy: ({ fingerprint }) => fingerprint !== undefined },
   check(value) {
-    if ('subject' in (value as object)) return value as RunDocument;
+    if ('subject' in (value as object)) return value as Label;
     throw new Error('it names no teacher');
   },
 };
@@ -44,18 +42,30 @@ export class Journal {
   private constructor(
     readonly facts: readonly Fact[],
     private readonly writer: Batcher<Fact>,
-    private readonly document: StoredDocument<RunDocument>,
+    private readonly document: RunDocument,
+    /** Marks a run of the first format as this subject's. Call it once the teacher has borne its answers out. */
+    readonly claim: () => Promise<void>,
     private readonly unlock: () => Promise<void>,
   ) {}
 
   static async open(data: string, subject: Subject): Promise<Journal> {
     const unlock = await lockFolder(data);
-    const folder = await findRun(await Collection.open(join(data, 'runs')), storable(subject));
+    const label = {
+      subject: { ...subject, teacher: { type: subject.teacher.type } },
+      fingerprint: await fingerprintOf(subject),
+    };
+    const { folder, document } = await findRun(await Collection.open(join(data, 'runs')), subject, label);
     const log = factLog(folder);
     const facts = await log.read();
     if (facts.length > 0) notice(`Resuming with ${counted(facts.length, 'answer')} from ${folder}.`);
-    const writer = new Batcher<Fact>((batch) => log.append(batch));
-    return new Journal(facts, writer, await StoredDocument.open(documentIn(folder), RUN), unlock);
+    const claim = async (): Promise<void> => {
+      if (document.data.fingerprint === undefined) await document.update(label);
+    };
+    const writer = new Batcher<Fact>(async (batch) => {
+      if (batch.some(({ origin }) => origin !== 'disputed')) await claim();
+      await log.append(batch);
+    });
+    return new Journal(facts, writer, document, claim, unlock);
   }
 
   get remarks(): Remarks {
@@ -86,30 +96,30 @@ export class Journal {
 
 const documentIn = (folder: string): string => join(folder, 'run.json');
 
-/** A header such as X-Version may choose the system, so its value must count, though it is not stored. */
-const digest = (value: string): string => createHash('sha256').update(value).digest('hex').slice(0, 8);
-
-/** Without secrets, and without the settings that change how a teacher is asked but not what it answers. */
-function storable(subject: Subject): unknown {
-  const pace = { concurrency: undefined, retries: undefined, timeoutMs: undefined, rate: undefined };
-  return JSON.parse(JSON.stringify({ ...subject, teacher: { ...redact(subject.teacher, digest), ...pace } }));
-}
-
-async function findRun(runs: Collection, subject: unknown): Promise<string> {
-  const folders = (await runs.ids()).map((id) => runs.folderOf(id));
-  for (const folder of folders) {
-    const run = await StoredDocument.open(documentIn(folder), RUN).catch((error: unknown) => {
+async function findRun(
+  runs: Collection,
+  subject: Subject,
+  label: Label,
+): Promise<{ folder: string; document: RunDocument }> {
+  const stored = [];
+  for (const folder of (await runs.ids()).map((id) => runs.folderOf(id))) {
+    const document = await StoredDocument.open(documentIn(folder), RUN).catch((error: unknown) => {
       notice(`note: ${(error as Error).message}`);
     });
-    if (isDeepStrictEqual(run?.data.subject, subject)) return folder;
+    if (document) stored.push({ folder, document, ...document.data });
   }
-  if (folders.length > 0) {
+  const found =
+    stored.find(({ fingerprint }) => fingerprint === label.fingerprint) ??
+    stored.find((run) => run.fingerprint === undefined && fitsFirstFormat(run.subject, subject));
+  if (found) return found;
+  if (stored.length > 0) {
     notice(
-      'note: the stored answers are for another teacher, alphabet, --join or --repeat. They are kept, but not used',
+      'note: the stored answers are for another teacher, program, alphabet, --join or --repeat. They are kept, but not used',
     );
   }
   const id = await runs.add(async (draft) => {
-    await StoredDocument.create(documentIn(draft), RUN, { subject });
+    await StoredDocument.create(documentIn(draft), RUN, label);
   });
-  return runs.folderOf(id);
+  const folder = runs.folderOf(id);
+  return { folder, document: await StoredDocument.open(documentIn(folder), RUN) };
 }
