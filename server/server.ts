@@ -10,6 +10,7 @@ import { createApp } from './http/app.js';
 import type { Gateway } from './http/gateway.js';
 import { Guard } from './http/guard.js';
 import { withMetaRoutes } from './http/meta-routes.js';
+import { serveUnder } from './http/public-path.js';
 import { RateLimit } from './http/rate-limit.js';
 import { attachSockets } from './http/socket.js';
 import { JobRunner } from './jobs/runner.js';
@@ -82,6 +83,7 @@ async function start(config: Config, log: Logger, defer: Defer): Promise<string>
   defer(() => gateway.rateLimit.close());
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(gateway));
   const io = attachSockets(server, gateway, sessions);
+  serveUnder(server, guard.publicPath);
   defer(async () => {
     const impatience = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
     await io.close();

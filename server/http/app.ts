@@ -36,7 +36,9 @@ export function createApp({ routes, guard, accessOf, rateLimit, limits, log }: G
   app.use(logRequests(log), (request, response, next) => {
     response.set(SECURITY_HEADERS);
     guard.checkOrigin(request.headers);
-    next();
+    // The page finds all else from its own address, which must therefore end in a slash.
+    if (request.path === guard.publicPath) response.redirect(308, `${guard.publicPath}/`);
+    else next();
   });
   app.use('/api', rateLimit.middleware, (request, response, next) => {
     response.set('Cache-Control', 'no-store');

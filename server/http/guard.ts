@@ -5,6 +5,7 @@ import { hostname as machineName } from 'node:os';
 import { InputError } from '../../automata/errors.js';
 import { Refusal } from '../problem.js';
 import type { Access } from '../schemas/sessions.js';
+import { OWN_PATHS } from './public-path.js';
 
 const LOOPBACK = new BlockList();
 LOOPBACK.addSubnet('127.0.0.0', 8);
@@ -29,6 +30,8 @@ interface GuardOptions {
 export class Guard {
   /** Whether other machines can reach the server, directly or through a proxy. */
   readonly isOpen: boolean;
+  /** Of the public URL, without a last slash. */
+  readonly publicPath: string;
   readonly #exposed: boolean;
   readonly #names: readonly string[];
   readonly #publicUrl: URL | undefined;
@@ -37,6 +40,7 @@ export class Guard {
   /** Throws an `InputError` if others could reach the server and there is no token. */
   constructor({ host, token, publicUrl }: GuardOptions) {
     this.#publicUrl = publicUrl === undefined ? undefined : readPublicUrl(publicUrl);
+    this.publicPath = this.#publicUrl ? pathOf(this.#publicUrl) : '';
     this.#exposed = !isLoopback(host.toLowerCase());
     this.isOpen = this.#exposed || publicUrl !== undefined;
     this.#names = this.#exposed ? [host, machineName()].map((name) => name.toLowerCase()) : [];
@@ -65,8 +69,9 @@ export class Guard {
       throw new Refusal(403, `the Origin ${JSON.stringify(origin)} is foreign`);
   }
 
+  /** The address under which the caller knows this server, without a last slash. */
   originOf({ host = '' }: IncomingHttpHeaders): string {
-    return this.#publicUrl?.origin ?? `http://${host}`;
+    return (this.#publicUrl?.origin ?? `http://${host}`) + this.publicPath;
   }
 
   /** `sharedBy` gives the session of which a token is a share link. */
@@ -94,8 +99,12 @@ export function bearerOf({ authorization = '' }: IncomingHttpHeaders): string | 
   return /^Bearer +(\S+)$/i.exec(authorization)?.[1];
 }
 
+const pathOf = ({ pathname }: URL): string => pathname.replace(/\/+$/, '');
+
 function readPublicUrl(text: string): URL {
   const url = URL.parse(text);
-  if (url && /^https?:$/.test(url.protocol) && url.pathname === '/') return url;
-  throw new InputError('--public-url must be an address with no path, such as https://residua.example.com');
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw new InputError('--public-url must be an address such as https://example.com/residua');
+  if (!OWN_PATHS.includes(pathOf(url))) return url;
+  throw new InputError(`--public-url cannot have the path ${pathOf(url)}, which the server uses itself`);
 }

@@ -20,7 +20,7 @@ export function withMetaRoutes(others: readonly Route[]): Route[] {
       path: '/api/openapi.json',
       summary: 'Read this document',
       reply: Type.Unsafe<object>({ type: 'object' }),
-      handle: () => openApiOf(routes),
+      handle: ({ origin }) => openApiOf(routes, origin),
     }),
     route({
       method: 'get',

@@ -6,7 +6,7 @@ import type { Route } from './route.js';
 const TEXT = { type: 'string' };
 
 /** The OpenAPI document of the routes, from the very schemas that check their input. */
-export function openApiOf(routes: readonly Route[]): object {
+export function openApiOf(routes: readonly Route[], url: string): object {
   const { version } = createRequire(import.meta.url)('residua/package.json') as { version: string };
   const paths: Record<string, Record<string, object>> = {};
   for (const route of routes) {
@@ -16,6 +16,7 @@ export function openApiOf(routes: readonly Route[]): object {
   return {
     openapi: '3.1.0',
     info: { title: 'Residua', version, license: { name: 'MIT', identifier: 'MIT' } },
+    servers: [{ url }],
     security: [{}, { token: [] }],
     paths: withReferences(paths, schemas),
     components: { schemas, securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
