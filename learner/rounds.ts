@@ -34,6 +34,8 @@ const SET_NAMES = Object.keys(ARITIES) as SetName[];
 
 /** What changed since the round before, as JSON: new prefixes and suffixes, and each set that differs. */
 export type RoundDelta = Partial<Record<SetName, Change>> & {
+  /** The learner has started, or started again, so nothing of the rounds before holds. */
+  fresh?: true;
   prefixes: Word[];
   suffixes: Word[];
   /** Of a machine: its kind, and the outputs that get the next numbers. */
@@ -58,6 +60,7 @@ export class RoundRecorder {
       prefixes: prefixes.slice(this.#previous?.prefixCount).map(spell),
       suffixes: suffixes.slice(this.#previous?.suffixCount).map(spell),
     };
+    if (!this.#previous) delta.fresh = true;
     const sets: Sets = { order: orderOf(below), primes: [...primes] };
     if (hypothesis instanceof Machine) {
       const newOutputs = [...new Set(hypothesis.outputs)].filter((name) => !this.#outputNumbers.has(name));
@@ -111,10 +114,10 @@ function setsOfMachine(machine: Machine, primes: readonly number[], numbers: Map
 
 /**
  * The last of the rounds that `deltas` record, over that round's alphabet. They may hold several runs of the
- * learner, as when a class of characters was split. Each run begins with the empty prefix.
+ * learner, as when a class of characters was split.
  */
 export function replayRounds(deltas: readonly RoundDelta[], alphabet: Alphabet, classes?: Classes): Round {
-  const history = deltas.slice(deltas.findLastIndex(({ prefixes }) => prefixes.at(0)?.length === 0));
+  const history = deltas.slice(deltas.findLastIndex(({ fresh }, at) => fresh ?? at === 0));
   const replay = (name: SetName): number[][] => {
     const tuples = new Map<string, number[]>();
     for (const { [name]: change } of history) if (change) applyChange(tuples, change);
@@ -141,7 +144,13 @@ export function replayRounds(deltas: readonly RoundDelta[], alphabet: Alphabet, 
         .sort(inOrder)
         .map(([, , value]) => value);
     const targets = slots('transitions').map((to) => stateAt[to]);
-    return new Machine({ kind, alphabet, classes, targets, outputs: slots('outputs').map((at) => names[at]) });
+    return new Machine({
+      kind,
+      alphabet,
+      classes,
+      targets,
+      outputs: slots('outputs').map((at) => names[at]),
+    });
   };
   const kind = history[0].machine?.kind;
   return {

@@ -4,7 +4,7 @@ import { TeacherError } from '../teachers/teacher-error.js';
 import type { Problem } from './schemas/problem.js';
 import { StorageError } from './storage/files.js';
 
-type Details = Pick<Problem, 'field' | 'code' | 'conflicts'>;
+type Details = Pick<Problem, 'field' | 'code' | 'conflicts' | 'replies'>;
 
 /** A refusal that has its own HTTP status. */
 export class Refusal extends Error {
@@ -45,9 +45,11 @@ export function problemOf(error: unknown): Problem {
 }
 
 /** The inverse of `problemOf`, for errors that cross from one process to another. */
-export function errorOf({ status, detail, field, code, conflicts }: Problem): Error {
+export function errorOf({ status, detail, field, code, conflicts, replies }: Problem): Error {
   if (status === 400) return new InputError(detail, { field });
   if (status === 500) return new Error(detail);
   const kind = STATUSES.find(([, other]) => other === status)?.[0];
-  return kind ? new kind(detail) : new Refusal(status, detail, { field, code, conflicts });
+  return kind && !replies
+    ? new kind(detail)
+    : new Refusal(status, detail, { field, code, conflicts, replies });
 }

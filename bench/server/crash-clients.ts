@@ -29,7 +29,7 @@ export interface Client {
 
 async function assertRightModel(server: ServerProcess, path: string): Promise<void> {
   const { status, error, result } = await server.until(path);
-  assert.ok(status === 'done' && result, `${path} is ${status}: ${error ?? ''}`);
+  assert.ok(status === 'done' && result?.model, `${path} is ${status}: ${error ?? ''}`);
   assert.equal(mistakeOf(result.model), null, `${path} has the wrong model`);
 }
 

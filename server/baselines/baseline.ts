@@ -1,9 +1,9 @@
 import type { Cron } from 'croner';
 import { messageOf } from '../../automata/errors.js';
-import type { Model } from '../../automata/nfa/model.js';
 import { redact } from '../../teachers/redact.js';
 import { Refusal } from '../problem.js';
 import type * as Api from '../schemas/baselines.js';
+import type { ModelOrMachine } from '../schemas/common.js';
 import type { Services } from '../services.js';
 import { StoredDocument } from '../storage/document.js';
 import { Serial } from '../storage/serial.js';
@@ -64,7 +64,7 @@ export class Baseline {
       sessionId,
       teacher: redact(teacher),
       alphabet,
-      settings,
+      settings: { ...settings, hints: undefined },
       webhook: shownWebhook(this.record.data),
       versions: versions.map(({ version, states, createdAt, check }) => ({
         version,
@@ -76,7 +76,7 @@ export class Baseline {
     };
   }
 
-  async model(version = this.record.data.versions.length): Promise<Model> {
+  async model(version = this.record.data.versions.length): Promise<ModelOrMachine> {
     const found = this.record.data.versions.find((stored) => stored.version === version);
     if (!found) throw new Refusal(404, `this baseline has no version ${version}`);
     return this.files.readModel(found.model);

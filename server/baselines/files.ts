@@ -2,11 +2,10 @@ import { createHash } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Static, Type } from '@sinclair/typebox';
-import type { Model } from '../../automata/nfa/model.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import { checker } from '../../formats/common/schema-checker.js';
 import { BaselineSchema, CheckSummarySchema, VersionSchema } from '../schemas/baselines.js';
-import { ModelSchema } from '../schemas/common.js';
+import { needsSecondFormat, type ModelOrMachine, ModelOrMachineSchema } from '../schemas/common.js';
 import { type DocumentKind, SyncedFile } from '../storage/document.js';
 
 /** A stored model is named by its content, so a drift that lasts for many checks is stored once. */
@@ -33,11 +32,16 @@ export const BASELINE_KIND: DocumentKind<BaselineRecord> = {
 };
 export const CHECK_KIND: DocumentKind<CheckRecord> = {
   format: 'residua-check/1',
+  next: {
+    format: 'residua-check/2',
+    isNeededBy: ({ result }) => typeof result?.witnesses.at(0)?.model === 'string',
+  },
   check: checker(CheckRecordSchema),
 };
-const MODEL_KIND = {
+const MODEL_KIND: DocumentKind<{ model: ModelOrMachine }> = {
   format: 'residua-baseline-model/1',
-  check: checker(Type.Object({ model: ModelSchema })),
+  next: { format: 'residua-baseline-model/2', isNeededBy: ({ model }) => needsSecondFormat(model) },
+  check: checker(Type.Object({ model: ModelOrMachineSchema })),
 };
 
 /** The files in one baseline's folder. Each is written whole or not at all. */
@@ -58,17 +62,17 @@ export class BaselineFiles {
     return ids.map(Number).sort((left, right) => right - left);
   }
 
-  async readModel(digest: string): Promise<Model> {
+  async readModel(digest: string): Promise<ModelOrMachine> {
     return (await this.#model(digest).readExisting()).model;
   }
 
-  async writeModel(model: Model): Promise<{ model: string; states: number }> {
+  async writeModel(model: ModelOrMachine): Promise<{ model: string; states: number }> {
     const digest = createHash('sha256').update(JSON.stringify(model)).digest('hex').slice(0, 32);
     await this.#model(digest).write({ model });
     return { model: digest, states: model.states };
   }
 
-  #model(digest: string): SyncedFile<{ model: Model }> {
+  #model(digest: string): SyncedFile<{ model: ModelOrMachine }> {
     return new SyncedFile(join(this.folder, `model-${digest}.json`), MODEL_KIND);
   }
 }

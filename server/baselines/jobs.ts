@@ -1,15 +1,15 @@
 import { atField } from '../../automata/errors.js';
 import { fromModel } from '../../formats/model-json.js';
-import { writeAutomaton, type WriteFormat } from '../../formats/write.js';
-import { type Model, type ModelInput, toModel } from '../../automata/nfa/model.js';
+import { type Model, toModel } from '../../automata/nfa/model.js';
 import { type CheckRequest, withSubject } from '../../engine/regression/check.js';
 import { checkAndKeep, relearn } from '../../engine/regression/relearn.js';
 import type { CheckReport } from '../../engine/regression/report.js';
 import type { JobContext } from '../jobs/job.js';
+import type { GivenModel } from '../schemas/baselines.js';
 import type { Vetting } from '../teachers/jobs.js';
 
 interface Pairing extends Vetting {
-  readonly model: ModelInput;
+  readonly model: GivenModel;
 }
 
 function requestOf({ teacher, alphabet, settings = {}, policy }: Pairing): CheckRequest {
@@ -32,14 +32,4 @@ export function checkBaseline(
     await emit(findings.report);
     return findings.report.same ? undefined : (await relearn(subject, findings)).result.model;
   });
-}
-
-export function writeBaselineModel({
-  model,
-  format,
-}: {
-  model: Model;
-  format: WriteFormat;
-}): Promise<string> {
-  return writeAutomaton(fromModel(model), format);
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../../automata/errors.js';
-import type { Model, ModelInput } from '../../automata/nfa/model.js';
 import { replacementFor } from '../../teachers/redact.js';
 import { Refusal } from '../problem.js';
-import type { BaselinePatch, NewBaseline } from '../schemas/baselines.js';
+import type { BaselinePatch, GivenModel, NewBaseline } from '../schemas/baselines.js';
+import type { ModelOrMachine } from '../schemas/common.js';
 import type { Services } from '../services.js';
 import type { BaselineRecord } from './files.js';
 import { vetSchedule } from './schedule.js';
@@ -13,11 +13,16 @@ export type Request = Services & { readonly signal: AbortSignal };
 export type Choices = Omit<BaselineRecord, 'versions' | 'createdAt' | 'updatedAt'>;
 
 /** Fills in a new baseline from its session, and refuses one that could not be checked. */
-export async function pin(body: NewBaseline, request: Request): Promise<{ choices: Choices; model: Model }> {
+export async function pin(
+  body: NewBaseline,
+  request: Request,
+): Promise<{ choices: Choices; model: ModelOrMachine }> {
   const inherited = body.sessionId === undefined ? {} : await fromSession(body.sessionId, request);
+  const { machine, ...given } = body;
   const { sessionId, name, model, teacher, alphabet, schedule, timezone, webhook, ...settings } = {
     ...inherited,
-    ...body,
+    ...given,
+    ...(machine && { model: machine }),
   };
   if (!model)
     throw new InputError('give the sessionId of a finished session, or a model', { field: '/sessionId' });
@@ -47,7 +52,7 @@ export const shownWebhook = ({ webhook }: Choices): string | undefined => webhoo
 export async function revise(
   old: Choices,
   patch: BaselinePatch,
-  model: Model,
+  model: ModelOrMachine,
   request: Request,
 ): Promise<Choices> {
   const { name = old.name, teacher: givenTeacher, webhook: givenWebhook, ...rest } = patch;
@@ -74,12 +79,13 @@ async function fromSession(id: string, { sessions }: Services): Promise<NewBasel
     throw new Refusal(409, `only a finished session can be pinned, and this one is ${summary.status}`);
   }
   const { teacher, alphabet, settings, redacted } = await files.plan.readExisting();
+  const result = await files.result.readExisting();
   const inherited = { ...settings };
   delete inherited.examples;
   return {
     ...inherited,
     name: summary.name,
-    model: (await files.result.readExisting()).model,
+    model: result.model ?? result.machine,
     teacher: teacher.type === 'human' || redacted ? undefined : teacher,
     alphabet,
   };
@@ -94,9 +100,9 @@ async function vetAlerts(choices: Choices, { policy }: Services): Promise<void> 
 
 function vetPairing(
   { teacher, alphabet, settings }: Choices,
-  model: ModelInput,
+  model: GivenModel,
   request: Request,
-): Promise<Model> {
+): Promise<ModelOrMachine> {
   const { jobs, policy, signal } = request;
   return jobs.run('vetBaseline', { model, teacher, alphabet, settings, policy }, { lane: 'heavy', signal });
 }

@@ -12,7 +12,7 @@ import {
   NewBaselineSchema,
   VersionQuerySchema,
 } from '../schemas/baselines.js';
-import { ModelSchema, PagingSchema } from '../schemas/common.js';
+import { ModelOrMachineSchema, PagingSchema } from '../schemas/common.js';
 import type { Router, Services } from '../services.js';
 import type { Shelf } from '../storage/shelf.js';
 import { type Baseline, summaryOf } from './baseline.js';
@@ -78,13 +78,13 @@ function baselineRoutes(baselines: Shelf<Baseline>, services: Services): Route[]
       path: '/api/baselines/:id/model',
       summary: 'Read the model, in its latest version or an earlier one',
       query: VersionQuerySchema,
-      reply: ModelSchema,
+      reply: ModelOrMachineSchema,
       produces: Object.values(OUTPUT_FORMATS).map(({ mediaType }) => mediaType),
-      async handle({ params, query: { version, format = 'json' }, signal }) {
+      async handle({ params, query: { version, format = 'json', select }, signal }) {
         const model = await baselines.get(params.id).model(version);
         const text = await services.jobs.run(
-          'writeBaselineModel',
-          { model, format },
+          'exportModel',
+          { model, format, select },
           { lane: 'heavy', signal },
         );
         return new Content(OUTPUT_FORMATS[format].mediaType, text);

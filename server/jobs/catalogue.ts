@@ -6,7 +6,7 @@ import type { JobContext } from './job.js';
  */
 export const JOBS = {
   vet: async () => (await import('../teachers/jobs.js')).vet,
-  tryWord: async () => (await import('../teachers/jobs.js')).tryWord,
+  tryWord: async () => (await import('../teachers/try-word.js')).tryWord,
   prepare: async () => (await import('../sessions/jobs/prepare.js')).prepare,
   learn: async () => (await import('../sessions/jobs/learn.js')).learn,
   teach: async () => (await import('../sessions/jobs/teach.js')).teach,
@@ -20,7 +20,7 @@ export const JOBS = {
   readSuspects: async () => (await import('../sessions/jobs/read-answers.js')).readSuspects,
   vetBaseline: async () => (await import('../baselines/jobs.js')).vetBaseline,
   checkBaseline: async () => (await import('../baselines/jobs.js')).checkBaseline,
-  writeBaselineModel: async () => (await import('../baselines/jobs.js')).writeBaselineModel,
+  exportModel: async () => (await import('../tools/export-model.js')).exportModel,
   transform: async () => (await import('../tools/jobs.js')).transform,
   subset: async () => (await import('../tools/jobs.js')).subset,
   diff: async () => (await import('../tools/jobs.js')).diff,

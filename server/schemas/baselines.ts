@@ -1,13 +1,13 @@
 import { Optional, type Static, Type } from '@sinclair/typebox';
+import type { MachineModel } from '../../automata/machines/machine-model.js';
 import type { ModelInput } from '../../automata/nfa/model.js';
 import { TeacherSchema } from '../../teachers/description.js';
 import type { CheckReport } from '../../engine/regression/report.js';
-import { SettingsSchema } from '../../engine/settings-schema.js';
 import {
   closed,
   Count,
   DamageSchema,
-  ModelSchema,
+  ModelOrMachineSchema,
   NameSchema,
   oneOf,
   PAGE,
@@ -15,9 +15,9 @@ import {
   WordSchema,
 } from './common.js';
 import { ModelQuerySchema } from './rounds.js';
-import { AlphabetSchema } from './sessions.js';
+import { AlphabetSchema, SessionSettingsSchema } from './sessions.js';
 
-const BaselineSettingsSchema = Type.Omit(SettingsSchema, ['examples']);
+const BaselineSettingsSchema = Type.Omit(SessionSettingsSchema, ['examples']);
 
 const Schedule = Type.String({
   minLength: 1,
@@ -30,12 +30,20 @@ const Webhook = Type.String({
   description: 'A URL that gets a POST when a check finds drift.',
 });
 
+export type GivenModel = ModelInput | MachineModel;
+
 export const NewBaselineSchema = closed({
   sessionId: Optional(
     Type.String({ description: 'A finished session. It supplies whatever the other fields leave out.' }),
   ),
   name: Optional(NameSchema),
-  model: Optional(Type.Unsafe<ModelInput>({ type: 'object', description: 'Needed without `sessionId`.' })),
+  model: Optional(
+    Type.Unsafe<GivenModel>({
+      type: 'object',
+      description: 'A model or a machine. Needed without `sessionId`.',
+    }),
+  ),
+  machine: Optional(Type.Unsafe<MachineModel>({ type: 'object', description: 'Another name for `model`.' })),
   teacher: Optional(TeacherSchema),
   alphabet: Optional(AlphabetSchema),
   schedule: Optional(Schedule),
@@ -56,9 +64,11 @@ export const BaselinePatchSchema = closed({
 });
 export type BaselinePatch = Static<typeof BaselinePatchSchema>;
 
+const AnswerSchema = Type.Union([Type.Boolean(), Type.String()]);
+
 const REPORT = {
   same: Type.Boolean(),
-  witnesses: Type.Array(Type.Object({ word: WordSchema, model: Type.Boolean(), system: Type.Boolean() })),
+  witnesses: Type.Array(Type.Object({ word: WordSchema, model: AnswerSchema, system: AnswerSchema })),
   verdict: Type.Object({
     kind: oneOf(['exact', 'tested']),
     tests: Optional(Count),
@@ -91,7 +101,7 @@ export type CheckSummary = Static<typeof CheckSummarySchema>;
 
 /** `model` is the version that was checked. `system` was learned after drift, and is what accepting adopts. */
 export const CheckSchema = Type.Object(
-  { ...CHECK, model: ModelSchema, system: Optional(ModelSchema) },
+  { ...CHECK, model: ModelOrMachineSchema, system: Optional(ModelOrMachineSchema) },
   { title: 'Check' },
 );
 export type Check = Static<typeof CheckSchema>;
@@ -146,7 +156,7 @@ export const BaselineSchema = Type.Object(
     alphabet: Optional(AlphabetSchema),
     settings: BaselineSettingsSchema,
     webhook: Optional(Type.String({ description: "The webhook's origin. The rest may be a secret." })),
-    model: ModelSchema,
+    model: ModelOrMachineSchema,
     versions: Type.Array(VersionSchema),
   },
   { title: 'Baseline' },

@@ -2,7 +2,7 @@ import { type Static, type TObject, type TProperties, type TUnsafe, Type } from 
 import { MACHINE_FORMAT, type MachineModel } from '../../automata/machines/machine-model.js';
 import { MODEL_FORMAT, type Model } from '../../automata/nfa/model.js';
 import type { Word } from '../../automata/words/word.js';
-import type { Result } from '../../engine/result.js';
+import type { MachineResult, Result } from '../../engine/result.js';
 
 /** An object that refuses fields it does not know, so that a misspelt option is never ignored. */
 export function closed<P extends TProperties>(properties: P): TObject<P> {
@@ -52,7 +52,9 @@ export const MachineSchema = Type.Unsafe<MachineModel>(
       classes: Type.Optional(ClassesSchema),
       states: Count,
       initial: Count,
-      outputs: Type.Optional(Type.Array(Type.String(), { description: 'Of a Moore machine, for each state.' })),
+      outputs: Type.Optional(
+        Type.Array(Type.String(), { description: 'Of a Moore machine, for each state.' }),
+      ),
       transitions: Type.Array(Type.Array(Type.Union([Count, Type.String()]), { minItems: 3, maxItems: 4 })),
     },
     { title: 'Machine' },
@@ -62,8 +64,12 @@ export const MachineSchema = Type.Unsafe<MachineModel>(
 export const ModelOrMachineSchema = Type.Union([ModelSchema, MachineSchema]);
 export type ModelOrMachine = Static<typeof ModelOrMachineSchema>;
 
-export type SessionResult = Omit<Result, 'model'> &
-  ({ model: Model; machine?: undefined } | { machine: MachineModel; model?: undefined });
+/** Whether a reader of the first stored formats would get this wrong. */
+export function needsSecondFormat(model: ModelOrMachine): boolean {
+  return model.format === MACHINE_FORMAT || model.maxLength !== undefined;
+}
+
+export type SessionResult = (Result & { machine?: undefined }) | (MachineResult & { model?: undefined });
 
 export const ResultSchema = Type.Unsafe<SessionResult>(
   Type.Object(
@@ -74,6 +80,7 @@ export const ResultSchema = Type.Unsafe<SessionResult>(
         kind: oneOf(['exact', 'tested', 'approved', 'unfinished']),
         tests: Type.Optional(Count),
         guarantee: Type.Optional(Type.String()),
+        skipped: Type.Optional(Type.Array(WordSchema)),
         reason: Type.Optional(Type.String()),
       }),
       stats: Type.Object({

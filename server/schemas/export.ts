@@ -1,12 +1,12 @@
 import { Optional, type Static, Type } from '@sinclair/typebox';
 import type { RoundDelta } from '../../learner/rounds.js';
 import { TeacherSchema } from '../../teachers/description.js';
-import { DisagreementSchema, KnownAnswerSchema, RuleSchema, StatusSchema } from './answers.js';
+import { AsideSchema, DisagreementSchema, KnownAnswerSchema, RuleSchema, StatusSchema } from './answers.js';
 import { ClassesSchema, closed, ModelSchema, NameSchema, oneOf, ResultSchema, WordSchema } from './common.js';
 import { RoundSummarySchema } from './rounds.js';
 import { AlphabetSchema, ProgressSchema, SessionSettingsSchema } from './sessions.js';
 
-/** The second is for a session of text or of a machine, or with skipped words. */
+/** The second is for a session of text or of a machine, or with asides. */
 export const EXPORT_FORMATS = ['residua-export/1', 'residua-export/2'] as const;
 
 const DeltaSchema = Type.Unsafe<RoundDelta>(
@@ -38,7 +38,7 @@ export const ExportSchema = Type.Object(
     settings: SessionSettingsSchema,
     rules: Type.Array(RuleSchema),
     approved: Optional(ModelSchema),
-    skipped: Optional(Type.Array(WordSchema)),
+    asides: Optional(Type.Array(AsideSchema)),
     disagreements: Type.Array(DisagreementSchema),
     result: Optional(ResultSchema),
     rounds: Type.Array(StoredRoundSchema),

@@ -3,6 +3,16 @@ import { ConflictSchema } from './answers.js';
 import { oneOf } from './common.js';
 
 /** RFC 9457. */
+export const RepliesSchema = Type.Array(
+  Type.Object({
+    status: Type.Integer(),
+    headers: Type.Record(Type.String(), Type.String()),
+    body: Type.String({ description: 'Its first 65,536 characters.' }),
+  }),
+  { title: 'Replies', description: 'What an HTTP system replied to a trial, in order, with secrets hidden.' },
+);
+export type Replies = Static<typeof RepliesSchema>;
+
 export const ProblemSchema = Type.Object(
   {
     type: Type.Literal('about:blank'),
@@ -11,6 +21,7 @@ export const ProblemSchema = Type.Object(
     detail: Type.String(),
     field: Type.Optional(Type.String({ description: 'A JSON Pointer to the field at fault.' })),
     code: Type.Optional(oneOf(['contradiction', 'stale-round'], 'Tells one 409 from another.')),
+    replies: Type.Optional(RepliesSchema),
     conflicts: Type.Optional(Type.Array(ConflictSchema, { description: 'The earlier answers.' })),
   },
   { title: 'Problem' },

@@ -44,6 +44,8 @@ export const ModelQuerySchema = closed({
   select: Type.Optional(Type.String({ description: 'Of a machine, the words that give this output.' })),
 });
 
+export type ModelQuery = Static<typeof ModelQuerySchema>;
+
 export const TableQuerySchema = closed({
   ...PAGING,
   columnOffset: PAGING.offset,

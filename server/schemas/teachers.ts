@@ -1,8 +1,8 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { TeacherSchema } from '../../teachers/description.js';
-import { SettingsSchema } from '../../engine/settings-schema.js';
 import { closed, WordSchema } from './common.js';
-import { AlphabetSchema } from './sessions.js';
+import { RepliesSchema } from './problem.js';
+import { AlphabetSchema, SessionSettingsSchema } from './sessions.js';
 
 export const NamedTeachersSchema = Type.Object({
   teachers: Type.Array(Type.Object({ name: Type.String(), type: Type.String() })),
@@ -12,10 +12,15 @@ export type NamedTeachers = Static<typeof NamedTeachersSchema>;
 export const TrialBodySchema = closed({
   teacher: TeacherSchema,
   alphabet: Type.Optional(AlphabetSchema),
-  word: WordSchema,
-  ...Type.Pick(SettingsSchema, ['join', 'timeoutMs']).properties,
+  word: Type.Union([WordSchema, Type.String({ description: 'The word as it is typed.' })]),
+  ...Type.Pick(SessionSettingsSchema, ['join', 'timeoutMs', 'within', 'outputs']).properties,
 });
 export type TrialBody = Static<typeof TrialBodySchema>;
 
-export const TrialSchema = Type.Object({ accepted: Type.Boolean(), ms: Type.Number() });
+export const TrialSchema = Type.Object({
+  accepted: Type.Boolean({ description: 'Beside `output`, it only says that the system answered.' }),
+  output: Type.Optional(Type.Union([Type.String(), Type.Array(Type.String())])),
+  ms: Type.Number(),
+  replies: Type.Optional(RepliesSchema),
+});
 export type Trial = Static<typeof TrialSchema>;

@@ -1,10 +1,7 @@
-import { charactersOf } from '../../automata/words/word.js';
-import type { TeacherDescription } from '../../teachers/description.js';
-import type { NewSession, Opened } from '../schemas/sessions.js';
+import type { NewSession } from '../schemas/sessions.js';
 import type { Services } from '../services.js';
+import { defaultName } from './default-name.js';
 import type { Session } from './session.js';
-
-const MAX_DEFAULT_NAME = 60;
 
 export async function createSession(
   { name, teacher, alphabet, rules: givenRules, ...settings }: NewSession,
@@ -21,20 +18,10 @@ export async function createSession(
       files.plan.write({ teacher, alphabet, settings, opened }),
       files.facts.appendLines(facts),
     ]);
-    return { name: name ?? shorten(defaultName(teacher, opened)), teacherType: teacher.type, rules };
+    return {
+      name: name ?? defaultName(teacher, opened, settings.examples),
+      teacherType: teacher.type,
+      rules,
+    };
   });
-}
-
-function defaultName(teacher: TeacherDescription, { alphabet, text }: Opened): string {
-  if (teacher.type === 'regex') return `/${teacher.pattern}/${teacher.flags ?? ''}`;
-  if (teacher.type === 'named') return teacher.name;
-  const subject = { human: 'A language', automaton: 'An automaton' }[teacher.type as string] ?? 'A system';
-  return `${subject} over ${text ? 'text' : alphabet.join(' ')}`;
-}
-
-function shorten(name: string): string {
-  const characters = charactersOf(name);
-  return characters.length > MAX_DEFAULT_NAME
-    ? `${characters.slice(0, MAX_DEFAULT_NAME - 1).join('')}…`
-    : name;
 }

@@ -4,8 +4,14 @@ import { type Alphabet, TEXT } from '../../automata/words/word.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import { checker } from '../../formats/common/schema-checker.js';
 import type { Settings } from '../../engine/settings.js';
-import { DisagreementSchema, QuestionSchema, RuleSchema } from '../schemas/answers.js';
-import { Count, ModelSchema, ResultSchema, type SessionResult, WordSchema } from '../schemas/common.js';
+import { AsideSchema, DisagreementSchema, QuestionSchema, RuleSchema } from '../schemas/answers.js';
+import {
+  Count,
+  ModelSchema,
+  needsSecondFormat,
+  ResultSchema,
+  type SessionResult,
+} from '../schemas/common.js';
 import type { StoredRoundSchema } from '../schemas/export.js';
 import type { RoundSummary } from '../schemas/rounds.js';
 import { AlphabetSchema, type Opened, OpenedSchema, SessionSummarySchema } from '../schemas/sessions.js';
@@ -17,7 +23,7 @@ import { Log } from '../storage/log.js';
 const OpinionsSchema = Type.Object({
   rules: Type.Array(RuleSchema),
   approved: Optional(ModelSchema),
-  skipped: Optional(Type.Array(WordSchema)),
+  asides: Optional(Type.Array(AsideSchema)),
   disagreements: Type.Array(DisagreementSchema),
 });
 export type Opinions = Static<typeof OpinionsSchema>;
@@ -80,7 +86,10 @@ const PLAN_KIND: DocumentKind<Plan> = {
 };
 const RESULT_KIND: DocumentKind<SessionResult> = {
   format: 'residua-result/1',
-  next: { format: 'residua-result/2', isNeededBy: ({ model }) => !model || 'maxLength' in model },
+  next: {
+    format: 'residua-result/2',
+    isNeededBy: (result) => needsSecondFormat(result.model ?? result.machine),
+  },
   check: checker(ResultSchema),
 };
 

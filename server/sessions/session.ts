@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import { messageOf } from '../../automata/errors.js';
+import { skippedWords } from '../../teachers/human/asides.js';
 import { redact } from '../../teachers/redact.js';
 import { DEFAULT_ALGORITHM } from '../../engine/settings.js';
 import type { Lane } from '../jobs/worker-pool.js';
@@ -84,17 +85,20 @@ export class Session {
     return this.ended ? ((await this.files.result.read()) ?? undefined) : undefined;
   }
 
-  /** All that may be shown of it. No rule finds every secret, so a guest gets only the teacher's type. */
+  /** All that may be shown of it. No rule finds every secret, so a guest gets only the type of a system. */
   async view(role: Access['role'] = 'operator'): Promise<SessionView> {
     const { summary } = this;
-    const { skipped } = this.state;
+    const skipped = this.state.asides && skippedWords(this.state.asides);
     const [{ teacher, settings, opened }, result] = await Promise.all([
       this.files.plan.readExisting(),
       this.result(),
     ]);
     const { algorithm = DEFAULT_ALGORITHM } = settings;
     const shown = {
-      teacher: role === 'guest' ? ({ type: teacher.type } as typeof teacher) : redact(teacher),
+      teacher:
+        role === 'guest' && teacher.type !== 'human'
+          ? ({ type: teacher.type } as typeof teacher)
+          : redact(teacher),
       settings: { ...settings, examples: undefined, hints: undefined },
     };
     return { ...summary, ...opened, ...shown, algorithm, skipped, result };

@@ -15,14 +15,14 @@ import type { Session } from './session.js';
 
 /** The text of an export, in pieces. The logs pass through unparsed, so their size costs no memory. */
 export async function* exportSession(session: Session): AsyncGenerator<string> {
-  const { name, status, error, progress, rules, approved, skipped, disagreements } = session.state;
+  const { name, status, error, progress, rules, approved, asides, disagreements } = session.state;
   const [plan, result] = await Promise.all([session.files.plan.readExisting(), session.result()]);
   const teacher = redact(plan.teacher);
-  const format = EXPORT_FORMATS[isTextOrMachine(plan) || skipped?.length ? 1 : 0];
+  const format = EXPORT_FORMATS[isTextOrMachine(plan) || asides?.length ? 1 : 0];
   const head: Omit<Export, 'rounds' | 'answers' | 'settings'> & Pick<typeof plan, 'settings'> = {
     ...{ format, name, status, error, progress, teacher },
     redacted: plan.redacted ?? !isDeepStrictEqual(teacher, plan.teacher),
-    ...{ alphabet: plan.alphabet, settings: plan.settings, rules, approved, skipped, disagreements, result },
+    ...{ alphabet: plan.alphabet, settings: plan.settings, rules, approved, asides, disagreements, result },
   };
   yield JSON.stringify(head).slice(0, -1);
   yield* fieldOf('rounds', session.files.rounds);

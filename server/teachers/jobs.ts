@@ -1,13 +1,11 @@
-import { InputError, messageOf } from '../../automata/errors.js';
-import { type Alphabet, type Letters, TEXT, type Word } from '../../automata/words/word.js';
-import { requireAlphabet } from '../../teachers/context.js';
+import { InputError } from '../../automata/errors.js';
+import { type Alphabet, TEXT } from '../../automata/words/word.js';
+import { alphabetOf } from '../../teachers/context.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import { readExamples } from '../../engine/answers/examples.js';
 import { openTeacher, type TeacherContext } from '../../teachers/open.js';
 import type { Teacher } from '../../teachers/teacher.js';
-import type { JobContext } from '../jobs/job.js';
 import type { Opened } from '../schemas/sessions.js';
-import type { Trial, TrialBody } from '../schemas/teachers.js';
 import type { TeacherPolicy } from './policy.js';
 import type { Plan } from '../sessions/files.js';
 
@@ -37,30 +35,5 @@ export async function vet({ teacher, alphabet, settings = {}, policy }: Vetting)
 
 function personIn(context: TeacherContext): Omit<Teacher, 'ask'> {
   if (context.outputs) throw new InputError('a person answers only yes or no', { field: '/outputs' });
-  return { alphabet: context.alphabet ? requireAlphabet(context) : TEXT };
-}
-
-/** Asks one word, once. */
-export async function tryWord(
-  { teacher: description, word, policy, ...asking }: TrialBody & { policy: TeacherPolicy },
-  { signal }: JobContext,
-): Promise<Trial> {
-  const teacher = await openTeacher(description, { ...asking, ...policy, retries: 0 });
-  try {
-    const letters = readWord(word, teacher);
-    const started = performance.now();
-    let accepted = false;
-    await teacher.ask([letters], (_, answer) => (accepted = answer === true), signal);
-    return { accepted, ms: Math.round(performance.now() - started) };
-  } finally {
-    await teacher.close?.();
-  }
-}
-
-function readWord(word: Word, teacher: Teacher): Letters {
-  try {
-    return readExamples([word], teacher)[0].word;
-  } catch (error) {
-    throw new InputError(messageOf(error), { field: '/word' });
-  }
+  return { alphabet: alphabetOf(context) };
 }

@@ -1,5 +1,6 @@
 import type { Fact } from '../../../engine/answers/fact.js';
 import { learnFrom } from '../../../engine/learn-from.js';
+import type { Behaviour } from '../../../formats/behaviour.js';
 import type { JobContext } from '../../jobs/job.js';
 import type { TeacherPolicy } from '../../teachers/policy.js';
 import { alphabetOf, sessionFiles } from '../files.js';
@@ -18,7 +19,7 @@ export async function learn(
   const facts = await files.facts.read();
   let queries = facts.reduce((count, fact) => count + countOf(fact), 0);
   const recorder = new Recorder(emit, await files.rounds.read(), alphabetOf(opened));
-  const outcome = await learnFrom(teacher, {
+  const outcome = await learnFrom<Behaviour>(teacher, {
     context: { ...policy, alphabet },
     settings,
     facts,

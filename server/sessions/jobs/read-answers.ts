@@ -3,9 +3,9 @@ import { MODEL_FORMAT } from '../../../automata/nfa/model.js';
 import { type Alphabet, showWord } from '../../../automata/words/word.js';
 import { findSuspects } from '../../../engine/oracles/person/suspects.js';
 import { pageOf } from '../../http/paging.js';
-import type { AnswerPage, AnswersQuery, Rule, Suspects } from '../../schemas/answers.js';
+import type { AnswerPage, AnswersQuery, Suspects } from '../../schemas/answers.js';
 import type { SignedFact } from '../../storage/fact-log.js';
-import { alphabetOf, sessionFiles } from '../files.js';
+import { alphabetOf, type Opinions, sessionFiles } from '../files.js';
 import { AnswerBook } from './answer-book.js';
 import { latestModel, type ModelPlace } from './read-rounds.js';
 
@@ -23,7 +23,10 @@ export async function readAnswers({
   query: AnswersQuery;
 }): Promise<AnswerPage> {
   const { book, alphabet } = await answersOf(folder);
-  const labelled = book.all().filter(({ accepted }) => accepted === (query.accepted ?? accepted));
+  const labelled = book
+    .all()
+    .filter(({ accepted }) => accepted === (query.accepted ?? accepted))
+    .filter(({ output }) => query.output === undefined || [output].flat().at(-1) === query.output);
   if (query.order === 'newest') labelled.reverse();
   const [facts, page] = pageOf(query.q ? search(labelled, query.q, alphabet) : labelled, query);
   return { answers: facts.map((fact) => book.show(fact)), ...page };
@@ -42,9 +45,14 @@ export async function exportAnswers({ folder }: { folder: string }): Promise<str
   return writeAnswersCsv(book.all(), alphabet);
 }
 
-export async function readSuspects({ rules, ...place }: ModelPlace & { rules: Rule[] }): Promise<Suspects> {
+export async function readSuspects({
+  rules,
+  asides,
+  ...place
+}: ModelPlace & Pick<Opinions, 'rules' | 'asides'>): Promise<Suspects> {
   const model = await latestModel(place);
   if (model?.format !== MODEL_FORMAT) return { suspects: [] };
   const { book, alphabet } = await answersOf(place.folder);
-  return { suspects: await findSuspects(fromModel(model), { alphabet, facts: book.all(), rules }) };
+  const testimony = { alphabet, facts: book.all(), rules, asides };
+  return { suspects: await findSuspects(fromModel(model), testimony) };
 }

@@ -1,5 +1,3 @@
-import { fromModel } from '../../../formats/model-json.js';
-import { writeAutomaton, type WriteFormat } from '../../../formats/write.js';
 import { type Word, wordKey } from '../../../automata/words/word.js';
 import { type Fact, standingFacts } from '../../../engine/answers/fact.js';
 import type { Output } from '../../../learner/protocol.js';
@@ -8,7 +6,8 @@ import { pageOf } from '../../http/paging.js';
 import { MEGABYTE } from '../../limits.js';
 import { Refusal } from '../../problem.js';
 import type { ModelOrMachine } from '../../schemas/common.js';
-import type { Round, RoundsQuery, Table, TableQuery } from '../../schemas/rounds.js';
+import type { ModelQuery, Round, RoundsQuery, Table, TableQuery } from '../../schemas/rounds.js';
+import { exportModel } from '../../tools/export-model.js';
 import { type Plan, sessionFiles, type StoredRound, summaryOf } from '../files.js';
 
 /** A page of whole rounds ends early once it is this long. */
@@ -104,11 +103,8 @@ export async function latestModel({ folder, ended }: ModelPlace): Promise<ModelO
   return history.rounds.length > 0 ? replay(history, history.rounds.length).hypothesis : undefined;
 }
 
-export async function writeModel({
-  format,
-  ...place
-}: ModelPlace & { format: WriteFormat }): Promise<string> {
+export async function writeModel({ query, ...place }: ModelPlace & { query: ModelQuery }): Promise<string> {
   const model = await latestModel(place);
   if (!model) throw new Refusal(404, 'the session has no hypothesis yet');
-  return writeAutomaton(fromModel(model), format);
+  return exportModel({ model, ...query });
 }

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../../../automata/errors.js';
 import { type Alphabet, TEXT } from '../../../automata/words/word.js';
 import type { Outcome, RoundReport } from '../../../engine/run.js';
+import type { Behaviour } from '../../../formats/behaviour.js';
 import type { JobContext } from '../../jobs/job.js';
 import type { SessionResult } from '../../schemas/common.js';
 import type { Progress } from '../../schemas/sessions.js';
@@ -46,15 +47,32 @@ export class Recorder {
     this.#findings.add({ fact });
   }
 
-  addRound(report: RoundReport, queries: number): void {
+  addRound(report: RoundReport<Behaviour>, queries: number): void {
     const { round, states } = report.standing;
     this.#standing = { round, states };
     const { counterexample } = report;
-    const found = { round, states, queries, counterexample, delta: report.delta(), symbols: this.#newSymbols(report) };
+    // The first round needs no mark, and has none in the first format.
+    const delta = { ...report.delta(), ...(round === 1 && { fresh: undefined }) };
+    const found = {
+      round,
+      states,
+      queries,
+      counterexample,
+      delta,
+      symbols: this.#newSymbols(report),
+    };
     const stored = this.storedRounds.at(round - 1);
     if (stored && JSON.stringify({ ...stored, queries }) === JSON.stringify(found)) return;
     this.#dropRoundsAfter(round - 1);
     this.#findings.add({ round: found });
+  }
+
+  /** Lets the first stored rounds stand, as if this run had retraced them. */
+  keepRounds(count: number): void {
+    const kept = this.storedRounds.slice(0, count);
+    const { round = 0, states = 0 } = kept.at(-1) ?? {};
+    this.#standing = { round, states };
+    this.#symbols = kept.findLast(({ symbols }) => symbols)?.symbols;
   }
 
   showProgress(queries: number, rate: number): void {
@@ -66,15 +84,19 @@ export class Recorder {
   }
 
   /** Resolves when all is stored. */
-  async finish(outcome: Outcome, queries: number): Promise<Ending> {
+  async finish(outcome: Outcome<Behaviour>, queries: number): Promise<Ending> {
     if (outcome.status !== 'stopped') this.#dropRoundsAfter(this.#standing.round);
     await this.#findings.flush();
     const progress: Progress = { ...this.#standing, queries };
     if (outcome.status === 'waiting') return { status: 'waiting', progress };
     if (outcome.status === 'stopped')
       return { status: 'failed', error: messageOf(outcome.error), result: outcome.result, progress };
-    const result = outcome.result as SessionResult;
-    return { status: 'done', result, progress: { ...progress, states: (result.model ?? result.machine).states } };
+    const result: SessionResult = outcome.result;
+    return {
+      status: 'done',
+      result,
+      progress: { ...progress, states: (result.model ?? result.machine).states },
+    };
   }
 
   /** In place of `finish`, when there was no run and the stored rounds stand. */
@@ -85,7 +107,7 @@ export class Recorder {
   }
 
   /** The classes of a text change as it is learned. A round holds them if it is the first with these. */
-  #newSymbols({ hypothesis: { alphabet, classes } }: RoundReport): StoredRound['symbols'] {
+  #newSymbols({ hypothesis: { alphabet, classes } }: RoundReport<Behaviour>): StoredRound['symbols'] {
     const symbols = { alphabet: [...alphabet], classes };
     if (this.alphabet !== TEXT || isDeepStrictEqual(symbols, this.#symbols)) return undefined;
     return (this.#symbols = symbols);

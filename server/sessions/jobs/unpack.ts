@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { atField, InputError } from '../../../automata/errors.js';
 import { isObject, parseJson } from '../../../formats/common/json-text.js';
-import { fromModel } from '../../../formats/model-json.js';
+import { fromAnyModel } from '../../../formats/behaviour.js';
 import { letterReader } from '../../../automata/words/word.js';
 import { RuleBook } from '../../../teachers/human/rules.js';
 import type { Fact } from '../../../engine/answers/fact.js';
@@ -24,7 +24,7 @@ export async function unpack(
   { emit }: JobContext<JournalEntry>,
 ): Promise<{ plan: Plan; result: SessionResult | undefined; beginning: Beginning }> {
   const file = readExport(await readFile(path));
-  const { name, teacher, alphabet, settings, redacted, rules, approved, skipped, disagreements, result } =
+  const { name, teacher, alphabet, settings, redacted, rules, approved, asides, disagreements, result } =
     file;
   const opened = await vet({ teacher, alphabet, settings, policy });
   checkAgainst(opened, file);
@@ -39,14 +39,25 @@ export async function unpack(
   return {
     plan: { teacher, alphabet, settings, opened, ...(redacted && { redacted }) },
     result,
-    beginning: { name, teacherType: teacher.type, status, error, progress, rules, approved, skipped, disagreements },
+    beginning: {
+      name,
+      teacherType: teacher.type,
+      status,
+      error,
+      progress,
+      rules,
+      approved,
+      asides,
+      disagreements,
+    },
   };
 }
 
 function readExport(bytes: Buffer): Export {
   // A shell may have saved the download as UTF-16.
   const value = parseJson(bytes.toString(bytes[0] === 0xff ? 'utf16le' : 'utf8'));
-  if (isObject(value) && EXPORT_FORMATS.some((format) => format === value.format)) return checker(ExportSchema)(value);
+  if (isObject(value) && EXPORT_FORMATS.some((format) => format === value.format))
+    return checker(ExportSchema)(value);
   throw new InputError(`this is not an exported session: its format must be ${EXPORT_FORMATS.join(' or ')}`, {
     field: '/format',
   });
@@ -64,13 +75,20 @@ function checkAgainst(opened: Opened, { status, answers, rules, approved, result
   answers.forEach((fact, index) => {
     atField(`/answers/${index}/word`, () => toLetters(fact.word));
     if (fact.origin === 'disputed' || fits(fact, opened.outputs)) return;
-    throw new InputError('this is not the kind of answer that the teacher gives', { field: `/answers/${index}` });
+    throw new InputError('this is not the kind of answer that the teacher gives', {
+      field: `/answers/${index}`,
+    });
   });
   atField('/rules', () => new RuleBook(alphabet, rules));
   if (status === 'done' && !result)
     throw new InputError('a session that is done needs its result', { field: '/result' });
-  const models = { '/approved': approved, '/result/model': result?.model, '/result/machine': result?.machine };
-  for (const [field, model] of Object.entries(models)) if (model) atField(field, () => checkModel(model, opened));
+  const models = {
+    '/approved': approved,
+    '/result/model': result?.model,
+    '/result/machine': result?.machine,
+  };
+  for (const [field, model] of Object.entries(models))
+    if (model) atField(field, () => checkModel(model, opened));
   try {
     if (rounds.length > 0) replay({ opened, rounds }, rounds.length);
   } catch {
@@ -84,7 +102,7 @@ function fits({ word, output }: Fact, kind: Opened['outputs']): boolean {
 }
 
 function checkModel(model: ModelOrMachine, { alphabet, text, outputs }: Opened): void {
-  const read = fromModel(model);
+  const read = fromAnyModel(model);
   if (('kind' in model ? model.kind : undefined) !== outputs)
     throw new InputError('this is not the kind of model that the teacher gives');
   if (!text && !isDeepStrictEqual(read.alphabet, alphabet))

@@ -56,7 +56,7 @@ export function answerRouter({ sessions, jobs }: Services): Router {
         if (state.teacherType !== 'human') return { suspects: [] };
         return jobs.run(
           'readSuspects',
-          { folder: files.folder, ended, rules: state.rules },
+          { folder: files.folder, ended, rules: state.rules, asides: state.asides },
           { lane: 'heavy', signal },
         );
       },

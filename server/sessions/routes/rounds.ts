@@ -1,6 +1,6 @@
 import { OUTPUT_FORMATS } from '../../../formats/write.js';
 import { Content, route } from '../../http/route.js';
-import { ModelSchema } from '../../schemas/common.js';
+import { ModelOrMachineSchema } from '../../schemas/common.js';
 import {
   ModelQuerySchema,
   RoundPageSchema,
@@ -58,14 +58,14 @@ export function roundRouter({ sessions, jobs }: Services): Router {
       summary: 'Read the result, or the latest hypothesis',
       guests: true,
       query: ModelQuerySchema,
-      reply: ModelSchema,
+      reply: ModelOrMachineSchema,
       produces: Object.values(OUTPUT_FORMATS).map(({ mediaType }) => mediaType),
-      async handle({ params, query: { format = 'json' }, signal }) {
+      async handle({ params, query: { format = 'json', select }, signal }) {
         const { files, ended, lane } = sessions.get(params.id);
         const text = await jobs.run(
           'writeModel',
-          { folder: files.folder, ended, format },
-          { lane: format === 'json' ? lane : 'heavy', signal },
+          { folder: files.folder, ended, query: { format, select } },
+          { lane: format === 'json' && select === undefined ? lane : 'heavy', signal },
         );
         return new Content(OUTPUT_FORMATS[format].mediaType, text);
       },
