@@ -1,10 +1,12 @@
-import { messageOf } from '../../automata/errors.js';
-import { letterReader } from '../../automata/words/word.js';
+import { InputError, messageOf } from '../../automata/errors.js';
+import { ALL_CHARACTERS, charSetOf } from '../../automata/words/char-set.js';
+import { isCharacter, type Letters, letterReader, TEXT, type Word } from '../../automata/words/word.js';
+import { wordReader } from '../../formats/text/classes.js';
 import type { TeacherContext } from '../context.js';
 import type { TeacherDescription } from '../description.js';
 import { openTeacher, openWithFallback } from '../open.js';
-import type { Teacher } from '../teacher.js';
-import type { Question, Reply } from './messages.js';
+import type { Answer, Teacher } from '../teacher.js';
+import type { Manner, Question, Reply, Traits } from './messages.js';
 
 /** A worker's teacher. The alphabet and the separator come with each job, unless the worker has its own. */
 export class Answerer {
@@ -17,19 +19,24 @@ export class Answerer {
 
   /** Refuses a teacher that no job could make work. */
   async vet(): Promise<void> {
-    const teacher = await openWithFallback(this.description, this.context, () => ['a']);
+    const { within } = this.context;
+    const teacher = await openWithFallback(this.description, this.context, () => (within ? TEXT : ['a']));
     await teacher.close?.();
   }
 
   /** Never fails: the reply holds the answers so far, and the error if there was one. */
   async answer(question: Question, signal: AbortSignal): Promise<Reply> {
     const { id, words } = question;
-    const answers = words.map((): boolean | null => null);
+    const answers = words.map((): Answer | null => null);
     try {
       const teacher = await this.#teacherFor(question);
-      const read = letterReader(teacher.alphabet);
-      await teacher.ask(words.map(read), (index, accepted) => (answers[index] = accepted === true), signal);
-      return { id, answers };
+      if (words.length === 0) return { id, answers, traits: traitsOf(teacher) };
+      const before = teacher.usage && { ...teacher.usage };
+      await teacher.ask(words.map(readerOf(teacher)), (index, answer) => (answers[index] = answer), signal);
+      const after = teacher.usage;
+      const usage = before &&
+        after && { resets: after.resets - before.resets, steps: after.steps - before.steps };
+      return { id, answers, usage };
     } catch (error) {
       return { id, answers, error: signal.aborted ? undefined : messageOf(error) };
     }
@@ -40,16 +47,33 @@ export class Answerer {
     this.#opened = undefined;
   }
 
-  async #teacherFor(question: Question): Promise<Teacher> {
-    const { alphabet = question.alphabet, join = question.join } = this.context;
-    const key = JSON.stringify([alphabet, join]);
+  async #teacherFor(manner: Manner): Promise<Teacher> {
+    const { alphabet = manner.alphabet, join = manner.join, outputs = manner.outputs } = this.context;
+    const key = JSON.stringify([alphabet, join, outputs]);
     if (this.#opened?.key !== key) {
       await this.close();
-      this.#opened = {
-        key,
-        teacher: await openTeacher(this.description, { ...this.context, alphabet, join }),
-      };
+      const teacher = await openTeacher(this.description, { ...this.context, alphabet, join, outputs });
+      this.#opened = { key, teacher };
     }
-    return this.#opened.teacher;
+    const { teacher } = this.#opened;
+    if (Boolean(teacher.outputs) === Boolean(manner.outputs)) return teacher;
+    throw new InputError(
+      teacher.outputs
+        ? 'its teacher gives outputs, so the learner needs --outputs'
+        : 'its teacher says only yes or no, but the learner asks for outputs',
+    );
   }
+}
+
+function traitsOf({ alphabet, classes, carries, outputs }: Teacher): Traits {
+  if (alphabet === TEXT) return { outputs, carries };
+  return { outputs, carries: classes ? ALL_CHARACTERS : charSetOf(alphabet.filter(isCharacter).join('')) };
+}
+
+/** A regex or an automaton stands for whole classes of characters. */
+function readerOf(teacher: Teacher): (word: Word) => Letters {
+  const exactly = letterReader(teacher.alphabet);
+  if (!teacher.classes) return exactly;
+  const byClass = wordReader(teacher);
+  return (word) => byClass(word) ?? exactly(word);
 }

@@ -4,11 +4,12 @@ import { hostname } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { type Job, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
+import { messageOf } from '../../automata/errors.js';
 import { type TeacherContext, withSettingsOf } from '../context.js';
 import type { TeacherDescription } from '../description.js';
 import { Answerer } from './answerer.js';
-import { HEARTBEAT_MS, JOB_NAME, type Message, type Question, type Reply } from './messages.js';
-import { QueueAddress } from './redis.js';
+import { HEARTBEAT_MS, jobName, LATEST_VERSION, type Message, type Question } from './messages.js';
+import { QueueAddress, refusalIn } from './redis.js';
 
 /** Far shorter than BullMQ's own, so that the job of a killed worker is taken over within seconds. */
 const TAKEOVER = { lockRenewTime: 1000, stalledInterval: 500, runRetryDelay: 500, drainDelay: 1 };
@@ -16,7 +17,10 @@ const LOCK_MS = 4000;
 /** After a failure a worker takes no job for a while, which leaves the words to healthier ones. */
 const REST = { firstMs: 2000, longestMs: 60_000 };
 const LEAVE_MS = 2000;
+/** A worker that Redis has not refused for this long takes itself to be back at work. */
+const REFUSED_MS = 1500;
 const ANSWERED = 100;
+const JOB_NAMES = [1, LATEST_VERSION].map(jobName);
 
 interface WorkerOptions {
   readonly description: TeacherDescription;
@@ -26,40 +30,76 @@ interface WorkerOptions {
   readonly signal: AbortSignal;
 }
 
-/** Answers a queue's jobs until the signal aborts, and gives the number of words answered. */
+/** Answers a queue's jobs until the signal aborts, and gives the number of words answered. Throws if Redis refuses it. */
 export async function runWorker({ description, place, signal, ...given }: WorkerOptions): Promise<number> {
   const context = withSettingsOf(description, given.context);
   const address = new QueueAddress(place, context);
   const answerer = new Answerer(description, context);
   await answerer.vet();
   const redis = await address.connect();
-  const shift = new Shift(redis, answerer, context, signal);
+  const refused = new AbortController();
+  const shift = new Shift(redis, answerer, context, AbortSignal.any([signal, refused.signal]));
+  try {
+    await work(address, redis, shift, context, refused);
+    if (!refused.signal.aborted) return shift.answered;
+    // The learner is told too, if that much is allowed.
+    const refusal = messageOf(refused.signal.reason);
+    await briefly(shift.publish(address.channel, { refusal }));
+    throw address.refusal(refused.signal.reason);
+  } finally {
+    redis.disconnect();
+    await answerer.close();
+  }
+}
 
+const briefly = (task: Promise<unknown>): Promise<unknown> =>
+  Promise.race([task.catch(() => undefined), setTimeout(LEAVE_MS, undefined, { ref: false })]);
+
+/** Until the shift's signal aborts, which `refused` makes it do if Redis refuses for good. */
+async function work(
+  address: QueueAddress,
+  redis: Redis,
+  shift: Shift,
+  context: TeacherContext,
+  refused: AbortController,
+): Promise<void> {
   const worker = new Worker<Question>(address.name, (job) => shift.take(job), {
     connection: redis,
     ...TAKEOVER,
     lockDuration: LOCK_MS,
     // A job whose lock ran out on a busy machine must not fail, as its reply still counts.
     maxStalledCount: Number.MAX_SAFE_INTEGER,
+    autorun: false,
   });
-  // A lost connection is reported below, and a lost lock only means that a job is done twice.
-  worker.on('error', () => undefined);
+  let passing: { refusal: string; until: number } | undefined;
+  // A lost connection is reported elsewhere, and a lost lock only means that a job is done twice.
+  const onError = (error: unknown): void => {
+    const kind = refusalIn(error);
+    if (kind === 'lasting') refused.abort(error);
+    if (kind !== 'passing') return;
+    if (!passing) context.notify?.(`waiting: ${address.refusal(error).message}`);
+    passing = { refusal: messageOf(error), until: performance.now() + REFUSED_MS };
+  };
+  const beat = async (): Promise<void> => {
+    if (passing && passing.until < performance.now()) passing = undefined;
+    if (redis.status === 'ready')
+      await shift.publish(address.channel, { refusal: passing?.refusal }).catch(onError);
+  };
+  worker.on('error', onError).on('failed', (_job, error) => onError(error));
   reportOutages(redis, address.label, context);
-  const beat = (): void =>
-    void (redis.status === 'ready' && shift.publish(address.channel).catch(() => undefined));
-  const heartbeat = setInterval(beat, HEARTBEAT_MS);
-  beat();
-  context.notify?.(`worker ${shift.name} is ready on the queue ${address.name} of ${address.label}`);
 
-  if (!signal.aborted) await once(signal, 'abort');
-  clearInterval(heartbeat);
-  await Promise.race([
-    worker.close(redis.status !== 'ready'),
-    setTimeout(LEAVE_MS, undefined, { ref: false }),
-  ]);
-  redis.disconnect();
-  await answerer.close();
-  return shift.answered;
+  // A worker that cannot start would spin, so it runs only once it has been let in.
+  await briefly(
+    Promise.all([worker.waitUntilReady(), redis.exists(worker.toKey('wait'))]).then(beat, onError),
+  );
+  if (!shift.signal.aborted) {
+    worker.run().catch(onError);
+    const heartbeat = setInterval(() => void beat(), HEARTBEAT_MS);
+    context.notify?.(`worker ${shift.name} is ready on the queue ${address.name} of ${address.label}`);
+    await once(shift.signal, 'abort');
+    clearInterval(heartbeat);
+  }
+  await briefly(worker.close(redis.status !== 'ready' || refused.signal.aborted));
 }
 
 function reportOutages(redis: Redis, label: string, context: TeacherContext): void {
@@ -84,12 +124,13 @@ class Shift {
     private readonly redis: Redis,
     private readonly answerer: Answerer,
     private readonly context: TeacherContext,
-    private readonly signal: AbortSignal,
+    readonly signal: AbortSignal,
   ) {}
 
   async take(job: Job<Question>): Promise<void> {
     const { name, data } = job;
-    if (name !== JOB_NAME) throw new Error(`a Residua worker takes only jobs named ${JOB_NAME}`);
+    if (!JOB_NAMES.includes(name))
+      throw new Error(`a Residua worker takes only jobs named ${JOB_NAMES.join(' or ')}`);
     // A job whose lock ran out comes back, even though it was answered.
     if (job.progress === ANSWERED) return;
     if (await this.#hasStopped(data.replyTo)) return;
@@ -97,7 +138,7 @@ class Shift {
     const reply = await this.answerer.answer(data, this.signal);
     // Marking fails if Redis has lost the job, and then there is nothing to come back.
     const [listeners] = await Promise.all([
-      this.publish(data.replyTo, reply),
+      this.publish(data.replyTo, { reply }),
       job.updateProgress(ANSWERED).catch(() => undefined),
     ]);
     this.#lastListener = listeners > 0 ? data.replyTo : undefined;
@@ -107,8 +148,8 @@ class Shift {
   }
 
   /** Gives the number of listeners. */
-  publish(channel: string, reply?: Reply): Promise<number> {
-    const message: Message = { worker: this.name, reply };
+  publish(channel: string, news: Pick<Message, 'reply' | 'refusal'>): Promise<number> {
+    const message: Message = { worker: this.name, version: LATEST_VERSION, ...news };
     return this.redis.publish(channel, JSON.stringify(message));
   }
 

@@ -1,31 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { outputOf, RedisServer } from '../../../bench/redis-server.js';
+import { outputOf } from '../../../bench/redis-server.js';
 import { learn } from '../../../library/learn.js';
 import { runWorker } from '../../../teachers/queue/worker.js';
 import { allWords } from '../../support/automata.js';
 import { ask, byStatus, open, secondLastIsA, serveSystem, wordIn } from '../../support/black-boxes.js';
 import { runCli, startCli } from '../../support/cli.js';
 import { findRedis } from '../../support/needs.js';
+import { clientOf, startRedis, startWorker } from './support.js';
 
 const alphabet = ['a', 'b'];
 const words = allWords(alphabet, 6);
 const truth = words.map(secondLastIsA);
-
-async function startRedis(...settings: string[]) {
-  const redis = await RedisServer.start(...settings);
-  onTestFinished(() => redis.kill());
-  return { redis, teacher: { type: 'queue' as const, queue: 'words', redis: redis.url } };
-}
-
-function startWorker(place, description, context = {}) {
-  const stop = new AbortController();
-  const answered = runWorker({ description, context, place, signal: stop.signal });
-  const leave = () => (stop.abort(), answered);
-  onTestFinished(async () => void (await leave()));
-  return { leave };
-}
 
 /** Calls `interrupt` in the middle of answering the batch with that number. */
 function serveBatches(number = 0, interrupt: () => unknown = () => {}) {
@@ -108,8 +94,7 @@ describe.runIf(findRedis())('the queue teacher', () => {
 
   test('a job that outlives its lock is answered once, and leaves the queue', async () => {
     const { redis, teacher } = await startRedis();
-    const client = new Redis(redis.url);
-    onTestFinished(() => client.disconnect());
+    const client = clientOf(redis);
     const system = await serveBatches(1, async () => client.del(await client.keys('bull:words:*:lock')));
     startWorker(teacher, { type: 'http', url: system.url });
     expect(await ask(await open(teacher), ['ab'])).toEqual([true]);
