@@ -30,7 +30,7 @@ export interface Edge {
 const APART = -1;
 
 /** A candidate this much less likely than the favourite is not worth a question. The oracle will find the few that are right. */
-const DOUBT = 0.02;
+const DOUBT = 0.002;
 
 /** The states found so far, as words that are pairwise apart, and where each of their edges may lead. */
 export class Frontier {

@@ -19,7 +19,11 @@ export function pacSampleSize({ epsilon, delta }: Pac, attempt: number): number 
 }
 
 /** Seeded by the hypothesis too, so that a resumed run never samples the words that it was corrected on. */
-export function* pacSample(hypothesis: Nfa, count: number, seed: number): Generator<Letters> {
+export function* pacSample(
+  hypothesis: Pick<Nfa, 'alphabet' | 'targets'>,
+  count: number,
+  seed: number,
+): Generator<Letters> {
   const width = hypothesis.alphabet.length;
   const random = new Random(
     hypothesis.targets.reduce((hash, target) => Math.imul(hash + 1, 31) ^ target, seed),
