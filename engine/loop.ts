@@ -20,7 +20,7 @@ import { watchProgress } from './progress.js';
 import type { Verdict } from './result.js';
 import { type Outcome, type ResultOf, type Run, type Standing, Unanswered } from './run.js';
 import { BLACK_BOX_LIMITS, EXACT_LIMITS, type Settings } from './settings.js';
-import { directView, type View } from './text/view.js';
+import { directView, type View } from './view.js';
 
 /** A teacher that answers at once never lets timers and signals through, so the loop pauses this often. */
 const TURN_MS = 50;

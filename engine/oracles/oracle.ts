@@ -34,9 +34,13 @@ export interface Oracle<Hypothesis = Nfa, Out extends Output = boolean> {
   readonly exact?: boolean;
   /**
    * Called only with hypotheses that agree with every known answer which the learner has not seen.
-   * Must let any error from `evidence` pass.
+   * Must let any error from `evidence` pass. `notify` reaches the user at once.
    */
-  judge(hypothesis: Hypothesis, evidence: Evidence<Out>): Promise<Judgement>;
+  judge(
+    hypothesis: Hypothesis,
+    evidence: Evidence<Out>,
+    notify?: (notice: string) => void,
+  ): Promise<Judgement>;
   /** Confirms and shortens a counterexample, whether `judge` or a known answer gave it. */
   refine?(counterexample: Letters, hypothesis: Hypothesis, evidence: Evidence<Out>): Promise<Letters>;
 }

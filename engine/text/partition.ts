@@ -5,7 +5,7 @@ import { nameClasses } from '../../formats/text/classes.js';
 import type { Output } from '../../learner/protocol.js';
 import { classifier } from '../oracles/testing/reading.js';
 import type { Ask } from '../oracles/testing/shorten.js';
-import { splitClass } from './splitting.js';
+import { splitClass, withDigitsApart } from './splitting.js';
 
 /**
  * The carried characters, in classes that nothing has told apart yet. Each class is a letter, named by and asked
@@ -61,6 +61,6 @@ export class Partition {
     const parts = await splitClass(this.sets[letter], usual[at], word[at], (points) =>
       ask(points.map((point) => context.with(at, point))),
     );
-    return new Partition(this.sets.toSpliced(letter, 1, ...parts)).fitting(word, answer, ask);
+    return new Partition(this.sets.toSpliced(letter, 1, ...withDigitsApart(parts, this.sets))).fitting(word, answer, ask);
   }
 }

@@ -11,13 +11,15 @@ import {
   union,
 } from '../../automata/words/char-set.js';
 import type { Letters } from '../../automata/words/word.js';
+import { DIGITS } from '../../formats/regex/unicode.js';
 import type { Output } from '../../learner/protocol.js';
 import { FEW_CHARACTERS, PRINTABLE_ASCII, type Region, regions } from './characters.js';
 
 /** The answers to one word, with each of these characters at one place in it. */
 export type AskInPlace = (points: readonly number[]) => Promise<Output[]>;
 
-const ALPHANUMERIC = [charRange(0x30, 0x39), charRange(0x41, 0x5a), charRange(0x61, 0x7a)];
+const MOST_DIGIT_CLASSES = 3;
+const ALPHANUMERIC = [DIGITS, charRange(0x41, 0x5a), charRange(0x61, 0x7a)];
 
 /** Digits, capitals, small letters, each sign of the examples, and the rest. */
 export function firstClasses(examples: readonly Letters[], carries: CharSet): CharSet[] {
@@ -73,6 +75,13 @@ export async function splitClass(
     parts.give(members, general);
   }
   return parts.withRest(rest);
+}
+
+/** Digits that are in several classes already, and split again, count. They part for good, which saves reruns. */
+export function withDigitsApart(parts: readonly CharSet[], classes: readonly CharSet[]): readonly CharSet[] {
+  const isDigits = (set: CharSet): boolean => subtract(set, DIGITS).length === 0;
+  if (classes.filter(isDigits).length < MOST_DIGIT_CLASSES || !parts.every(isDigits)) return parts;
+  return Array.from(codePointsOf(union(parts)), (point) => charRange(point));
 }
 
 function holds(region: Region, point: number): boolean {

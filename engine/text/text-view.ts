@@ -11,7 +11,7 @@ import { type Reading, readingWith, type Stepper, textStepper } from '../oracles
 import { type Ask, loopsIn } from '../oracles/testing/shorten.js';
 import { Specimen } from '../oracles/testing/specimen.js';
 import type { Verdict } from '../result.js';
-import type { View } from './view.js';
+import type { View } from '../view.js';
 import { concludeOnText } from './conclusion.js';
 import { boundOfLoops, LEAST_SPAN } from './max-length.js';
 import { Partition } from './partition.js';

@@ -48,7 +48,7 @@ const MOST_TESTS = { usual: 100_000, forProof: 500_000 };
 const LARGEST_DFA = { usual: 1024, forProof: 4096 };
 const SHORT_WORDS = 100;
 /** The words that a model is allowed, of which each stage gets a share. */
-export const ALLOWANCE = { text: 400, symbols: 1200, perStateAndKind: 6, most: 20_000 };
+export const ALLOWANCE = { text: 400, symbols: 1200, perStateAndKind: 4, most: 4000 };
 /** A random stage ends after this many repeats in a row: a tiny language has few words near it. */
 const MOST_REPEATS = 200;
 /** To bound memory, words are forgotten after this many, and some may then be given again. */

@@ -1,11 +1,11 @@
-import type { Alphabet, Letters } from '../../automata/words/word.js';
-import type { Behaviour } from '../../formats/behaviour.js';
-import type { Output } from '../../learner/protocol.js';
-import type { WordId, WordTrie } from '../../learner/word-trie.js';
-import type { Teacher } from '../../teachers/teacher.js';
-import { answerOf, answersAlong } from '../answer-of.js';
-import type { KnownAnswers } from '../answers/known-answers.js';
-import type { Verdict } from '../result.js';
+import type { Alphabet, Letters } from '../automata/words/word.js';
+import type { Behaviour } from '../formats/behaviour.js';
+import type { Output } from '../learner/protocol.js';
+import type { WordId, WordTrie } from '../learner/word-trie.js';
+import type { Teacher } from '../teachers/teacher.js';
+import { answerOf, answersAlong } from './answer-of.js';
+import type { KnownAnswers } from './answers/known-answers.js';
+import type { Verdict } from './result.js';
 
 /**
  * How one run of a learner sees the teacher. A `WordId` and a hypothesis are the learner's, and `Letters` are
