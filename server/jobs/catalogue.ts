@@ -15,15 +15,18 @@ export const JOBS = {
   readRounds: async () => (await import('../sessions/jobs/read-rounds.js')).readRounds,
   readTable: async () => (await import('../sessions/jobs/read-rounds.js')).readTable,
   writeModel: async () => (await import('../sessions/jobs/read-rounds.js')).writeModel,
+  readOutputs: async () => (await import('../sessions/jobs/read-rounds.js')).readOutputs,
   readAnswers: async () => (await import('../sessions/jobs/read-answers.js')).readAnswers,
   exportAnswers: async () => (await import('../sessions/jobs/read-answers.js')).exportAnswers,
   readSuspects: async () => (await import('../sessions/jobs/read-answers.js')).readSuspects,
   vetBaseline: async () => (await import('../baselines/jobs.js')).vetBaseline,
   checkBaseline: async () => (await import('../baselines/jobs.js')).checkBaseline,
-  exportModel: async () => (await import('../tools/export-model.js')).exportModel,
   transform: async () => (await import('../tools/jobs.js')).transform,
   subset: async () => (await import('../tools/jobs.js')).subset,
   diff: async () => (await import('../tools/jobs.js')).diff,
+  runMachine: async () => (await import('../tools/jobs.js')).runMachine,
+  listOutputs: async () => (await import('../tools/jobs.js')).listOutputs,
+  exportModel: async () => (await import('../tools/jobs.js')).exportModel,
 } satisfies Record<string, () => Promise<(input: never, context: never) => unknown>>;
 
 export type JobName = keyof typeof JOBS;

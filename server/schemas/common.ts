@@ -81,6 +81,8 @@ export const ResultSchema = Type.Unsafe<SessionResult>(
         tests: Type.Optional(Count),
         guarantee: Type.Optional(Type.String()),
         skipped: Type.Optional(Type.Array(WordSchema)),
+        regex: Type.Optional(Type.String()),
+        forms: Type.Optional(Type.Array(Type.String())),
         reason: Type.Optional(Type.String()),
       }),
       stats: Type.Object({

@@ -7,8 +7,11 @@ import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
 import { TRANSFORM_NAMES } from '../../automata/constructions/transforms.js';
 import { READ_OPTIONS } from '../../teachers/description.js';
 import { closed, oneOf, WordSchema } from './common.js';
+import { ModelQuerySchema } from './rounds.js';
 
-const FileSchema = closed({ text: Type.String(), ...READ_OPTIONS });
+const AS_MACHINE = { outputs: Optional(Type.Boolean({ description: 'Read a drawn machine as one.' })) };
+
+const FileSchema = closed({ text: Type.String(), ...READ_OPTIONS, ...AS_MACHINE });
 
 /** Open, because a model and a net are checked by their own readers, which give better messages. */
 const OperandSchema = Type.Object(
@@ -23,13 +26,13 @@ const OperandSchema = Type.Object(
   },
   {
     title: 'Operand',
-    description: 'A model or a one-counter net, or else one of `pattern`, `text` and `grammar`.',
+    description: 'A model, a machine or a one-counter net, or else one of `pattern`, `text` and `grammar`.',
     // A model has fields of the same names, so these are options only beside `text`.
     if: { required: ['text'] },
     then: FileSchema,
   },
 );
-export type Operand = Static<typeof OperandSchema>;
+export type Operand = Static<typeof OperandSchema> & { outputs?: boolean };
 
 const PAIR = { left: OperandSchema, right: OperandSchema };
 const WitnessSchema = Type.Union([WordSchema, Type.Null()]);
@@ -38,8 +41,9 @@ const NoticesSchema = Optional(
 );
 
 export const TransformBodySchema = closed({
-  transform: oneOf(TRANSFORM_NAMES),
+  transform: Optional(oneOf(TRANSFORM_NAMES, 'Without it, the automaton is only converted.')),
   automaton: OperandSchema,
+  select: ModelQuerySchema.properties.select,
   to: Optional(oneOf(WRITE_FORMATS, 'The format of the reply. The default is `json`.')),
   maxStates: Optional(Type.Integer({ minimum: 1, maximum: DEFAULT_MAX_STATES })),
 });
@@ -75,3 +79,38 @@ export const DiffSchema = Type.Object({
   notices: NoticesSchema,
 });
 export type DiffReply = Static<typeof DiffSchema>;
+
+const Symbols = Type.Array(Type.String());
+
+export const MachineDiffSchema = Type.Object({
+  equal: Type.Boolean(),
+  witnesses: Type.Array(Type.Object({ word: WordSchema, left: Type.String(), right: Type.String() })),
+  inputs: Type.Object({ onlyLeft: Symbols, onlyRight: Symbols }),
+  alphabet: Symbols,
+  notices: NoticesSchema,
+});
+export type MachineDiffReply = Static<typeof MachineDiffSchema>;
+
+export const RunBodySchema = closed({
+  machine: OperandSchema,
+  words: Type.Array(Type.Union([WordSchema, Type.String()]), { maxItems: 200_000 }),
+});
+export type RunBody = Static<typeof RunBodySchema>;
+
+export const RunSchema = Type.Object({ outputs: Type.Array(Type.String()), notices: NoticesSchema });
+export type RunReply = Static<typeof RunSchema>;
+
+export const OutputsBodySchema = closed({ machine: OperandSchema });
+export type OutputsBody = Static<typeof OutputsBodySchema>;
+
+export const OutputsSchema = Type.Object({
+  outputs: Type.Array(
+    Type.Object({
+      output: Type.String(),
+      example: WordSchema,
+      regex: Optional(Type.String({ description: 'The words that give it, if that is short.' })),
+    }),
+  ),
+  notices: NoticesSchema,
+});
+export type OutputsReply = Static<typeof OutputsSchema>;

@@ -1,78 +1,111 @@
-import { checkInclusion, type Language } from '../../library/decide-inclusion.js';
-import { compare } from '../../formats/text/compare.js';
-import { atField, InputError, LimitError } from '../../automata/errors.js';
-import type { ReadOptions } from '../../formats/options.js';
-import { readAutomaton } from '../../formats/read.js';
-import { writeAutomaton } from '../../formats/write.js';
-import { Nfa } from '../../automata/nfa/nfa.js';
-import { compileRegex } from '../../formats/regex/compile.js';
 import { applyTransform } from '../../automata/constructions/transforms.js';
-import { toLanguage } from '../../library/subset.js';
-import type {
-  DiffBody,
-  DiffReply,
-  Operand,
-  SubsetBody,
-  SubsetReply,
-  TransformBody,
-} from '../schemas/tools.js';
+import { atField, LimitError } from '../../automata/errors.js';
+import { outputLanguage, outputsOf } from '../../automata/machines/languages.js';
+import type { Machine } from '../../automata/machines/machine.js';
+import { minimalMachine } from '../../automata/machines/minimal-machine.js';
+import { acceptedWords } from '../../automata/words/enumerate.js';
+import { toWord } from '../../automata/words/word.js';
+import { type Behaviour, fromAnyModel, toAcceptor, toMachine } from '../../formats/behaviour.js';
+import { shortRegex } from '../../formats/regex/print.js';
+import { compareBehaviours } from '../../formats/text/compare-machines.js';
+import { runnerOf, selectOutput } from '../../formats/text/machine-queries.js';
+import { writeAutomaton } from '../../formats/write.js';
+import { checkInclusion } from '../../library/decide-inclusion.js';
+import { givenWordReader } from '../../library/source.js';
+import type { ModelOrMachine } from '../schemas/common.js';
+import type { ModelQuery } from '../schemas/rounds.js';
+import type * as Api from '../schemas/tools.js';
+import { Operands } from './operands.js';
 
 /** The reply passes through the server's own memory. */
 const MAX_REPLY_TRANSITIONS = 500_000;
 
-export async function transform({
-  transform: name,
-  automaton,
-  to = 'json',
-  maxStates,
-}: TransformBody): Promise<string> {
-  const result = applyTransform(name, await readNfa('/automaton', automaton), maxStates);
-  if (result.transitionCount <= MAX_REPLY_TRANSITIONS) return writeAutomaton(result, to);
+/** Past this, the outputs that are left are listed without a regex. */
+const REGEXES_MS = 5000;
+
+export async function transform({ automaton, select, ...options }: Api.TransformBody): Promise<string> {
+  const { transform: name, maxStates, to = 'json' } = options;
+  const operands = new Operands();
+  const given =
+    select === undefined
+      ? await operands.behaviour('/automaton', automaton)
+      : selected(await operands.machine('/automaton', automaton), select);
+  const result = name
+    ? applyTransform(
+        name,
+        atField('/automaton', () => toAcceptor(given)),
+        maxStates,
+      )
+    : given;
+  if (result.targets.length <= MAX_REPLY_TRANSITIONS) return writeAutomaton(result, to);
   const limit = MAX_REPLY_TRANSITIONS.toLocaleString('en');
   throw new LimitError(`the result has more than ${limit} transitions, which is the limit for a reply`);
 }
 
-export async function subset({ left, right, ...options }: SubsetBody): Promise<SubsetReply> {
-  const notices: string[] = [];
-  const { included, witness } = checkInclusion(
-    await readOperand('/left', left, notices),
-    await readOperand('/right', right, notices),
+/** A stored model or machine as a file. */
+export function exportModel({
+  model,
+  format = 'json',
+  select,
+}: ModelQuery & { model: ModelOrMachine }): Promise<string> {
+  const behaviour = fromAnyModel(model);
+  return writeAutomaton(select === undefined ? behaviour : selected(behaviour, select), format);
+}
+
+function selected(machine: Behaviour, output: string): Behaviour {
+  return atField('/select', () => selectOutput(toMachine(machine), output));
+}
+
+export async function subset({ left, right, ...options }: Api.SubsetBody): Promise<Api.SubsetReply> {
+  const operands = new Operands();
+  const { included, witness, notice } = checkInclusion(
+    await operands.language('/left', left),
+    await operands.language('/right', right),
     options,
   );
-  return { included, witness, ...(notices.length > 0 && { notices }) };
+  return operands.noted({ included, witness, notice });
 }
 
-export async function diff({ left, right, more }: DiffBody): Promise<DiffReply> {
-  const notices: string[] = [];
-  const comparison = compare(
-    await readNfa('/left', left, notices),
-    await readNfa('/right', right, notices),
+export async function diff({
+  left,
+  right,
+  more,
+}: Api.DiffBody): Promise<Api.DiffReply | Api.MachineDiffReply> {
+  const operands = new Operands();
+  const comparison = compareBehaviours(
+    await operands.behaviour('/left', left),
+    await operands.behaviour('/right', right),
     more,
   );
-  return { ...comparison, ...(notices.length > 0 && { notices }) };
+  return 'witnesses' in comparison ? { ...comparison, ...operands.noted({}) } : operands.noted(comparison);
 }
 
-async function readNfa(field: string, operand: Operand, notices: string[] = []): Promise<Nfa> {
-  const language = await readOperand(field, operand, notices);
-  if (language instanceof Nfa) return language;
-  throw new InputError('expected an automaton: only /api/subset takes a grammar or a one-counter net', {
-    field,
+export async function runMachine({ machine: operand, words }: Api.RunBody): Promise<Api.RunReply> {
+  const operands = new Operands();
+  const machine = await operands.machine('/machine', operand);
+  const [answer, read] = [runnerOf(machine), givenWordReader(machine.alphabet)];
+  return operands.noted({
+    outputs: words.map((word, at) => atField(`/words/${at}`, () => answer(read(word)))),
   });
 }
 
-/** Adds to `notices` the choices that the reader made. */
-async function readOperand(field: string, operand: Operand, notices: string[]): Promise<Language> {
-  const { pattern, flags, partial, text, ...options } = operand;
-  const notify = (notice: string): void => void notices.push(`${field.slice(1)}: ${notice}`);
-  const kinds = ['pattern', 'grammar', 'transitions'].filter((key) => key in operand);
-  if (kinds.length > 1) throw new InputError(`give only one of ${kinds.join(' and ')}`, { field });
-  if (pattern !== undefined) return atField(field, () => compileRegex({ pattern, flags, partial }, notify));
-  if (text === undefined) return atField(field, () => toLanguage(operand));
+export async function listOutputs({ machine: operand }: Api.OutputsBody): Promise<Api.OutputsReply> {
+  const operands = new Operands();
+  const machine = minimalMachine(await operands.machine('/machine', operand));
+  const deadline = performance.now() + REGEXES_MS;
+  const outputs = outputsOf(machine).map((output) => {
+    const [shortest] = acceptedWords(outputLanguage(machine, output));
+    const regex = performance.now() < deadline ? regexOf(machine, output) : undefined;
+    return { output, example: toWord(shortest, machine.alphabet), regex };
+  });
+  return operands.noted({ outputs });
+}
+
+function regexOf(machine: Machine, output: string): string | undefined {
   try {
-    const read = await readAutomaton(text, options as ReadOptions);
-    read.notices.forEach(notify);
-    return read.nfa;
+    return shortRegex(selectOutput(machine, output));
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.message, { field: `${field}/text` }) : error;
+    if (error instanceof LimitError) return undefined;
+    throw error;
   }
 }

@@ -7,7 +7,7 @@ import { MEGABYTE } from '../../limits.js';
 import { Refusal } from '../../problem.js';
 import type { ModelOrMachine } from '../../schemas/common.js';
 import type { ModelQuery, Round, RoundsQuery, Table, TableQuery } from '../../schemas/rounds.js';
-import { exportModel } from '../../tools/export-model.js';
+import type { Operand, OutputsReply } from '../../schemas/tools.js';
 import { type Plan, sessionFiles, type StoredRound, summaryOf } from '../files.js';
 
 /** A page of whole rounds ends early once it is this long. */
@@ -103,8 +103,18 @@ export async function latestModel({ folder, ended }: ModelPlace): Promise<ModelO
   return history.rounds.length > 0 ? replay(history, history.rounds.length).hypothesis : undefined;
 }
 
-export async function writeModel({ query, ...place }: ModelPlace & { query: ModelQuery }): Promise<string> {
+async function requireModel(place: ModelPlace): Promise<ModelOrMachine> {
   const model = await latestModel(place);
-  if (!model) throw new Refusal(404, 'the session has no hypothesis yet');
-  return exportModel({ model, ...query });
+  if (model) return model;
+  throw new Refusal(404, 'the session has no hypothesis yet');
+}
+
+export async function writeModel({ query, ...place }: ModelPlace & { query: ModelQuery }): Promise<string> {
+  const { exportModel } = await import('../../tools/jobs.js');
+  return exportModel({ model: await requireModel(place), ...query });
+}
+
+export async function readOutputs(place: ModelPlace): Promise<OutputsReply> {
+  const { listOutputs } = await import('../../tools/jobs.js');
+  return listOutputs({ machine: (await requireModel(place)) as Operand });
 }

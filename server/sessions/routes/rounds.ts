@@ -9,6 +9,7 @@ import {
   TableQuerySchema,
   TableSchema,
 } from '../../schemas/rounds.js';
+import { OutputsSchema } from '../../schemas/tools.js';
 import type { Router, Services } from '../../services.js';
 
 export function roundRouter({ sessions, jobs }: Services): Router {
@@ -68,6 +69,17 @@ export function roundRouter({ sessions, jobs }: Services): Router {
           { lane: format === 'json' && select === undefined ? lane : 'heavy', signal },
         );
         return new Content(OUTPUT_FORMATS[format].mediaType, text);
+      },
+    }),
+    route({
+      method: 'get',
+      path: '/api/sessions/:id/outputs',
+      summary: 'List the outputs of the learned machine, each with its shortest word and its regex',
+      guests: true,
+      reply: OutputsSchema,
+      handle({ params, signal }) {
+        const { files, ended } = sessions.get(params.id);
+        return jobs.run('readOutputs', { folder: files.folder, ended }, { lane: 'heavy', signal });
       },
     }),
   ];

@@ -24,6 +24,18 @@ test('the webhook hears of drift alone, and is tried again after a fault', async
   });
 });
 
+test('a webhook is waited for as long as it asks, and may have a password without a user', async () => {
+  const times: number[] = [];
+  const hook = await serveSystem(() =>
+    times.push(Date.now()) <= 3 ? { status: 429, headers: { 'retry-after': '1' } } : 204,
+  );
+  const { system, check } = await pinned({ webhook: hook.url.replace('//', '//:sesame@') });
+  system.decide = () => true;
+  expect((await check()).webhook).toEqual({ delivered: true });
+  expect(times[3] - times[0]).toBeGreaterThan(2900);
+  expect(hook.heard[3].headers.authorization).toBe(`Basic ${btoa(':sesame')}`);
+});
+
 test('a redirect is not followed, and the failed delivery is recorded', async () => {
   const elsewhere = await serveSystem(() => 204);
   const hook = await serveSystem(() => ({ status: 307, headers: { location: elsewhere.url } }));
