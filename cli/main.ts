@@ -4,7 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../automata/errors.js';
 import { EXIT } from './exit.js';
 import { Interrupted } from './interruption.js';
-import { notice } from './output.js';
+import { notice, printFailure } from './output.js';
 
 /** Only the command that is run gets loaded, which keeps start-up short. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
@@ -14,8 +14,12 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   diff: () => import('./commands/diff.js'),
   subset: () => import('./commands/subset.js'),
   accepts: () => import('./commands/accepts.js'),
+  run: () => import('./commands/run.js'),
   convert: () => import('./commands/convert.js'),
   transform: () => import('./commands/transform.js'),
+  search: () => import('./commands/search.js'),
+  pack: () => import('./commands/pack.js'),
+  unpack: () => import('./commands/unpack.js'),
   worker: () => import('./commands/worker.js'),
 };
 
@@ -49,8 +53,9 @@ function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.yes : EXIT.badInput;
   notice(`error: ${messageOf(error)}`);
   if (process.env.RESIDUA_DEBUG) console.error(error);
-  if (error instanceof Interrupted) return error.exitStatus;
-  return error instanceof InputError ? EXIT.badInput : EXIT.couldNotTell;
+  if (error instanceof InputError) return EXIT.badInput;
+  if (process.argv.includes('--json')) printFailure(messageOf(error));
+  return error instanceof Interrupted ? error.exitStatus : EXIT.couldNotTell;
 }
 
 process.on('uncaughtException', (error) => process.exit(report(error)));

@@ -8,9 +8,17 @@ export function printLine(text = ''): void {
   process.stdout.write(`${text}\n`);
 }
 
+let hasPrintedJson = false;
+
 /** The one document that `--json` promises on standard output. */
 export function printJson(document: unknown): void {
+  hasPrintedJson = true;
   printLine(JSON.stringify(document));
+}
+
+/** Keeps that promise for a command that could not tell. */
+export function printFailure(reason: string): void {
+  if (!hasPrintedJson) printJson({ error: reason, verdict: { kind: 'unfinished', reason } });
 }
 
 /** Says something on standard error, over any progress line. */

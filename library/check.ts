@@ -1,18 +1,33 @@
 import { AssertionError } from 'node:assert';
 import { readFile } from 'node:fs/promises';
-import { InputError, messageOf } from '../automata/errors.js';
+import { atField, InputError, messageOf } from '../automata/errors.js';
+import type { MachineModel } from '../automata/machines/machine-model.js';
+import { Machine } from '../automata/machines/machine.js';
 import { type Model, toModel } from '../automata/nfa/model.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
-import { type CheckRequest, checkSubject, withSubject } from '../engine/regression/check.js';
+import { checkSubject } from '../engine/regression/check.js';
 import { type CheckReport, describeReport, withNotices } from '../engine/regression/report.js';
+import { type CheckRequest, withSubject } from '../engine/regression/subject.js';
 import { updateModel } from '../engine/regression/update.js';
-import { readModel } from './formats.js';
-import { checkOptions, type LearnOptions } from './learn.js';
+import { type Behaviour, toAcceptor } from '../formats/behaviour.js';
+import { decodeText } from '../formats/common/decode.js';
+import { fromMachineModel } from '../formats/machine-json.js';
+import type { TeacherSource } from '../teachers/open.js';
+import { type AskingOptions, checkOptions } from './asking.js';
+import type { LearnMachineOptions } from './learn-machine.js';
+import type { LearnOptions } from './learn.js';
 import { type AutomatonSource, toNfa } from './source.js';
+
+type Path = string | URL;
 
 export interface CheckOptions extends Omit<LearnOptions, 'oracle' | 'onRound'> {
   /** A model, a `RegExp`, or the path of an automaton file. Its alphabet serves a teacher that has none. */
-  readonly model: AutomatonSource | string | URL;
+  readonly model: AutomatonSource | Path;
+}
+
+export interface CheckMachineOptions extends Omit<LearnMachineOptions, 'kind' | 'oracle' | 'onHypothesis'> {
+  /** A machine, or the path of its file. Its alphabet serves a teacher that has none. */
+  readonly machine: MachineModel | Path;
 }
 
 export interface Relearned extends CheckReport {
@@ -21,8 +36,23 @@ export interface Relearned extends CheckReport {
 }
 
 /** Tells whether a system still behaves as its model says. Rejects with a `TeacherError` if it cannot tell. */
-export async function check(options: CheckOptions): Promise<CheckReport> {
-  const { model, request, notices } = await prepare(options);
+export async function check({ model, ...options }: CheckOptions): Promise<CheckReport> {
+  const { request, notices } = await prepare(options);
+  return withNotices(await withSubject(await acceptorFrom(model, notices), request, checkSubject), notices);
+}
+
+/** The same for a machine. Each witness has the output that was expected, and the one that came. */
+export async function checkMachine({
+  machine,
+  ...options
+}: CheckMachineOptions): Promise<CheckReport<string>> {
+  const { request, notices } = await prepare(options);
+  const model = isPath(machine)
+    ? await readModelFile(machine, true, notices)
+    : atField('/machine', () => fromMachineModel(machine));
+  if (!(model instanceof Machine)) {
+    throw new InputError('this file holds an acceptor, which `check` takes', { field: '/machine' });
+  }
   return withNotices(await withSubject(model, request, checkSubject), notices);
 }
 
@@ -34,33 +64,39 @@ export async function assertConforms(options: CheckOptions): Promise<CheckReport
 }
 
 /** Learns the system anew, helped by its old model, and tells how the two differ. It writes no file. */
-export async function relearn(options: CheckOptions): Promise<Relearned> {
-  const { model, request, notices } = await prepare(options);
-  const update = await updateModel(model, request);
+export async function relearn({ model, ...options }: CheckOptions): Promise<Relearned> {
+  const { request, notices } = await prepare(options);
+  const update = await updateModel(await acceptorFrom(model, notices), request);
   return { ...withNotices(update.report, notices), model: toModel(update.model) };
 }
 
 async function prepare(
-  options: CheckOptions,
-): Promise<{ model: Nfa; request: CheckRequest; notices: string[] }> {
-  const { model, teacher, alphabet, signal, onProgress, ...settings } = options;
+  options: AskingOptions & { readonly teacher: TeacherSource },
+): Promise<{ request: CheckRequest; notices: string[] }> {
+  const { teacher, alphabet, signal, onProgress, ...settings } = options;
   await checkOptions(teacher, { alphabet, ...settings });
   const notices: string[] = [];
   const context = { alphabet, notify: (text: string) => notices.push(text) };
-  const isPath = typeof model === 'string' || model instanceof URL;
-  return {
-    model: toNfa(isPath ? await readModelFile(model, notices) : model),
-    request: { source: teacher, context, settings, signal, onProgress },
-    notices,
-  };
+  return { request: { source: teacher, context, settings, signal, onProgress }, notices };
 }
 
-async function readModelFile(path: string | URL, notices: string[]): Promise<Model> {
+function isPath(source: unknown): source is Path {
+  return typeof source === 'string' || source instanceof URL;
+}
+
+async function acceptorFrom(model: CheckOptions['model'], notices: string[]): Promise<Nfa> {
+  return isPath(model) ? toAcceptor(await readModelFile(model, false, notices)) : toNfa(model);
+}
+
+async function readModelFile(path: Path, outputs: boolean, notices: string[]): Promise<Behaviour> {
+  const { readBehaviour } = await import('../formats/read.js');
   try {
-    const read = await readModel(await readFile(path));
+    const text = decodeText(await readFile(path), undefined, (notice) => notices.push(notice));
+    const read = await readBehaviour(text, { outputs });
     notices.push(...read.notices);
-    return read.model;
+    return read.behaviour;
   } catch (error) {
-    throw new InputError(`${String(path)}: ${messageOf(error)}`, { field: '/model', cause: error });
+    const field = outputs ? '/machine' : '/model';
+    throw new InputError(`${String(path)}: ${messageOf(error)}`, { field, cause: error });
   }
 }

@@ -2,14 +2,16 @@ import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../automata/errors.js';
+import { TEXT } from '../../automata/words/word.js';
 import { formatOfFile, writeAutomaton } from '../../formats/write.js';
-import { realSymbols } from '../../engine/regression/alphabets.js';
-import { checkSubject, withSubject } from '../../engine/regression/check.js';
+import { alphabetToCheck } from '../../engine/regression/alphabets.js';
+import { checkSubject } from '../../engine/regression/check.js';
+import { withSubject } from '../../engine/regression/subject.js';
 import { type CheckOutcome, writeJunit } from '../../engine/regression/junit.js';
-import { type CheckReport, describeReport, describeUpdate } from '../../engine/regression/report.js';
+import { type AnyReport, describeReport, describeUpdate } from '../../engine/regression/report.js';
 import { updateModel } from '../../engine/regression/update.js';
 import { EXIT } from '../exit.js';
-import { addReadOptions, loadAutomaton } from '../input.js';
+import { addReadOptions, loadBehaviour } from '../input.js';
 import { interruption } from '../interruption.js';
 import { addLearningOptions, type LearningFlags, settingsFromFlags } from '../learn/flags.js';
 import { checkWritable, emit, notice, printJson, printLine } from '../output.js';
@@ -35,7 +37,7 @@ Examples:
 export function define(command: Command): void {
   command
     .description('check that a system still behaves as its model says')
-    .argument('<model>', 'an automaton: a file, - for standard input, or regex:PATTERN')
+    .argument('<model>', 'an automaton or a machine: a file, - for standard input, or regex:PATTERN')
     .addHelpText('after', EXAMPLES);
   addLearningOptions(addTeacherOptions(command, ['--human']))
     .option('--junit <file>', 'write a JUnit XML report, whatever the outcome')
@@ -54,13 +56,16 @@ export function define(command: Command): void {
   });
 }
 
-async function check(file: string, flags: Flags): Promise<CheckReport> {
+async function check(file: string, flags: Flags): Promise<AnyReport> {
   if (flags.update && (file === '-' || file.startsWith('regex:'))) {
     throw new InputError('--update rewrites the model, so the model must be a file');
   }
-  const model = await loadAutomaton(file, flags);
+  const model = await loadBehaviour(file, flags);
   const { description, context } = await teacherFromOptions(flags);
-  const settings = await settingsFromFlags(flags, { alphabet: context.alphabet ?? realSymbols(model) });
+  const settings = await settingsFromFlags(flags, {
+    alphabet:
+      context.alphabet ?? (context.within === undefined ? alphabetToCheck(model, context.join) : TEXT),
+  });
   const request = {
     source: description,
     context,
@@ -77,11 +82,7 @@ async function check(file: string, flags: Flags): Promise<CheckReport> {
 }
 
 /** The report is written on failure too, so that CI never shows an earlier run's. */
-async function withJunit(
-  name: string,
-  { junit }: Flags,
-  run: () => Promise<CheckReport>,
-): Promise<CheckReport> {
+async function withJunit(name: string, { junit }: Flags, run: () => Promise<AnyReport>): Promise<AnyReport> {
   if (junit === undefined) return run();
   // A fresh checkout has no folder for reports. If none can be made, the next line says so.
   await mkdir(dirname(junit), { recursive: true }).catch(() => undefined);

@@ -19,7 +19,8 @@ export async function readHintFiles(paths: readonly string[]): Promise<string[]>
   }
   const { texts, skipped, isFull } = reader;
   for (const text of skipped.slice(0, MOST_NOTES)) notice(`note: skipped the hint ${text}`);
-  if (skipped.length > MOST_NOTES) notice(`note: skipped ${counted(skipped.length - MOST_NOTES, 'more file')}`);
+  if (skipped.length > MOST_NOTES)
+    notice(`note: skipped ${counted(skipped.length - MOST_NOTES, 'more file')}`);
   if (isFull) {
     notice(
       `note: hints end at ${MOST.bytes / MEGABYTE} MB or ${counted(MOST.entries, 'file')}, ` +
@@ -73,8 +74,7 @@ class HintReader {
 
 function textOf(bytes: Uint8Array): string | undefined {
   try {
-    const text = decodeText(bytes);
-    return text.includes('\0') ? undefined : text;
+    return decodeText(bytes);
   } catch {
     return undefined;
   }

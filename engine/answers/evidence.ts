@@ -1,6 +1,6 @@
 import type { Letters } from '../../automata/words/word.js';
 import type { Output } from '../../learner/protocol.js';
-import { ABSENT, EMPTY, type WordId } from '../../learner/word-trie.js';
+import type { WordId } from '../../learner/word-trie.js';
 import type { KnownAnswers } from './known-answers.js';
 import type { Evidence } from '../oracles/oracle.js';
 
@@ -19,13 +19,7 @@ export function evidenceFrom<Out extends Output>(
       return { word: answers.words.letters(word), answer: answers.answerTo(word) as Out };
     },
     known: (word) => answers.answerTo(answers.idOf(word)),
-    trace(word) {
-      let prefix = EMPTY;
-      return word.map((letter) => {
-        if (prefix !== ABSENT) prefix = answers.words.findChild(prefix, letter);
-        return answers.heard(prefix);
-      });
-    },
+    trace: (word) => answers.trace(word),
     async ask(words) {
       const batch = idsOf(words);
       await beforeAsking?.(batch);

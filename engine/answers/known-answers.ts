@@ -1,7 +1,7 @@
 import { LimitError } from '../../automata/errors.js';
 import { letterReader, type Letters, toWord, type Word } from '../../automata/words/word.js';
 import type { Output } from '../../learner/protocol.js';
-import { EMPTY, type WordId, WordTrie } from '../../learner/word-trie.js';
+import { ABSENT, EMPTY, type WordId, WordTrie } from '../../learner/word-trie.js';
 import { InconsistentTeacherError } from '../../teachers/teacher-error.js';
 import type { Answer, Receive, Teacher } from '../../teachers/teacher.js';
 import type { Stats } from '../result.js';
@@ -85,9 +85,13 @@ export class KnownAnswers<Out extends Output = boolean> {
     return this.#table.has(word, STORED) ? undefined : this.#infer(word);
   }
 
-  /** The same, with nothing newly inferred. */
-  heard(word: WordId): Out | undefined {
-    return this.#table.has(word, KNOWN) ? this.#table.outputOf(word) : undefined;
+  /** The answer to each prefix but the empty one, shortest first, with nothing newly inferred. */
+  trace(word: Letters): (Out | undefined)[] {
+    let prefix = EMPTY;
+    return word.map((letter) => {
+      if (prefix !== ABSENT) prefix = this.words.findChild(prefix, letter);
+      return this.#table.has(prefix, KNOWN) ? this.#table.outputOf(prefix) : undefined;
+    });
   }
 
   /** Whether asking this word would reach the teacher. */
@@ -119,10 +123,12 @@ export class KnownAnswers<Out extends Output = boolean> {
     return this.#untold.find((word) => guess(word) !== this.#table.outputOf(word));
   }
 
-  /** The same, among the facts of earlier runs that have not come up again. */
-  refuteFromStore(guess: (word: WordId) => Output): WordId | undefined {
+  /** The same, among the facts of earlier runs that have not come up again. `guess` may pass on a word. */
+  refuteFromStore(guess: (word: WordId) => Output | undefined): WordId | undefined {
     this.#stored = this.#stored.filter((word) => this.#table.has(word, STORED));
-    return this.#stored.find((word) => guess(word) !== this.#table.outputOf(word));
+    return this.#stored.find(
+      (word) => ![undefined, this.#table.outputOf(word)].includes(guess(word) as Out | undefined),
+    );
   }
 
   #load(facts: Iterable<Fact>): void {
@@ -239,7 +245,7 @@ export class KnownAnswers<Out extends Output = boolean> {
         const spelled = this.#spell(word);
         const given = typeof answer === 'object' ? answer.slice(0, spelled.length) : answer;
         onFact?.(factOf(spelled, given, 'disputed'));
-        conflict ??= new InconsistentTeacherError(spelled, teacher.alphabet);
+        conflict ??= new InconsistentTeacherError(spelled, teacher.alphabet, [earlier, output]);
       });
       if (!disputed) receive(index, answer);
     };

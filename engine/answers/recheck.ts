@@ -1,9 +1,12 @@
 import { letterReader, quoteWord } from '../../automata/words/word.js';
-import { TeacherError } from '../../teachers/teacher-error.js';
+import { quoteOutput, stepsOf, TeacherError } from '../../teachers/teacher-error.js';
 import type { Answer, Teacher } from '../../teachers/teacher.js';
 import { answerIn, type Fact } from './fact.js';
 
 const RECHECKED = 32;
+
+/** Running again would not help. */
+export class ChangedSystemError extends TeacherError {}
 
 /**
  * Asks a few stored words again before a resumed run believes the rest, and throws if an answer has changed.
@@ -18,7 +21,7 @@ export async function recheck(facts: readonly Fact[], teacher: Teacher, signal?:
   await teacher.ask(words, (index, answer) => (answers[index] = answer), signal);
   const changes = sample.flatMap((fact, index) => changeIn(fact, answers[index], teacher) ?? []);
   if (changes.length === 0) return;
-  throw new TeacherError(
+  throw new ChangedSystemError(
     `this is not the system that gave the stored answers: ${changes[0]} ` +
       `(${changes.length} of ${sample.length} words asked again have changed). The stored answers are kept. ` +
       'Restore the system to go on, or learn it anew, in another --data folder or session',
@@ -26,14 +29,14 @@ export async function recheck(facts: readonly Fact[], teacher: Teacher, signal?:
 }
 
 function changeIn(fact: Fact, now: Answer, { alphabet }: Teacher): string | undefined {
-  const [before, after] = [[answerIn(fact)].flat(), [now].flat()];
+  const [before, after] = [stepsOf(answerIn(fact)), stepsOf(now)];
   const step = before.findIndex((output, at) => output !== after[at]);
   if (step === -1) return undefined;
   const word = quoteWord(typeof now === 'object' ? fact.word.slice(0, step + 1) : fact.word, alphabet);
   if (typeof now === 'boolean') {
     return now ? `${word} was rejected, and is now accepted` : `${word} was accepted, and is now rejected`;
   }
-  return `${word} gave ${JSON.stringify(before[step])}, and now gives ${JSON.stringify(after[step])}`;
+  return `${word} gave ${quoteOutput(before[step])}, and now gives ${quoteOutput(after[step])}`;
 }
 
 /** As many of each outcome as there is room for. */
@@ -48,7 +51,7 @@ function sampleOf(facts: readonly Fact[]): Fact[] {
   const byOutcome = new Map<Answer | undefined, Fact[]>();
   for (const fact of facts) {
     if (isInDoubt(fact)) continue;
-    const outcome = typeof fact.output === 'object' ? fact.output.at(-1) : answerIn(fact);
+    const outcome = stepsOf(answerIn(fact)).at(-1);
     const alike = byOutcome.get(outcome);
     if (alike) alike.push(fact);
     else byOutcome.set(outcome, [fact]);

@@ -1,127 +1,176 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../automata/errors.js';
-import type { Nfa } from '../../automata/nfa/nfa.js';
-import { type Letters, toWord, type Word } from '../../automata/words/word.js';
-import { InconsistentTeacherError } from '../../teachers/teacher-error.js';
+import { type Letters, TEXT, toWord } from '../../automata/words/word.js';
+import type { Output } from '../../learner/protocol.js';
+import { InconsistentTeacherError, stepsOf } from '../../teachers/teacher-error.js';
 import { readExamples } from '../answers/examples.js';
+import { expectAccepted } from '../answers/expectations.js';
 import { KnownAnswers } from '../answers/known-answers.js';
-import { watchProgress } from '../progress.js';
-import type { Run } from '../run.js';
-import type { Settings } from '../settings.js';
 import { batchesOf } from '../oracles/testing/batches.js';
-import { TestPlan } from '../oracles/testing/plan.js';
-import { cutAtRejection } from '../oracles/testing/prefixes.js';
+import { wasLearnedOn } from '../oracles/testing/plan.js';
+import { readingOf } from '../oracles/testing/reading.js';
 import { shorten } from '../oracles/testing/shorten.js';
 import { driftVerdict, shortfalls, testedVerdict } from '../oracles/testing/verdict.js';
-import { type CheckReport, WITNESSES, withNotices, witnessesOf } from './report.js';
-
-export interface CheckRun extends Pick<Run, 'teacher' | 'signal' | 'onFact' | 'onProgress'> {
-  readonly settings: Settings;
-}
+import { watchProgress } from '../progress.js';
+import { realSymbols } from './alphabets.js';
+import { type AnyReport, CHANGES, type Witness, WITNESSES, withNotices } from './report.js';
+import type { Subject } from './subject.js';
+import { acceptedBy, type Trial, trialOf } from './trial.js';
 
 /** How often each witness is asked again. */
 const CONFIRMATIONS = 2;
 /** Answers are dropped after this many, so that a long suite fits in memory. */
 const MOST_KEPT = 200_000;
+const MOST_TRACED = 10_000;
 
+const NEVER_ASKED =
+  'learning never asks these words at default settings, so the model may have been incomplete, and the system unchanged';
 const NOTHING_ACCEPTED = 'the system accepted no word at all: is it the right one, and is it healthy?';
 
-/** Tests a black box against a model over the same alphabet. No answer comes from an earlier run. */
-export async function testConformance(model: Nfa, run: CheckRun): Promise<CheckReport> {
-  if (run.settings.tests === 0) throw new InputError('a check needs at least one test', { field: '/tests' });
-  const plan = new TestPlan(model, run.settings, 'checking');
+interface Difference extends Omit<Witness<Output>, 'word'> {
+  readonly word: Letters;
+}
+
+/** Tests a black box against its model. No answer comes from an earlier run. */
+export async function testConformance(subject: Subject): Promise<AnyReport> {
+  const { model, settings, onProgress } = subject;
+  if (settings.tests === 0) throw new InputError('a check needs at least one test', { field: '/tests' });
+  const trial = trialOf(model, subject.teacher, settings);
   const standing = { round: 1, states: model.size, membershipQueries: 0 };
   const stopWatching =
-    run.onProgress &&
-    watchProgress(() => ({ ...standing, testQueries: plan.coverage.tests }), run.onProgress);
+    onProgress && watchProgress(() => ({ ...standing, testQueries: trial.plan.coverage.tests }), onProgress);
   try {
-    return await new Conformance(model, run).test(plan);
+    return await new Conformance(trial, { ...subject, teacher: trial.teacher }).test();
   } finally {
     stopWatching?.();
   }
 }
 
 class Conformance {
-  #answers: KnownAnswers | undefined;
-  #differences = 0;
+  #answers: KnownAnswers<Output> | undefined;
+  #count = 0;
+  /** The first words that showed a difference, as they were tried. */
+  readonly #found: Letters[] = [];
   #anyAccepted = false;
-  #newlyAccepted: Letters[] = [];
-  #newlyRejected: Letters[] = [];
+  #differences: Difference[] = [];
 
   constructor(
-    private readonly model: Nfa,
-    private readonly run: CheckRun,
+    private readonly trial: Trial,
+    private readonly subject: Subject,
   ) {}
 
-  /** Runs the whole plan even after a difference, so that the report shows changes in both directions. */
-  async test(plan: TestPlan): Promise<CheckReport> {
-    const { settings, teacher } = this.run;
-    const examples = readExamples(settings.examples ?? [], teacher).map(({ word }) => word);
-    await this.#try(plan.including(examples));
-    const isClosed = settings.prefixClosed === true || teacher.prefixClosed === true;
-    await this.#try(isClosed ? cutAtRejection(plan.words(), this.model) : plan.words());
+  /** Runs the whole plan even after a difference, so that the report shows every kind of change. */
+  async test(): Promise<AnyReport> {
+    const { model, plan, words } = this.trial;
+    const { settings, teacher } = this.subject;
+    expectAccepted(teacher, () => acceptedBy(this.trial));
+    await this.#try(plan.including(readExamples(settings.examples ?? [], teacher).map(({ word }) => word)));
+    await this.#try(words);
 
-    const alphabet = [...this.model.alphabet];
-    if (this.#differences === 0) {
+    const alphabet = teacher.alphabet === TEXT ? realSymbols(model) : teacher.alphabet;
+    const frame = { alphabet: [...alphabet], ...(teacher.outputs && { kind: teacher.outputs }) };
+    if (this.#count === 0) {
       const verdict = testedVerdict(plan.coverage, settings);
-      return withNotices(
-        { same: true, witnesses: [], verdict, alphabet },
+      return withNotices<AnyReport>(
+        { same: true, witnesses: [], verdict, ...frame },
         shortfalls(plan.coverage, settings),
       );
     }
-    const witnesses = witnessesOf(
-      await this.#polish(this.#newlyAccepted),
-      await this.#polish(this.#newlyRejected),
-    );
-    const verdict = driftVerdict(plan.coverage, this.#differences);
-    return withNotices(
-      { same: false, witnesses, verdict, alphabet },
-      this.#anyAccepted ? [] : [NOTHING_ACCEPTED],
-    );
+    const witnesses = await this.#polish();
+    const verdict = driftVerdict(plan.coverage, this.#count);
+    return withNotices<AnyReport>({ same: false, witnesses, verdict, ...frame }, this.#doubts());
+  }
+
+  /** Why the drift may not be a change to the system. */
+  #doubts(): string[] {
+    if (!this.#anyAccepted) return [NOTHING_ACCEPTED];
+    if (this.subject.teacher.outputs === 'mealy') return [];
+    const wasAsked = wasLearnedOn(this.trial.model, this.subject.teacher, this.#found);
+    return wasAsked.includes(true) ? [] : [NEVER_ASKED];
   }
 
   async #try(words: Iterable<Letters>): Promise<void> {
     for (const batch of batchesOf(words)) {
-      const answers = await this.#ask(batch);
-      this.#anyAccepted ||= answers.includes(true);
-      batch.forEach((word, index) => {
-        if (answers[index] === this.model.accepts(word)) return;
-        this.#differences++;
-        if (answers[index]) this.#newlyAccepted = shortestOf([...this.#newlyAccepted, word]);
-        else this.#newlyRejected = shortestOf([...this.#newlyRejected, word]);
-      });
+      const found = (await this.#differencesOn(batch)).filter((difference) => difference !== undefined);
+      this.#count += found.length;
+      if (this.#found.length < MOST_TRACED) this.#found.push(...found.map(({ word }) => word));
+      if (found.length > 0)
+        this.#differences = shortestOfEachKind([...this.#differences, ...found], WITNESSES);
     }
   }
 
-  async #ask(words: readonly Letters[]): Promise<boolean[]> {
+  /** For a Mealy machine, each is at the first step that goes wrong. */
+  async #differencesOn(words: readonly Letters[]): Promise<(Difference | undefined)[]> {
+    const { teacher, settings, signal } = this.subject;
     // A teacher that answers at once would never let timers and signals through.
     await nextTurn();
-    this.run.signal?.throwIfAborted();
+    signal?.throwIfAborted();
     if (!this.#answers || this.#answers.answered.length > MOST_KEPT) {
-      this.#answers = new KnownAnswers({ ...this.run, prefixClosed: this.run.settings.prefixClosed });
+      this.#answers = new KnownAnswers({ ...this.subject, prefixClosed: settings.prefixClosed });
     }
-    const answers = this.#answers;
-    const batch = words.map((word) => answers.idOf(word));
-    return answers.ask(batch, 'test');
+    const known = this.#answers;
+    const answers = await known.ask(
+      words.map((word) => known.idOf(word)),
+      'test',
+    );
+    this.#anyAccepted ||= answers.some((answer) => answer !== false);
+    return words.map((word, index) => {
+      const heard = teacher.outputs === 'mealy' ? known.trace(word) : [answers[index]];
+      const expected = stepsOf(this.trial.expected(word));
+      const step = expected.findIndex((output, at) => output !== heard[at]);
+      if (step === -1) return undefined;
+      const wrong = word.slice(0, word.length - expected.length + step + 1);
+      return { word: wrong, model: expected[step], system: heard[step] as Output };
+    });
   }
 
   /** Shortens the words, and has the system bear out each of them. */
-  async #polish(found: readonly Letters[]): Promise<Word[]> {
-    const { model, run } = this;
-    const shortened: Letters[] = [];
-    for (const word of found) shortened.push(await shorten(word, model, (words) => this.#ask(words)));
-    const witnesses = shortestOf(shortened);
-    for (let time = 0; time < CONFIRMATIONS && witnesses.length > 0; time++) {
-      const answers: boolean[] = [];
-      await run.teacher.ask(witnesses, (index, answer) => (answers[index] = answer === true), run.signal);
-      const retracted = witnesses.find((word, index) => answers[index] === model.accepts(word));
-      if (retracted) throw new InconsistentTeacherError(toWord(retracted, model.alphabet), model.alphabet);
+  async #polish(): Promise<Witness<Output>[]> {
+    const { teacher, signal } = this.subject;
+    const [each, most] = teacher.outputs ? [1, CHANGES] : [WITNESSES, Infinity];
+    const shortened: Difference[] = [];
+    for (const found of shortestOfEachKind(this.#differences, each).slice(0, most)) {
+      shortened.push(await this.#shorten(found));
     }
-    return witnesses.map((word) => toWord(word, model.alphabet));
+    const witnesses = shortestOfEachKind(shortened, each);
+    const words = witnesses.map(({ word }) => word);
+    for (let time = 0; time < CONFIRMATIONS; time++) {
+      const answers: (Output | undefined)[] = [];
+      await teacher.ask(words, (index, answer) => (answers[index] = stepsOf(answer).at(-1)), signal);
+      const at = witnesses.findIndex(({ system }, index) => answers[index] !== system);
+      if (at === -1) continue;
+      const both = [witnesses[at].system, answers[at] as Output] as const;
+      throw new InconsistentTeacherError(toWord(words[at], teacher.alphabet), teacher.alphabet, both);
+    }
+    return witnesses.map((witness) => ({ ...witness, word: toWord(witness.word, teacher.alphabet) }));
+  }
+
+  /** The same change of answer, on as short a word as cutting finds. */
+  async #shorten(found: Difference): Promise<Difference> {
+    const showsIt = async (words: readonly Letters[]): Promise<boolean[]> =>
+      (await this.#differencesOn(words)).map(
+        (other, index) => other?.word.length === words[index].length && kindOf(other) === kindOf(found),
+      );
+    const reading = readingOf(this.trial.model, this.subject.teacher);
+    const isHopeless = (word: Letters): boolean => reading.answerTo(word) !== found.model;
+    return { ...found, word: await shorten(found.word, { ...reading, answerTo: isHopeless }, showsIt) };
   }
 }
 
-function shortestOf(words: readonly Letters[]): Letters[] {
-  const distinct = new Map(words.map((word) => [word.join(), word]));
-  return [...distinct.values()].sort((left, right) => left.length - right.length).slice(0, WITNESSES);
+const kindOf = ({ model, system }: Difference): string => JSON.stringify([model, system]);
+
+/** Shortest first, and among words of one length the newly accepted. */
+function shortestOfEachKind(differences: readonly Difference[], most: number): Difference[] {
+  const distinct = new Map(differences.map((difference) => [difference.word.join(), difference]));
+  const counts = new Map<string, number>();
+  return [...distinct.values()]
+    .sort(
+      (left, right) =>
+        left.word.length - right.word.length || Number(right.system === true) - Number(left.system === true),
+    )
+    .filter((difference) => {
+      const count = counts.get(kindOf(difference)) ?? 0;
+      counts.set(kindOf(difference), count + 1);
+      return count < most;
+    });
 }

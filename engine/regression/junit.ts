@@ -1,9 +1,8 @@
 import { messageOf } from '../../automata/errors.js';
-import { quoteWord } from '../../automata/words/word.js';
-import { type CheckReport, describeReport } from './report.js';
+import { type AnyReport, describeReport, describeWitness } from './report.js';
 
 /** A check that could not tell is an `<error>`, which CI systems keep apart from a `<failure>`. */
-export type CheckOutcome = { readonly report: CheckReport } | { readonly error: unknown };
+export type CheckOutcome = { readonly report: AnyReport } | { readonly error: unknown };
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -33,8 +32,7 @@ function detailOf(outcome: CheckOutcome): string {
   const { same, witnesses, alphabet, notices = [] } = outcome.report;
   const text = escape([describeReport(outcome.report), ...notices].join('\n'));
   if (same) return `<system-out>${text}</system-out>`;
-  const [{ word, system }] = witnesses;
-  const message = `${quoteWord(word, alphabet)} is newly ${system ? 'accepted' : 'rejected'}`;
+  const message = witnesses.length > 0 ? describeWitness(witnesses[0], alphabet) : notices.join('; ');
   return `<failure type="drift" message="${escape(message)}">${text}</failure>`;
 }
 

@@ -1,32 +1,41 @@
-import type { Nfa } from '../../automata/nfa/nfa.js';
-import { type CheckRequest, compareExactly, withSubject } from './check.js';
+import { TEXT } from '../../automata/words/word.js';
+import type { Behaviour } from '../../formats/behaviour.js';
+import type { OutputOf } from '../answer-of.js';
+import { compareExactly } from './check.js';
 import { checkAndKeep, relearn } from './relearn.js';
 import { type CheckReport, withNotices } from './report.js';
+import { type CheckRequest, withSubject } from './subject.js';
 
-interface Update {
-  /** The system's language as it is now. */
-  readonly model: Nfa;
+interface Update<B extends Behaviour> {
+  /** The system's behaviour as it is now: the old model itself, if its file can stay as it is. */
+  readonly model: B;
   /** How that differs from the old model, with the verdict on the new one. */
-  readonly report: CheckReport;
+  readonly report: CheckReport<OutputOf<B>>;
 }
 
 const CLASSES_LOST =
-  'a black box is asked symbol by symbol, so the new model lists the printable ASCII characters of the old classes';
+  'the system was asked over an alphabet, so the new model lists those symbols in place of the old classes';
 
 /** Relearns the system behind a model. */
-export function updateModel(old: Nfa, request: CheckRequest): Promise<Update> {
+export function updateModel<B extends Behaviour>(old: B, request: CheckRequest): Promise<Update<B>> {
   return withSubject(old, request, async (subject) => {
+    const { teacher } = subject;
     const { system, result } = await relearn(subject, await checkAndKeep(subject));
     const difference = compareExactly(subject.model, system);
-    const losesClasses = old.classes !== undefined && !subject.teacher.language;
+    const isBlackBox = !teacher.language && !teacher.machine;
+    const hasClasses = isBlackBox && old.classes !== undefined;
     const report = withNotices(
       { ...difference, verdict: result.verdict.kind === 'tested' ? result.verdict : difference.verdict },
       [
         ...subject.notices,
         ...(result.notices ?? []),
-        ...(losesClasses && !difference.same ? [CLASSES_LOST] : []),
+        ...(hasClasses && teacher.alphabet !== TEXT && !difference.same ? [CLASSES_LOST] : []),
       ],
     );
-    return { model: losesClasses && difference.same ? old : system, report };
+    // The same language may be cut into other classes, which must not show as a change to the file.
+    return {
+      model: hasClasses && difference.same ? old : system,
+      report: report as CheckReport<OutputOf<B>>,
+    };
   });
 }

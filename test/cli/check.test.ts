@@ -51,3 +51,25 @@ test('--update keeps the format of the file, and refuses a model that is no file
   expect(readFileSync(file, 'utf8')).toBe(await modelOf('ab+', 'dot'));
   expect((await runCli(['check', 'regex:a', '--regex', 'a', '--update'])).status).toBe(2);
 });
+
+test('--json prints one document with the cause when the check cannot tell', async () => {
+  const { url } = await serveSystem(() => 503);
+  const { status, stdout } = await runCli(['check', 'regex:a', '--http', url, '--retries', '0', '--json']);
+  const cause = expect.stringContaining('503');
+  expect([status, JSON.parse(stdout)]).toEqual([
+    3,
+    { error: cause, verdict: { kind: 'unfinished', reason: cause } },
+  ]);
+});
+
+test('a machine is learned, checked and updated, and its drift is in the JUnit report', async () => {
+  const moduleOf = (why: string) =>
+    scratchFile('check.mjs', `export default (word) => (word.length < 2 ? '${why}' : 'ok');`);
+  const [file, junit] = [join(scratchFolder(), 'machine.json'), join(scratchFolder(), 'report.xml')];
+  await runCli(['learn', '--module', moduleOf('short'), '--chars', 'a', '--outputs', '-o', file]);
+  const check = ['check', file, '--module', moduleOf('tiny')];
+  expect((await runCli([...check, '--junit', junit])).status).toBe(1);
+  expect(testCaseIn(junit).failure['@_message']).toContain('was short, is tiny');
+  expect((await runCli([...check, '--update'])).status).toBe(0);
+  expect(JSON.parse(readFileSync(file, 'utf8')).outputs).toEqual(['tiny', 'tiny', 'ok']);
+});
