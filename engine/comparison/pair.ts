@@ -1,0 +1,109 @@
+import { InputError } from '../../automata/errors.js';
+import { Machine } from '../../automata/machines/machine.js';
+import { intersect } from '../../automata/words/char-set.js';
+import { type Alphabet, showAlphabet, TEXT } from '../../automata/words/word.js';
+import type { Behaviour } from '../../formats/behaviour.js';
+import { overAlphabet } from '../../formats/text/align.js';
+import { overInputs } from '../../formats/text/compare-machines.js';
+import {
+  openTeacher,
+  openWithFallback,
+  type TeacherContext,
+  type TeacherSource,
+} from '../../teachers/open.js';
+import { TeacherError } from '../../teachers/teacher-error.js';
+import type { Teacher } from '../../teachers/teacher.js';
+import { kindName } from '../kinds.js';
+import { narrowed } from '../regression/alphabets.js';
+import { answerer } from '../regression/trial.js';
+
+export type Pair<Item> = readonly [left: Item, right: Item];
+
+/** Opens two teachers so that they take the same words, for `work`, and closes them afterwards. */
+export async function withPair<T>(
+  sources: Pair<TeacherSource>,
+  context: TeacherContext,
+  work: (teachers: Pair<Teacher>) => Promise<T>,
+): Promise<T> {
+  const opened: Teacher[] = [];
+  const open = async (side: number, opening: (source: TeacherSource) => Promise<Teacher>): Promise<void> => {
+    await opened[side]?.close?.();
+    opened[side] = await opening(sources[side]).catch((error: unknown) => {
+      throw blame(side, error);
+    });
+  };
+  try {
+    for (const side of [0, 1]) await open(side, (source) => openTeacher(source, context));
+    // What only one side says, its symbols or that outputs count, holds for both.
+    const outputs = opened.some((teacher) => teacher.outputs);
+    const symbols =
+      opened.find((teacher) => teacher.alphabet !== TEXT && !teacher.language)?.alphabet ?? TEXT;
+    for (const side of [0, 1]) {
+      const lacksSymbols = opened[side].alphabet === TEXT && symbols !== TEXT;
+      if (!lacksSymbols && outputs === (opened[side].outputs !== undefined)) continue;
+      await open(side, (source) => openWithFallback(source, { ...context, outputs }, () => symbols));
+    }
+    return await work(onCommonGround([opened[0], opened[1]], context));
+  } finally {
+    for (const teacher of opened) await teacher.close?.();
+  }
+}
+
+/** Makes an error say which system it is about. */
+export function blame(side: number, error: unknown): unknown {
+  const isOurs = error instanceof InputError || error instanceof TeacherError;
+  if (isOurs) error.message = `the ${side === 0 ? 'left' : 'right'} system: ${error.message}`;
+  return error;
+}
+
+function onCommonGround(pair: Pair<Teacher>, { notify }: TeacherContext): Pair<Teacher> {
+  const [left, right] = pair;
+  if (left.outputs !== right.outputs) {
+    throw new InputError(
+      `the left system answers with ${kindName(left.outputs)}, and the right with ${kindName(right.outputs)}`,
+    );
+  }
+  const boxes = pair.filter((teacher) => !teacher.language && !teacher.machine);
+  if (boxes.length === 0) return pair;
+  const alphabet = sharedAlphabet(boxes, notify);
+  const carries =
+    alphabet === TEXT
+      ? boxes.map((box) => box.carries ?? []).reduce((all, set) => intersect(all, set))
+      : undefined;
+  const adapt = (teacher: Teacher): Teacher => {
+    const known = teacher.language ?? teacher.machine;
+    if (known) return { ...knownTeacher(known, alphabet), carries };
+    return alphabet === TEXT ? { ...teacher, carries } : narrowed(teacher, alphabet);
+  };
+  return [adapt(left), adapt(right)];
+}
+
+/** A teacher whose behaviour is known, made to take the other's words. */
+function knownTeacher(known: Behaviour, alphabet: Alphabet): Teacher {
+  const isText = alphabet === TEXT;
+  const parts =
+    known instanceof Machine
+      ? { outputs: known.kind, machine: isText ? known : overInputs(known, alphabet) }
+      : { language: isText ? known : overAlphabet(known, alphabet) };
+  const answer = answerer(parts.machine ?? parts.language, alphabet);
+  return {
+    ...parts,
+    alphabet,
+    ask(words, receive) {
+      words.forEach((word, index) => receive(index, answer(word)));
+      return Promise.resolve();
+    },
+  };
+}
+
+function sharedAlphabet(boxes: readonly Teacher[], notify: TeacherContext['notify']): Alphabet {
+  if (boxes[0].alphabet === TEXT) return TEXT;
+  const all = [...new Set(boxes.flatMap(({ alphabet }) => alphabet))];
+  const isShared = (symbol: string): boolean => boxes.every(({ alphabet }) => alphabet.includes(symbol));
+  const [shared, lone] = [all.filter(isShared), all.filter((symbol) => !isShared(symbol))];
+  if (shared.length === 0)
+    throw new InputError('the two systems have no symbol in common', { field: '/alphabet' });
+  if (lone.length > 0)
+    notify?.(`only one system has ${showAlphabet(lone)}, so no word that holds these was tried`);
+  return shared;
+}
