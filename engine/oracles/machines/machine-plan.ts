@@ -2,22 +2,21 @@ import type { Machine } from '../../../automata/machines/machine.js';
 import { minimalMachine } from '../../../automata/machines/minimal-machine.js';
 import { Random } from '../../../automata/random.js';
 import type { Letters } from '../../../automata/words/word.js';
-import { pacSample, pacSampleSize } from '../testing/pac.js';
-import type { Coverage, TestingOptions } from '../testing/plan.js';
+import { pacSample, pacSampleSize, seedFor } from '../testing/pac.js';
+import { type Coverage, keyOf, type TestingOptions } from '../testing/plan.js';
 import { type Suite, wpSuite } from '../testing/suite.js';
-import { accessWords, mealyWalks } from './mealy-walks.js';
+import { mealyWalks } from './mealy-walks.js';
 
-const WALKS_PER_TRANSITION = 6;
-const LEAST_WALKS = 100;
-const MOST_WALKS = 10_000;
+/** Without `tests`, how many walks one machine has to pass. */
+const WALKS = { least: 200, perTransition: 10, most: 20_000 };
 /** Without `tests`, the most words for one machine. */
 const MOST_TESTS = 500_000;
 /** Walks end after this many repeats in a row: one input makes few words. */
 const MOST_REPEATS = 200;
 
 /**
- * The words to try one Mealy machine on, each to be compared at every step. Those of a check depend only on the
- * machine's behaviour and the options, and are among those that it passed when it was learned.
+ * The words to try one Mealy machine on, each to be compared at every step. They depend on its behaviour, the
+ * options and nothing else, so a check repeats what the machine passed when it was learned.
  */
 export class MachineTestPlan {
   readonly coverage: Coverage;
@@ -27,12 +26,10 @@ export class MachineTestPlan {
   readonly #suite: Suite;
   readonly #tried = new Set<string>();
 
-  /** `previous` is the hypothesis before this one. */
   constructor(
     machine: Machine,
     private readonly options: TestingOptions,
     private readonly purpose: 'learning' | 'checking',
-    private readonly previous?: Machine,
   ) {
     this.#machine = minimalMachine(machine);
     this.#suite = wpSuite(this.#machine);
@@ -48,14 +45,13 @@ export class MachineTestPlan {
     const { pac, seed = 0, tests } = this.options;
     const samples = pac ? pacSampleSize(pac, attempt) : Infinity;
     const limit = this.budget - (samples <= this.budget ? samples : 0);
-    const walks = this.#walks();
-    const usual = Math.min(MOST_WALKS, LEAST_WALKS + WALKS_PER_TRANSITION * this.#machine.targets.length);
-    // Walks find a missing state far sooner than the suite does, but the guarantee of a check comes first.
-    if (this.purpose === 'learning') yield* this.#walk(walks, Math.min(2 * usual, limit / 2));
+    const walks = mealyWalks(this.#machine, this.#suite, new Random(seedFor(this.#machine, seed)));
+    const usual = Math.min(WALKS.most, WALKS.least + WALKS.perTransition * this.#machine.targets.length);
+    // Walks find a missing state far sooner than the suite does. Under a budget, a check's guarantee comes first.
+    if (this.purpose === 'learning' || tests === undefined)
+      yield* this.#walk(walks, Math.min(usual, limit / 2));
     yield* this.#conformance(limit, beforeProof);
     if (tests !== undefined) yield* this.#walk(walks, limit);
-    else if (this.purpose === 'checking')
-      yield* this.#walk(walks, Math.min(limit, this.coverage.tests + usual), usual);
     if (pac && samples <= this.budget) {
       yield* this.#take(pacSample(this.#machine, samples, seed + attempt), this.budget);
       this.coverage.pac = pac;
@@ -67,27 +63,8 @@ export class MachineTestPlan {
     return this.#take(words, this.budget);
   }
 
-  /** While learning, every other walk starts from a state that the last hypothesis lacked: more lie near those. */
-  *#walks(): Generator<Letters, never> {
-    const [machine, { previous }] = [this.#machine, this];
-    const seed = machine.targets.reduce(
-      (hash, target) => Math.imul(hash + 1, 31) ^ target,
-      this.options.seed ?? 0,
-    );
-    const access = accessWords(machine);
-    const all = [...access.keys()];
-    const origins = access.map((word) => previous?.reach(word));
-    const fresh = all.filter((state) => origins.indexOf(origins[state]) < state);
-    const everywhere = mealyWalks(machine, this.#suite, all, new Random(seed));
-    const nearby = mealyWalks(machine, this.#suite, fresh.length > 0 ? fresh : all, new Random(~seed));
-    for (;;) {
-      if (this.purpose === 'learning') yield nearby.next().value as Letters;
-      yield everywhere.next().value as Letters;
-    }
-  }
-
-  *#walk(walks: Iterator<Letters, never>, limit: number, most = Infinity): Generator<Letters> {
-    for (let repeats = 0; repeats < MOST_REPEATS && most-- > 0 && this.coverage.tests + 1 <= limit;) {
+  *#walk(walks: Iterator<Letters, never>, limit: number): Generator<Letters> {
+    for (let repeats = 0; repeats < MOST_REPEATS && this.coverage.tests + 1 <= limit;) {
       const before = this.coverage.tests;
       yield* this.#take([walks.next().value], limit);
       repeats = this.coverage.tests > before ? 0 : repeats + 1;
@@ -110,7 +87,7 @@ export class MachineTestPlan {
 
   *#take(words: Iterable<Letters>, limit: number): Generator<Letters, boolean> {
     for (const word of words) {
-      const key = word.join();
+      const key = keyOf(word);
       if (this.#tried.has(key)) continue;
       if (this.coverage.tests + 1 > limit) return false;
       this.#tried.add(key);

@@ -14,12 +14,10 @@ const REASKED = 12;
 /** Answers equivalence questions about a stateful black box by running words on it. It serves Mealy machines. */
 export function machineTestingOracle(options: TestingOptions): Oracle<Machine, string> {
   let attempts = 0;
-  let previous: Machine | undefined;
   let costIsTold = false;
   return {
     async judge(hypothesis, evidence, notify) {
-      const plan = new MachineTestPlan(hypothesis, options, 'learning', previous);
-      previous = hypothesis;
+      const plan = new MachineTestPlan(hypothesis, options, 'learning');
       const words = plan.words(++attempts, () => {
         const notice = suiteCost(plan.coverage, options.extraStates ?? 0, plan.budget).at(0);
         if (notice === undefined || costIsTold) return;

@@ -18,16 +18,16 @@ export function pacSampleSize({ epsilon, delta }: Pac, attempt: number): number 
   return Math.ceil((Math.log(1 / delta) + attempt * Math.LN2) / epsilon);
 }
 
-/** Seeded by the hypothesis too, so that a resumed run never samples the words that it was corrected on. */
-export function* pacSample(
-  hypothesis: Pick<Nfa, 'alphabet' | 'targets'>,
-  count: number,
-  seed: number,
-): Generator<Letters> {
+type Hypothesis = Pick<Nfa, 'alphabet' | 'targets'>;
+
+/** Differs with the hypothesis, so that not even a resumed run draws the words that it was corrected on. */
+export function seedFor({ targets }: Hypothesis, seed: number): number {
+  return targets.reduce((hash, target) => Math.imul(hash + 1, 31) ^ target, seed);
+}
+
+export function* pacSample(hypothesis: Hypothesis, count: number, seed: number): Generator<Letters> {
   const width = hypothesis.alphabet.length;
-  const random = new Random(
-    hypothesis.targets.reduce((hash, target) => Math.imul(hash + 1, 31) ^ target, seed),
-  );
+  const random = new Random(seedFor(hypothesis, seed));
   for (let drawn = 0; drawn < count; drawn++) {
     yield randomWord(width, width === 0 ? 0 : random.below(LONGEST_SAMPLE + 1), random);
   }
