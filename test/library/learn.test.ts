@@ -64,7 +64,7 @@ it('hands over the unfinished hypothesis with a limit', async () => {
 
 it.each([
   [{ alphabet }, '/teacher'],
-  [{ teacher }, '/alphabet'],
+  [{ teacher, alphabet: [] }, '/alphabet'],
   [{ teacher, alphabet, algoritm: 'nl' }, '/algoritm'],
   [{ teacher, alphabet, tests: -1 }, '/tests'],
   [{ teacher: { type: 'regex', pattern: 'a(' } }, '/teacher/pattern'],
