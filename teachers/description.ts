@@ -1,5 +1,6 @@
 import { type Static, type TProperties, type TSchema, Type } from '@sinclair/typebox';
 import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS } from '../formats/options.js';
+import type { MachineModel } from '../automata/machines/machine-model.js';
 import type { ModelInput } from '../automata/nfa/model.js';
 import { AskingSchema } from './asking-schema.js';
 
@@ -58,18 +59,46 @@ const RequestSchema = Fields({
   form: Optional(MapOf(Type.String())),
 });
 
+const decode = Optional(OneOf(['url', 'html'] as const));
+
 const CaptureSchema = Type.Union([
   Type.String({ description: 'A place in a JSON body, such as session.id or /session/id' }),
-  Fields({ json: Type.String() }),
-  Fields({ header: Text }),
-  Fields({ cookie: Text }),
+  Fields({ json: Type.String(), decode }),
+  Fields({ header: Text, decode }),
+  Fields({ cookie: Text, decode }),
+  Fields({
+    matches: Type.String({ description: 'A regex whose first group is taken from the body' }),
+    decode,
+  }),
 ]);
+
+const output = Optional(
+  Type.Array(CaptureSchema, {
+    minItems: 1,
+    maxItems: 100,
+    description: 'The parts of a reply that make its output: "status", or any capture',
+  }),
+);
+
+/** How a reply is read: as yes or no, or as an output. */
+const judging = { accept: Optional(ReplyTestSchema), reject: Optional(ReplyTestSchema), output };
+
+const Pem = Optional(Type.String({ minLength: 1, description: 'A PEM file, or its text' }));
+const NetworkSchema = Type.Object({
+  proxy: Optional(Text),
+  tls: Optional(
+    Fields({ ca: Pem, cert: Pem, key: Pem, passphrase: Optional(Text), insecure: Optional(Type.Boolean()) }),
+  ),
+});
+const network = NetworkSchema.properties;
+
+const Argv = Type.Array(Type.String(), { minItems: 1 });
+const isolated = Optional(Type.Boolean({ description: 'Each reset opens a session that no other disturbs' }));
 
 const StepSchema = Fields({
   ...RequestSchema.properties,
   capture: Optional(MapOf(CaptureSchema)),
-  accept: Optional(ReplyTestSchema),
-  reject: Optional(ReplyTestSchema),
+  ...judging,
 });
 
 /** A request may be written as one line, such as `POST /login`. */
@@ -86,34 +115,45 @@ export const TeacherSchema = Type.Union(
     Fields({
       type: Type.Literal('automaton'),
       // The reader of models checks the inside, and explains it better than a schema can.
-      automaton: Optional(Type.Unsafe<ModelInput>({ type: 'object' })),
+      automaton: Optional(Type.Unsafe<ModelInput | MachineModel>({ type: 'object' })),
       text: Optional(Type.String()),
       ...READ_OPTIONS,
     }),
     Fields({ type: Type.Literal('human') }),
-    BlackBox('http', { url: OneOrMore(Text), headers: Headers, batch: Batch }),
-    BlackBox('request', { request: OrLine(RequestSchema), accept: ReplyTestSchema, reject: ReplyTestSchema }),
+    BlackBox('http', { url: OneOrMore(Text), headers: Headers, batch: Batch, ...network }),
+    BlackBox('request', { request: OrLine(RequestSchema), ...judging, ...network }),
     BlackBox('steps', {
       url: Optional(OneOrMore(Text)),
       headers: Headers,
       reset: OrLine(StepSchema),
       steps: MapOf(OrLine(StepSchema), { minProperties: 1 }),
-      accept: ReplyTestSchema,
-      reject: ReplyTestSchema,
-      isolated: Optional(Type.Boolean({ description: 'Each reset opens a session that no other disturbs' })),
+      ...judging,
+      isolated,
+      ...network,
     }),
     BlackBox('command', {
-      argv: Type.Array(Type.String(), { minItems: 1 }),
+      argv: Argv,
+      output,
       newline: Optional(
         Type.Boolean({ description: 'Whether a line break follows the word on standard input' }),
       ),
     }),
-    BlackBox('module', { path: Text }),
+    BlackBox('lines', {
+      argv: Optional(Argv),
+      address: Optional(Type.String({ description: 'A TCP socket, as host:port' })),
+      reset: Optional(
+        Type.String({ description: 'The line that resets it. Without one it is started afresh' }),
+      ),
+      resetReplies: Optional(Type.Boolean({ description: 'Whether that line is answered' })),
+      greets: Optional(Type.Boolean({ description: 'Whether it writes a line before any input' })),
+      isolated,
+    }),
+    BlackBox('module', { path: Text, output }),
     BlackBox('queue', {
       redis: Text,
       queue: Text,
       batch: Batch,
-      outputs: Optional(OneOf(['mealy', 'moore'])),
+      outputs: Optional(OneOf(['mealy', 'moore'] as const)),
     }),
     Fields({ type: Type.Literal('named'), name: Text }),
   ],
@@ -129,4 +169,6 @@ export type Described<Name extends TeacherType> = Extract<TeacherDescription, { 
 export type ReplyTest = Static<typeof ReplyTestSchema>;
 export type RequestDescription = Static<typeof RequestSchema>;
 export type StepDescription = Static<typeof StepSchema>;
+export type NetworkDescription = Static<typeof NetworkSchema>;
+export type OutputPart = Static<typeof CaptureSchema>;
 export type Capture = Static<typeof CaptureSchema>;

@@ -1,8 +1,10 @@
 import { overAlphabet } from '../formats/text/align.js';
+import { wordReader } from '../formats/text/classes.js';
 import { atField, InputError } from '../automata/errors.js';
-import { fromModel } from '../formats/model-json.js';
+import { Machine } from '../automata/machines/machine.js';
+import { type Behaviour, fromAnyModel } from '../formats/behaviour.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
-import { type Alphabet, TEXT, toAlphabet } from '../automata/words/word.js';
+import { type Alphabet, type Letters, showAlphabet, TEXT, toAlphabet } from '../automata/words/word.js';
 import type { TeacherContext } from './context.js';
 import type { Described } from './description.js';
 import type { Teacher } from './teacher.js';
@@ -20,6 +22,50 @@ export function automatonTeacher(language: Nfa): Teacher {
   };
 }
 
+/** The same for a machine. A Mealy machine counts what a real system would have had to do. */
+export function machineTeacher(machine: Machine): Teacher {
+  const { alphabet, classes, kind } = machine;
+  const usage = { resets: 0, steps: 0 };
+  let last: Letters | undefined;
+  function trace(word: Letters): string[] {
+    const done =
+      last && last.length < word.length && last.every((letter, step) => letter === word[step])
+        ? last
+        : undefined;
+    usage.resets += done ? 0 : 1;
+    usage.steps += word.length - (done?.length ?? 0);
+    last = [...word];
+    return machine.trace(word);
+  }
+  return {
+    alphabet,
+    classes,
+    machine,
+    outputs: kind,
+    usage: kind === 'mealy' ? usage : undefined,
+    ask(words, receive) {
+      words.forEach((word, index) => receive(index, kind === 'mealy' ? trace(word) : machine.answerTo(word)));
+      return Promise.resolve();
+    },
+  };
+}
+
+/** The machine on some of its inputs, or on members of its classes. */
+function machineOver(machine: Machine, alphabet: Alphabet): Machine {
+  const { kind, size } = machine;
+  const letters = wordReader(machine)(alphabet);
+  if (!letters)
+    throw new InputError(`this machine has only the inputs ${showAlphabet(machine.alphabet)}`, {
+      field: '/alphabet',
+    });
+  const bySlot = <T>(at: (state: number, letter: number) => T): T[] =>
+    Array.from({ length: size }, (_, state) => letters.map((letter) => at(state, letter))).flat() as T[];
+  const targets = bySlot((state, letter) => machine.next(state, letter));
+  const outputs =
+    kind === 'moore' ? machine.outputs : bySlot((state, letter) => machine.stepOutput(state, letter));
+  return new Machine({ kind, alphabet, targets, outputs });
+}
+
 export async function openRegex(description: Described<'regex'>, context: TeacherContext): Promise<Teacher> {
   const { compileRegex } = await import('../formats/regex/compile.js');
   const alphabet = symbolsOf(context);
@@ -31,25 +77,26 @@ export async function openAutomaton(
   description: Described<'automaton'>,
   context: TeacherContext,
 ): Promise<Teacher> {
-  const language = await readLanguage(description, context);
+  const known = await readKnown(description, context);
   const alphabet = symbolsOf(context);
-  return automatonTeacher(alphabet ? overAlphabet(language, alphabet) : language);
+  if (known instanceof Machine) return machineTeacher(alphabet ? machineOver(known, alphabet) : known);
+  return automatonTeacher(alphabet ? overAlphabet(known, alphabet) : known);
 }
 
 function symbolsOf({ alphabet = TEXT }: TeacherContext): Alphabet | undefined {
   return alphabet === TEXT ? undefined : toAlphabet(alphabet);
 }
 
-async function readLanguage(
+async function readKnown(
   { automaton, text, ...options }: Described<'automaton'>,
   context: TeacherContext,
-): Promise<Nfa> {
-  if (text === undefined) return atField('/teacher/automaton', () => fromModel(automaton));
-  const { readAutomaton } = await import('../formats/read.js');
+): Promise<Behaviour> {
+  if (text === undefined) return atField('/teacher/automaton', () => fromAnyModel(automaton));
+  const { readBehaviour } = await import('../formats/read.js');
   try {
-    const { nfa, notices } = await readAutomaton(text, options);
+    const { behaviour, notices } = await readBehaviour(text, { ...options, outputs: context.outputs });
     for (const notice of notices) context.notify?.(notice);
-    return nfa;
+    return behaviour;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.message, { field: '/teacher/text', cause: error });

@@ -1,6 +1,6 @@
-import { InputError } from '../automata/errors.js';
+import { atField, InputError } from '../automata/errors.js';
 import { isTooDeep, MAX_JSON_DEPTH } from '../formats/common/json-text.js';
-import { type Alphabet, showAlphabet, TEXT } from '../automata/words/word.js';
+import { type Alphabet, letterReader, separatorOf, showAlphabet, TEXT } from '../automata/words/word.js';
 import type { MealySystem, MooreFunction, TeacherFunction } from './black-box/function.js';
 import { withVoting } from './black-box/voting.js';
 import { settingsOf, type TeacherContext, withSettingsOf } from './context.js';
@@ -27,11 +27,12 @@ const OPENERS: { [Type in Automatic]: () => Promise<Opener<Type>> } = {
   request: async () => (await import('./http/request-teacher.js')).openRequest,
   steps: async () => (await import('./http/steps-teacher.js')).openSteps,
   command: async () => (await import('./black-box/command.js')).openCommand,
+  lines: async () => (await import('./lines/lines-teacher.js')).openLines,
   module: async () => (await import('./black-box/module.js')).openModule,
   queue: async () => (await import('./queue/queue-teacher.js')).openQueue,
 };
 
-const OPERATOR_ONLY: readonly TeacherType[] = ['command', 'module', 'queue'];
+const OPERATOR_ONLY: readonly TeacherType[] = ['command', 'lines', 'module', 'queue'];
 
 const HAVE_AN_ALPHABET: readonly TeacherType[] = ['regex', 'automaton', 'steps'];
 
@@ -129,6 +130,7 @@ function resolveNamed(name: string, context: TeacherContext): Promise<Resolved> 
   }
   const fixed = settingsOf(named[name]);
   const asked = settingsOf(context);
+  if (fixed.alphabet === undefined && fixed.within !== undefined) return resolveWithin(named[name], context);
   if (fixed.alphabet === undefined) return resolve(named[name], { ...asked, ...fixed, notify, outputs });
   if (asked.alphabet?.some((symbol) => !fixed.alphabet?.includes(symbol))) {
     throw new InputError(`this teacher takes only the symbols ${showAlphabet(fixed.alphabet)}`, {
@@ -143,4 +145,16 @@ function resolveNamed(name: string, context: TeacherContext): Promise<Resolved> 
     notify,
     outputs,
   });
+}
+
+/** The operator's `within` binds an alphabet and a separator too, or a request could send what it likes. */
+async function resolveWithin(description: TeacherDescription, context: TeacherContext): Promise<Resolved> {
+  const { requireSendable, sendable } = await import('./black-box/spelling.js');
+  const { notify, outputs } = context;
+  const settings = { ...settingsOf(context), ...settingsOf(description), notify, outputs };
+  const characters = sendable(settings);
+  const { alphabet = [], join = separatorOf(alphabet) } = settings;
+  for (const text of [...alphabet, join])
+    atField('/alphabet', () => requireSendable(letterReader(TEXT)([text]), characters));
+  return resolve(description, settings);
 }

@@ -1,8 +1,10 @@
-import { TEXT, toWord } from '../../automata/words/word.js';
+import { contains } from '../../automata/words/char-set.js';
+import { type Letters, TEXT, toWord } from '../../automata/words/word.js';
 import { alphabetOf, type TeacherContext } from '../context.js';
 import type { Teacher } from '../teacher.js';
 import { Asker, type BlackBox } from './asker.js';
 import { inLanes } from './lanes.js';
+import { withRepeatingOutputs } from './repeating.js';
 import { requireSendable, sendable } from './spelling.js';
 
 /** Makes a teacher of a black box: bounded concurrency, replicas, retries and the rate limit come from here. */
@@ -10,11 +12,14 @@ export function blackBoxTeacher(box: BlackBox, context: TeacherContext): Teacher
   const alphabet = alphabetOf(context);
   const carries = alphabet === TEXT ? sendable(context, box.carries) : undefined;
   const asker = new Asker(box, alphabet, context);
+  const isSendable = (word: Letters): boolean => !carries || word.every((point) => contains(carries, point));
   const lanes = asker.concurrency;
-  return {
+  const teacher: Teacher = {
     alphabet,
     carries,
     outputs: box.outputs,
+    expectAccepted: (words) =>
+      asker.witnesses.expect(words.filter(isSendable).map((word) => toWord(word, alphabet))),
     ask(words, receive, signal) {
       const total = words.length;
       const size = Math.min(box.batch ?? 1, Math.ceil(total / lanes));
@@ -29,4 +34,5 @@ export function blackBoxTeacher(box: BlackBox, context: TeacherContext): Teacher
       });
     },
   };
+  return box.outputs ? withRepeatingOutputs(teacher, box.knowledge) : teacher;
 }

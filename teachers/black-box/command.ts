@@ -1,98 +1,80 @@
-import { type ChildProcess, spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
-import { InputError } from '../../automata/errors.js';
+import { atField, InputError } from '../../automata/errors.js';
 import { TEXT, type Word } from '../../automata/words/word.js';
 import { alphabetOf, type TeacherContext } from '../context.js';
 import type { Described } from '../description.js';
-import { TeacherError } from '../teacher-error.js';
-import type { Teacher } from '../teacher.js';
-import type { Attempt } from './asker.js';
+import { secretHider } from '../redact.js';
+import { MAX_REPLY_BYTES, TOO_LONG } from '../replies/body.js';
+import { outputParts, Outputs, readsOnlyStatus, requireNoHeaders } from '../replies/outputs.js';
+import type { Answer, Teacher } from '../teacher.js';
+import type { Attempt, BlackBox } from './asker.js';
 import { blackBoxTeacher } from './black-box.js';
-import { excerpt, Fault } from './fault.js';
+import { Doubt } from './doubt.js';
+import { Fault } from './fault.js';
+import { checkArgv, type Ending, Program, WATCH_EVERY_MS } from './program.js';
+import { ScratchFile } from './scratch-file.js';
 import { requireWellFormed, WORD_PLACEHOLDER, wordSpeller } from './spelling.js';
 import { within } from './time.js';
 
 /** These see no line at all in empty input, so without a line break they would misjudge the empty word. */
 const LINE_READERS = /^([ef]?grep|rg|[gm]?awk|sed)$/;
-const KEPT_STDERR = 2000;
-/** A program may exit while a child of its own keeps standard error open. */
-const STDERR_GRACE_MS = 100;
 
-const LASTING_FAILURES: Partial<Record<string, string>> = {
-  ENOENT: 'was not found',
-  EACCES: 'is not executable',
-  E2BIG: 'cannot take so long a word as an argument; leave out {word} to send it on standard input',
-};
-
-export function openCommand({ argv, newline }: Described<'command'>, context: TeacherContext): Teacher {
-  const [program, ...templates] = argv;
-  if (program === '' || program.includes(WORD_PLACEHOLDER) || argv.join('').includes('\0')) {
-    throw new InputError('a command must start with a fixed program name, and hold no NUL character', {
-      field: '/teacher/argv',
-    });
-  }
-  const inArguments = templates.some((template) => template.includes(WORD_PLACEHOLDER));
-  const ending = (newline ?? LINE_READERS.test(basename(program))) ? '\n' : '';
+/** The `command` teacher: one run of a program for each word. */
+export function openCommand(description: Described<'command'>, context: TeacherContext): Teacher {
+  const { argv, newline } = description;
+  checkArgv(argv);
+  const inArguments = argv.some((template) => template.includes(WORD_PLACEHOLDER));
+  const ending = !inArguments && (newline ?? LINE_READERS.test(basename(argv[0]))) ? '\n' : '';
   const { spell, carries } = wordSpeller(context, (text) => {
     if (inArguments && text.includes('\0')) throw new InputError('an argument cannot hold a NUL character');
-    requireWellFormed(text);
-    if (ending && !inArguments && alphabetOf(context) === TEXT && /[\n\0]/.test(text))
+    if (ending && alphabetOf(context) === TEXT && /[\n\0]/.test(text))
       throw new InputError('it would end the line');
+    requireWellFormed(text);
   });
+  const parts = outputParts(description, context);
+  requireNoHeaders(parts ?? []);
+  const knowledge = parts && new Outputs();
+  const outputOf = parts && atField('/teacher', () => knowledge?.reader(parts));
+  const hide = secretHider(description);
 
-  async function answer([word]: readonly Word[], attempt: Attempt): Promise<boolean[]> {
-    const text = spell(word);
-    const args = templates.map((template) => template.split(WORD_PLACEHOLDER).join(text));
+  async function run(text: string, attempt: Attempt): Promise<Ending & { body: string }> {
+    const stdin = inArguments ? undefined : new ScratchFile(text + ending);
+    const stdout = parts && !readsOnlyStatus(parts) ? new ScratchFile() : undefined;
+    const watch = stdout && setInterval(() => stdout.cutTo(MAX_REPLY_BYTES + 1), WATCH_EVERY_MS);
     try {
-      return [await run(program, args, inArguments ? undefined : text + ending, attempt)];
-    } catch (error) {
-      const { code = '', message } = error as NodeJS.ErrnoException;
-      const lasting = LASTING_FAILURES[code];
-      throw lasting
-        ? new TeacherError(`the command ${program} ${lasting}`)
-        : new Fault(
-            `the command ${program} ${error instanceof Fault ? message : `could not start: ${code}`}`,
-          );
+      const filled = argv.map((template) => template.split(WORD_PLACEHOLDER).join(text));
+      const program = new Program(
+        filled,
+        stdin?.descriptor ?? 'ignore',
+        stdout?.descriptor ?? 'ignore',
+        hide,
+      );
+      const ended = await within({ ...attempt, who: `the command ${argv[0]}` }, program.ended, () =>
+        program.kill(),
+      );
+      if (stdout && stdout.size > MAX_REPLY_BYTES)
+        throw new Fault(`the command ${argv[0]} printed ${TOO_LONG}`);
+      return { ...ended, body: stdout?.read(MAX_REPLY_BYTES) ?? '' };
+    } finally {
+      clearInterval(watch);
+      stdin?.close();
+      stdout?.close();
     }
   }
-  return blackBoxTeacher({ concurrency: Math.min(8, availableParallelism()), carries, answer }, context);
-}
 
-function run(program: string, args: string[], input: string | undefined, attempt: Attempt): Promise<boolean> {
-  const child = spawn(program, args, {
-    stdio: [input === undefined ? 'ignore' : 'pipe', 'ignore', 'pipe'],
-    // Its own process group: a time-out ends its children too, and Ctrl-C cannot turn into an exit status of 1.
-    detached: process.platform !== 'win32',
-  });
-  // A program may well decide without reading all of its input.
-  child.stdin?.on('error', () => undefined).end(input);
-  return within(attempt, verdictOf(child), () => kill(child));
-}
-
-function verdictOf(child: ChildProcess): Promise<boolean> {
-  let stderr = '';
-  child.stderr?.setEncoding('utf8').on('data', (text: string) => {
-    if (stderr.length < KEPT_STDERR) stderr += text;
-  });
-  return new Promise<boolean>((resolve, reject) => {
-    child.on('error', reject).on('exit', (status, signal) => {
-      if (status === 0 || status === 1) {
-        resolve(status === 0);
-        return;
-      }
-      const ending = signal ? `was killed by ${signal}` : `exited with status ${String(status)}`;
-      const fail = (): void => reject(new Fault(stderr.trim() ? `${ending}: ${excerpt(stderr)}` : ending));
-      child.on('close', fail);
-      setTimeout(fail, STDERR_GRACE_MS).unref();
-    });
-  }).finally(() => child.stderr?.destroy());
-}
-
-function kill(child: ChildProcess): void {
-  try {
-    if (child.pid !== undefined) process.kill(-child.pid, 'SIGKILL');
-  } catch {
-    child.kill('SIGKILL');
+  async function answer([word]: readonly Word[], attempt: Attempt): Promise<Answer[]> {
+    const { status, account, body } = await run(spell(word), attempt);
+    if (!outputOf) {
+      if (status === 0 || status === 1) return [status === 0];
+      throw new Fault(account);
+    }
+    const output = outputOf({ body }, { status, isSuccess: status === 0 });
+    if (typeof status === 'string') throw new Doubt(output, { kind: 'crashed', message: account });
+    return [output];
   }
+
+  const concurrency = Math.min(8, availableParallelism());
+  const box: BlackBox = { concurrency, carries, outputs: parts && 'moore', knowledge, answer };
+  return blackBoxTeacher(box, context);
 }

@@ -1,21 +1,22 @@
-import type { Word } from '../../automata/words/word.js';
+import { type Word, wordKey } from '../../automata/words/word.js';
 import { requireAlphabet, type TeacherContext } from '../context.js';
 import type { Teacher } from '../teacher.js';
 import type { Attempt, BlackBox } from './asker.js';
 import { blackBoxTeacher } from './black-box.js';
+import { Doubt, type Reading, type Suspicion } from './doubt.js';
 
 /** A session left alone for longer may have expired. */
 const LONGEST_IDLE_MS = 10_000;
 
 /** A system from one reset to the next. */
 export interface Session {
-  step(input: string, attempt: Attempt): string | Promise<string>;
+  step(input: string, attempt: Attempt): string | Promise<string | Reading<string>>;
 }
 
 /** A system with state. Its methods try once, and throw a `Fault` if another try may help. */
 export interface StatefulSystem<S extends Session> extends Pick<
   BlackBox,
-  'concurrency' | 'exclusive' | 'replicas'
+  'concurrency' | 'exclusive' | 'replicas' | 'knowledge'
 > {
   /** `finished` is a sound session that is no longer needed. One whose step has failed is never seen again. */
   reset(attempt: Attempt, finished: S | undefined): S | Promise<S>;
@@ -26,6 +27,8 @@ interface Conversation<S> {
   readonly replica: number;
   readonly inputs: Word;
   readonly outputs: readonly string[];
+  /** Whether none of the outputs is in doubt. */
+  isSound: boolean;
   readonly endedAt: number;
 }
 
@@ -33,9 +36,12 @@ interface Conversation<S> {
 export function mealyTeacher<S extends Session>(system: StatefulSystem<S>, context: TeacherContext): Teacher {
   const usage = { resets: 0, steps: 0 };
   const idle: Conversation<S>[] = [];
+  /** The doubtful outputs that have been believed, each after its inputs. */
+  const believed = new Set<string>();
   const isVoting = (context.repeat ?? 1) > 1;
-  const leadsTo = ({ inputs, endedAt }: Conversation<S>, word: Word): boolean =>
+  const leadsTo = ({ inputs, isSound, endedAt }: Conversation<S>, word: Word): boolean =>
     !isVoting &&
+    isSound &&
     inputs.length < word.length &&
     inputs.every((input, step) => input === word[step]) &&
     performance.now() - endedAt < LONGEST_IDLE_MS;
@@ -54,20 +60,32 @@ export function mealyTeacher<S extends Session>(system: StatefulSystem<S>, conte
       session = await system.reset(attempt, take((old) => old.replica === replica)?.session);
     }
     const outputs = begun?.outputs.slice() ?? [];
+    const doubtful = new Map<string, Suspicion>();
     for (let step = outputs.length; step < word.length; step++) {
       if (context.rate !== undefined && step !== begun?.inputs.length) await attempt.pace();
       usage.steps++;
-      const output = session.step(word[step], attempt);
-      outputs.push(typeof output === 'string' ? output : await output);
+      const pending = session.step(word[step], attempt);
+      const output = typeof pending === 'string' ? pending : await pending;
+      outputs.push(typeof output === 'string' ? output : output.value);
+      if (typeof output === 'string' || !output.suspicion) continue;
+      const key = wordKey([...word.slice(0, step + 1), output.value]);
+      if (!believed.has(key)) doubtful.set(key, output.suspicion);
     }
-    idle.push({ session, replica, inputs: word, outputs, endedAt: performance.now() });
-    return [outputs];
+    const isSound = doubtful.size === 0;
+    const conversation = { session, replica, inputs: word, outputs, isSound, endedAt: performance.now() };
+    idle.push(conversation);
+    if (isSound) return [outputs];
+    const suspicions = [...doubtful.values()];
+    throw new Doubt(outputs, suspicions.find(({ kind }) => kind === 'crashed') ?? suspicions[0], () => {
+      for (const key of doubtful.keys()) believed.add(key);
+      conversation.isSound = true;
+    });
   }
 
   const box: BlackBox = {
     ...system,
     outputs: 'mealy',
-    requestsFor: (word) => word.length + 1,
+    hasSteps: true,
     replicaFor: system.replicas ? (word) => idle.find((old) => leadsTo(old, word))?.replica : undefined,
     answer,
   };

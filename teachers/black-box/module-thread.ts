@@ -8,12 +8,20 @@ import { type Deadline, within } from './time.js';
 /** The answers to the first few words, and what went wrong with the next one, if anything did. */
 interface Turn {
   readonly answers: boolean[];
+  /** In place of those, when outputs are asked for. */
+  readonly outputs: Returned[];
   readonly fault?: string;
-  /** What the function gave in place of a boolean. */
+  /** What the function gave in place of an answer. */
   readonly gave?: string;
 }
 
-type Ending = Omit<Turn, 'answers'>;
+type Ending = Omit<Turn, 'answers' | 'outputs'>;
+
+/** What a function returned: as text, or as JSON if it is an object. */
+export interface Returned {
+  readonly body: string;
+  readonly isObject: boolean;
+}
 
 /** A quick function answers many words in one turn, and a slow one hands over each answer at once. */
 const TURN_MS = 10;
@@ -30,17 +38,21 @@ const PROGRAM = `
     .catch((error) => ({ fault: verb + ': ' + (error?.message ?? inspect(error)) }))
     .then((ending) => parentPort.postMessage({ id, ...ending }));
 
-  async function takeTurn(decide, { words, answers }) {
+  async function takeTurn(decide, { id, words, answers }) {
     const end = performance.now() + ${TURN_MS};
     for (const [index, word] of words.entries()) {
       const given = await decide(word);
-      if (typeof given !== 'boolean') return { gave: inspect(given) };
-      Atomics.store(answers, index, given ? 1 : -1);
+      if (workerData.wantsOutputs) {
+        const isObject = typeof given === 'object';
+        if (given == null || typeof given === 'function') return { gave: inspect(given) };
+        parentPort.postMessage({ id, output: { body: isObject ? JSON.stringify(given) : String(given), isObject } });
+      } else if (typeof given === 'boolean') Atomics.store(answers, index, given ? 1 : -1);
+      else return { gave: inspect(given) };
       if (performance.now() > end) return;
     }
   }
 
-  report(${LOADING}, 'cannot be loaded', import(workerData).then(({ default: decide }) => {
+  report(${LOADING}, 'cannot be loaded', import(workerData.url).then(({ default: decide }) => {
     if (typeof decide !== 'function') {
       return { fault: 'must have a default export that is a function, such as: export default (word) => true' };
     }
@@ -53,11 +65,19 @@ export class ModuleThread {
   isAlive = true;
   readonly #worker: Worker;
   readonly #waiting = new Map<number, (ending: Ending) => void>();
+  readonly #outputs = new Map<number, Returned[]>();
   #lastId = LOADING;
 
-  constructor(url: URL) {
-    this.#worker = new Worker(PROGRAM, { eval: true, workerData: url.href, stdout: true })
-      .on('message', ({ id, ...ending }: Ending & { id: number }) => this.#waiting.get(id)?.(ending))
+  constructor(url: URL, wantsOutputs: boolean) {
+    this.#worker = new Worker(PROGRAM, {
+      eval: true,
+      workerData: { url: url.href, wantsOutputs },
+      stdout: true,
+    })
+      .on('message', ({ id, output, ...ending }: Ending & { id: number; output?: Returned }) => {
+        if (output) this.#outputs.get(id)?.push(output);
+        else this.#waiting.get(id)?.(ending);
+      })
       .on('error', (error) => this.#stop(`threw: ${messageOf(error)}`))
       .on('exit', (status) => this.#stop(`exited with status ${status}`));
     // Standard output is for the result alone.
@@ -69,13 +89,20 @@ export class ModuleThread {
   async takeTurn(words: readonly Word[], deadline: Deadline): Promise<Turn> {
     // Shared memory keeps the answers that came before a word on which the thread is lost.
     const shared = new Int8Array(new SharedArrayBuffer(words.length + 1));
+    const outputs: Returned[] = [];
     let ending = await this.#within({ ...deadline, timeoutMs: LONGEST_LOAD_MS }, this.loaded);
     if (ending.fault === undefined) {
       const id = ++this.#lastId;
+      this.#outputs.set(id, outputs);
       this.#worker.postMessage({ id, words, answers: shared });
       ending = await this.#within(deadline, this.#ending(id));
+      this.#outputs.delete(id);
     }
-    return { ...ending, answers: Array.from(shared.subarray(0, shared.indexOf(0)), (answer) => answer > 0) };
+    return {
+      ...ending,
+      outputs,
+      answers: Array.from(shared.subarray(0, shared.indexOf(0)), (answer) => answer > 0),
+    };
   }
 
   /** Waits until the module has let go of its ports and files, unless it is caught in a native call. */

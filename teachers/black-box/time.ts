@@ -6,11 +6,13 @@ export const DEFAULT_TIMEOUT_MS = 10_000;
 export interface Deadline {
   readonly timeoutMs: number;
   readonly signal: AbortSignal;
+  /** What a time-out's message begins with. */
+  readonly who?: string;
 }
 
 /** Settles as `work` does, unless time runs out (a `Fault`) or the signal aborts: then `cancel` is called. */
 export function within<T>(
-  { timeoutMs, signal }: Deadline,
+  { timeoutMs, signal, who }: Deadline,
   work: Promise<T>,
   cancel?: () => void,
 ): Promise<T> {
@@ -25,7 +27,8 @@ export function within<T>(
       cancel?.();
     };
     const onAbort = (): void => giveUp(signal.reason as Error);
-    const onTimeout = (): void => giveUp(new Fault(`timed out after ${timeoutMs} ms (see --timeout)`));
+    const onTimeout = (): void =>
+      giveUp(new Fault(`${who ? `${who} ` : ''}timed out after ${timeoutMs} ms (see --timeout)`));
     const timer = globalThis.setTimeout(onTimeout, timeoutMs);
     signal.addEventListener('abort', onAbort);
     work.finally(stopWatching).then(resolve, reject);

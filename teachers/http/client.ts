@@ -1,12 +1,14 @@
-import { Agent, type Dispatcher } from 'undici';
+import { createRequire } from 'node:module';
 import { atField, InputError } from '../../automata/errors.js';
 import { excerpt, Fault } from '../black-box/fault.js';
 import { type Deadline, within } from '../black-box/time.js';
-import type { TeacherContext } from '../context.js';
-import type { TeacherDescription } from '../description.js';
-import { TeacherError } from '../teacher-error.js';
+import type { ShownReply, TeacherContext } from '../context.js';
+import type { Described } from '../description.js';
 import { hasSecrets } from '../redact.js';
-import { HostRules } from './hosts.js';
+import { TOO_LONG } from '../replies/body.js';
+import { TeacherError } from '../teacher-error.js';
+import { decodeBody } from './decode.js';
+import { Network } from './network.js';
 import type { Values } from './placeholders.js';
 import { parseRetryAfter } from './retry-after.js';
 import type { HttpRequest, RequestTemplate } from './template.js';
@@ -14,55 +16,54 @@ import type { HttpRequest, RequestTemplate } from './template.js';
 /** Requests at once to each replica, unless the user says otherwise. */
 export const HTTP_CONCURRENCY = 8;
 
-const MAX_REPLY_BYTES = 16 * 2 ** 20;
-/** Our own deadline covers the whole exchange, so undici's are off. */
-const POOL_OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxResponseSize: MAX_REPLY_BYTES };
-const utf8 = new TextDecoder();
+const { version } = createRequire(import.meta.url)('residua/package.json') as { version: string };
+const USER_AGENT = `residua/${version}`;
 
+const UNKNOWN_CA = 'its certificate is not from a known authority (see --cacert)';
 const NETWORK_FAULTS: Partial<Record<string, string>> = {
   ECONNREFUSED: 'the connection was refused (ECONNREFUSED); is the system running?',
   ECONNRESET: 'the connection was dropped',
   UND_ERR_SOCKET: 'the connection was dropped',
   ENOTFOUND: 'the host was not found',
-  UND_ERR_RES_EXCEEDED_MAX_SIZE: `the reply is over the limit of ${MAX_REPLY_BYTES / 2 ** 20} MiB`,
+  UND_ERR_RES_EXCEEDED_MAX_SIZE: `the reply is ${TOO_LONG}`,
+  DEPTH_ZERO_SELF_SIGNED_CERT: UNKNOWN_CA,
+  SELF_SIGNED_CERT_IN_CHAIN: UNKNOWN_CA,
+  UNABLE_TO_GET_ISSUER_CERT_LOCALLY: UNKNOWN_CA,
+  UNABLE_TO_VERIFY_LEAF_SIGNATURE: UNKNOWN_CA,
+  ERR_SSL_TLSV13_ALERT_CERTIFICATE_REQUIRED: 'it wants a client certificate (see --cert)',
 };
 
-export interface Reply {
+/** Reading a `body` that could not be decoded throws a `Fault`: the status may be answer enough. */
+export interface Reply extends ShownReply {
   readonly request: HttpRequest;
-  readonly status: number;
-  readonly headers: Dispatcher.ResponseData['headers'];
-  readonly body: string;
+  readonly isReadable: boolean;
 }
 
 /** Keeps a pool of connections for each origin, and follows no redirect. */
 export class HttpClient {
   private constructor(
-    private readonly dispatcher: Dispatcher,
+    private readonly network: Network,
     private readonly holdsSecrets: boolean,
     private readonly onReply: TeacherContext['onReply'],
   ) {}
 
   /** Refuses the templates, given by their fields, that could never be sent or that break the host rules. */
   static async open(
-    description: TeacherDescription,
+    description: Described<'http' | 'request' | 'steps'>,
     templates: Iterable<readonly [field: string, template: RequestTemplate]>,
     values: Values,
-    { untrusted, onReply }: TeacherContext,
+    context: TeacherContext,
   ): Promise<HttpClient> {
-    const rules = untrusted && new HostRules(untrusted.allowHosts);
+    const network = new Network(description, context);
     const vetted = new Set<string>();
     for (const [field, template] of templates) {
       atField(`${field}/headers`, () => template.fill(values));
       for (const { origin } of template.addresses) {
-        if (!vetted.has(origin)) await rules?.vet(origin, `${field}/url`);
+        if (!vetted.has(origin)) await network.rules?.vet(origin, `${field}/url`);
         vetted.add(origin);
       }
     }
-    return new HttpClient(
-      rules?.dispatcher(POOL_OPTIONS) ?? new Agent(POOL_OPTIONS),
-      hasSecrets(description),
-      onReply,
-    );
+    return new HttpClient(network, hasSecrets(description), context.onReply);
   }
 
   async send(request: HttpRequest, deadline: Deadline): Promise<Reply> {
@@ -72,56 +73,52 @@ export class HttpClient {
     } catch (error) {
       if (error instanceof InputError) throw new TeacherError(error.message);
       const { code = '', message } = error as NodeJS.ErrnoException;
-      throw new Fault(`${request.label}: ${NETWORK_FAULTS[code] ?? excerpt(message || code)}`);
+      const route = this.network.hasProxy ? ', with a proxy set' : '';
+      throw new Fault(`${request.label}${route}: ${NETWORK_FAULTS[code] ?? excerpt(message || code)}`);
     }
   }
 
   /** The fault of a reply that is no answer. */
-  fault({ request, status, headers, body }: Reply, problem: string): Fault {
+  fault(reply: Reply, problem: string): Fault {
+    const { request, status, headers, isReadable } = reply;
     // A system may echo what it was sent, in any encoding, so its words are quoted only if we sent no secret.
     const isQuotable =
       !this.holdsSecrets && !request.headers.has('cookie') && !request.headers.has('authorization');
-    const quoted = isQuotable && body.trim() !== '' ? `: ${excerpt(body)}` : '';
-
+    const quoted = isQuotable && isReadable ? excerpt(reply.body) : '';
     return new Fault(
-      `${request.label} replied ${status}${hintFor(status)}${problem && `, ${problem}`}${quoted}`,
-      {
-        retryAfterMs: parseRetryAfter(headers['retry-after']),
-        throttled: status === 429,
-      },
+      `${request.label} replied ${status}${hintFor(status)}${problem && `, ${problem}`}${quoted && `: ${quoted}`}`,
+      { retryAfterMs: parseRetryAfter(headers['retry-after']), throttled: status === 429 },
     );
   }
 
   close(): Promise<void> {
-    return this.dispatcher.destroy();
+    return this.network.close();
   }
 
   async #exchange(request: HttpRequest, signal: AbortSignal): Promise<Reply> {
     const { origin, method, path, body } = request;
-    const headers = [...request.headers].flat();
-    const response = await this.dispatcher.request({ origin, method, path, headers, body, signal });
-    const text = utf8.decode(await response.body.arrayBuffer());
-    this.onReply?.({ status: response.statusCode, headers: response.headers, body: text });
-    return { request, status: response.statusCode, headers: response.headers, body: text };
+    const sent = [...request.headers].flat();
+    if (!request.headers.has('user-agent')) sent.push('user-agent', USER_AGENT);
+    const response = await this.network.request({ origin, method, path, headers: sent, body, signal });
+    const { statusCode: status, headers } = response;
+    const text = await decodeBody(Buffer.from(await response.body.arrayBuffer()), headers);
+    this.onReply?.({ status, headers, body: typeof text === 'string' ? text : '' });
+    return {
+      request,
+      status,
+      headers,
+      isReadable: typeof text === 'string',
+      get body() {
+        if (typeof text === 'string') return text;
+        throw new Fault(
+          `${request.label} replied in ${text.coding}, which cannot be read: leave it out of Accept-Encoding`,
+        );
+      },
+    };
   }
 }
 
 function hintFor(status: number): string {
   if (status === 429) return ' (too many requests: see --rate)';
   return status >= 300 && status < 400 ? ' (redirects are not followed)' : '';
-}
-
-/** The body as JSON, or undefined. */
-export function jsonOf({ body }: Reply): unknown {
-  try {
-    return JSON.parse(body);
-  } catch {
-    return undefined;
-  }
-}
-
-/** A member of a JSON object or list, or undefined. */
-export function memberOf(value: unknown, key: string): unknown {
-  const isThere = typeof value === 'object' && value !== null && Object.hasOwn(value, key);
-  return isThere ? (value as Record<string, unknown>)[key] : undefined;
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../automata/errors.js';
+import { numberKey, stringifyExactly } from '../../formats/common/exact-json.js';
 import { requireWellFormed, WORD_PLACEHOLDER } from '../black-box/spelling.js';
-import { fill, PLACEHOLDER, type Values } from './placeholders.js';
+import { type Escape, fill, PLACEHOLDER, type Values } from './placeholders.js';
 
 export const JSON_TYPE = 'application/json';
 const FORM_TYPE = 'application/x-www-form-urlencoded';
@@ -23,7 +24,7 @@ export function fillHeader(name: string, template: string, values: Values): stri
       `the header ${name} cannot hold a line break, a control character or one beyond Latin-1`,
     );
   }
-  const word = values.get(WORD_PLACEHOLDER) ?? '';
+  const word = values.get(WORD_PLACEHOLDER)?.text ?? '';
   const losesSpace =
     (template.startsWith(WORD_PLACEHOLDER) && /^[ \t]/.test(word)) ||
     (template.endsWith(WORD_PLACEHOLDER) && /[ \t]$/.test(word));
@@ -32,7 +33,9 @@ export function fillHeader(name: string, template: string, values: Values): stri
 }
 
 export function formTemplate(fields: object, contentType = FORM_TYPE): BodyTemplate {
-  const entries = Object.entries(fields).map((entry) => entry.map(String));
+  const entries = Object.entries(fields).map((entry) =>
+    entry.map((part: unknown) => (numberKey(part) ? stringifyExactly(part) : String(part))),
+  );
   return {
     contentType,
     fill: (values) =>
@@ -45,18 +48,21 @@ export function bodyTemplate(body: unknown, declaredType: string | undefined): B
   if (typeof body !== 'string') {
     if (declaredType?.toLowerCase().includes(FORM_TYPE))
       return formTemplate(Object(body) as object, declaredType);
-    return textTemplate(JSON.stringify(body), declaredType ?? JSON_TYPE, jsonEscaper);
+    return textTemplate(stringifyExactly(body), declaredType ?? JSON_TYPE, jsonEscaper);
   }
   const contentType = declaredType ?? guessType(body);
+  // Scripts and curl often send JSON under their default types.
+  const isJson =
+    /^\s*[[{]/.test(body) && /text\/plain|urlencoded/i.test(contentType) && guessType(body) === JSON_TYPE;
   // A body that is nothing but the word is the document under test, not a part of one.
   return textTemplate(
     body,
     contentType,
-    body === WORD_PLACEHOLDER ? () => requireWellFormed : escaperFor(contentType),
+    body === WORD_PLACEHOLDER ? () => requireWellFormed : escaperFor(isJson ? JSON_TYPE : contentType),
   );
 }
 
-type Escaper = (template: string) => (text: string, offset: number) => string;
+type Escaper = (template: string) => Escape;
 
 function textTemplate(template: string, contentType: string, escaper: Escaper): BodyTemplate {
   const escape = escaper(template);
@@ -79,15 +85,18 @@ function guessType(body: string): string {
   }
 }
 
-/** Within a JSON string the text is escaped; outside of one it becomes a string of its own. */
-function jsonEscaper(template: string): ReturnType<Escaper> {
+/** Within a JSON string the text is escaped; outside of one it becomes a string, unless it was captured as other JSON. */
+function jsonEscaper(template: string): Escape {
   const isInString = new Uint8Array(template.length);
   for (let at = 0, inside = false, escaped = false; at < template.length; at++) {
     if (template[at] === '"' && !escaped) inside = !inside;
     escaped = template[at] === '\\' && !escaped;
     isInString[at] = Number(inside);
   }
-  return (text, offset) => (isInString[offset] ? JSON.stringify(text).slice(1, -1) : JSON.stringify(text));
+  return (text, offset, { isJson }) => {
+    if (isInString[offset]) return JSON.stringify(text).slice(1, -1);
+    return isJson ? text : JSON.stringify(text);
+  };
 }
 
 function xmlEscape(text: string): string {

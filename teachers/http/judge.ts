@@ -1,13 +1,19 @@
-import { createContext, Script } from 'node:vm';
-import { atField, InputError, messageOf } from '../../automata/errors.js';
+import { atField, InputError } from '../../automata/errors.js';
+import { numberKey } from '../../formats/common/exact-json.js';
+import type { Reading } from '../black-box/doubt.js';
 import type { ReplyTest } from '../description.js';
-import { TeacherError } from '../teacher-error.js';
-import { type HttpClient, jsonOf, memberOf, type Reply } from './client.js';
+import { bodySearch, jsonOf, memberOf } from '../replies/body.js';
+import type { OutputReader } from '../replies/outputs.js';
+import type { HttpClient, Reply } from './client.js';
+import type { Cookies } from './cookies.js';
 
-const MATCH_LIMIT_MS = 1000;
+/** What an expired credential gets, whatever the word. */
+const DENIALS = [401, 403, 407];
+/** These speak of the way to the system, or of its load, and never of the word. */
+const NO_OUTPUTS = [407, 408, 429, 502, 503, 504];
 
 /** Reads a reply as an answer, or throws the client's `Fault`. */
-export type Judge = (reply: Reply, client: HttpClient) => boolean;
+export type Judge<T> = (reply: Reply, client: HttpClient, cookies?: Cookies) => Reading<T>;
 
 interface Test {
   readonly readsBody: boolean;
@@ -15,23 +21,49 @@ interface Test {
 }
 
 /** When a reply passes both tests, one that reads the body outweighs one that does not. */
-export function replyJudge(tests: { readonly accept: ReplyTest; readonly reject: ReplyTest }): Judge {
+export function acceptanceJudge(tests: {
+  readonly accept?: ReplyTest;
+  readonly reject?: ReplyTest;
+}): Judge<boolean> {
   const accept = atField('/accept', () => compileTest(tests.accept));
   const reject = atField('/reject', () => compileTest(tests.reject));
-  const shared = statusesOf(tests.accept)?.find((status) => statusesOf(tests.reject)?.includes(status));
+  const [accepting = [], rejecting = []] = [tests.accept, tests.reject].map(statusesOf);
+  const shared = accepting.find((status) => rejecting.includes(status));
   if (shared !== undefined && !accept.readsBody && !reject.readsBody) {
     throw new InputError(`status ${shared} stands under both accept and reject`, { field: '/reject/status' });
   }
+  const unlisted = DENIALS.filter((status) => ![...accepting, ...rejecting].includes(status));
   return (reply, client) => {
     const accepted = accept.passes(reply);
-    if (accepted !== reject.passes(reply)) return accepted;
-    if (accepted && accept.readsBody !== reject.readsBody) return accept.readsBody;
-    throw client.fault(reply, `which fits ${accepted ? 'both accept and' : 'neither accept nor'} reject`);
+    const isClear = accepted !== reject.passes(reply);
+    if (!isClear && !(accepted && accept.readsBody !== reject.readsBody))
+      throw client.fault(reply, `which fits ${accepted ? 'both accept and' : 'neither accept nor'} reject`);
+    const value = isClear ? accepted : accept.readsBody;
+    if (!unlisted.includes(reply.status)) return { value };
+    // Taken as a yes, a denial would vouch for itself.
+    if (value) throw client.fault(reply, 'which accepts only if its status is listed under accept');
+    return { value, suspicion: { kind: 'denied', message: client.fault(reply, '').message } };
   };
 }
 
-function statusesOf({ status }: ReplyTest): number[] | undefined {
-  return status === undefined ? undefined : [status].flat();
+/** A machine lists no statuses, so a denial is in doubt only where a credential could have expired. */
+export function outputJudge(outputOf: OutputReader, mayExpire: boolean): Judge<string> {
+  return (reply, client, cookies) => {
+    const { status, headers } = reply;
+    if (NO_OUTPUTS.includes(status) || (status >= 500 && 'retry-after' in headers))
+      throw client.fault(reply, '');
+    const value = outputOf(reply, {
+      status,
+      isSuccess: status < 400,
+      cookie: (name) => cookies?.valueOf(name),
+    });
+    const kind = status >= 500 ? 'crashed' : mayExpire && DENIALS.includes(status) ? 'denied' : undefined;
+    return { value, suspicion: kind && { kind, message: client.fault(reply, '').message } };
+  };
+}
+
+function statusesOf(test: ReplyTest | undefined): number[] | undefined {
+  return test?.status === undefined ? undefined : [test.status].flat();
 }
 
 /** Redirects, time-outs, throttling and server errors are answers only where their status is listed. */
@@ -39,15 +71,17 @@ function mayBeAnswer(status: number): boolean {
   return status < 300 || (status >= 400 && status < 500 && status !== 408 && status !== 429);
 }
 
-function compileTest(test: ReplyTest): Test {
+function compileTest(test: ReplyTest | undefined): Test {
+  if (!test) throw new InputError('the teacher needs both accept and reject, or else output');
   const { equals, contains, matches, json } = {
     ...test,
     ...(typeof test.body === 'string' ? { contains: test.body } : test.body),
   };
+  const search = matches === undefined ? undefined : bodySearch(matches);
   const onBody: Test['passes'][] = [];
   if (equals !== undefined) onBody.push(({ body }) => body.trim() === equals.trim());
   if (contains !== undefined) onBody.push(({ body }) => body.includes(contains));
-  if (matches !== undefined) onBody.push(matcher(matches));
+  if (search) onBody.push(({ body }) => search(body) !== null);
   if (json !== undefined) onBody.push((reply) => includes(jsonOf(reply), json));
 
   const statuses = statusesOf(test);
@@ -60,31 +94,9 @@ function compileTest(test: ReplyTest): Test {
   };
 }
 
-/** A native regex can backtrack for ever, and only a script can be given a time limit. */
-function matcher(pattern: string): Test['passes'] {
-  const scope = { regex: compileRegex(pattern), body: '' };
-  const context = createContext(scope);
-  const script = new Script('regex.test(body)');
-  return ({ body }) => {
-    scope.body = body.trim();
-    try {
-      return script.runInContext(context, { timeout: MATCH_LIMIT_MS }) === true;
-    } catch {
-      throw new TeacherError(`the regex ${pattern} took over ${MATCH_LIMIT_MS} ms on the body of a reply`);
-    }
-  };
-}
-
-function compileRegex(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern);
-  } catch (error) {
-    throw new InputError(messageOf(error), { field: '/matches' });
-  }
-}
-
 /** Objects may have more members than expected; lists must be as long as expected. */
 function includes(actual: unknown, expected: unknown): boolean {
+  if (numberKey(expected) ?? numberKey(actual)) return numberKey(actual) === numberKey(expected);
   if (typeof expected !== 'object' || expected === null) return actual === expected;
   if (typeof actual !== 'object' || actual === null) return false;
   if (Array.isArray(expected) && !(Array.isArray(actual) && actual.length === expected.length)) return false;

@@ -1,62 +1,81 @@
 import { atField, InputError } from '../../automata/errors.js';
-import type { Capture, Described, StepDescription } from '../description.js';
 import { pointerTo } from '../../formats/common/schema-checker.js';
+import type { Described, StepDescription } from '../description.js';
+import { type Capturer, compileCapture } from '../replies/capture.js';
 import { type Address, parseAddress } from './address.js';
-import { type Judge, replyJudge } from './judge.js';
+import { acceptanceJudge, type Judge } from './judge.js';
 import { fromLine, RequestTemplate } from './template.js';
 
-export interface Step {
+export interface Step<T> {
   /** Where it stands in the description. */
   readonly field: string;
   readonly template: RequestTemplate;
-  readonly captures: readonly (readonly [placeholder: string, capture: Capture])[];
-  readonly judge: Judge;
+  readonly captures: readonly (readonly [placeholder: string, capture: Capturer])[];
+  readonly judge: Judge<T>;
 }
 
-interface StepPlan {
-  readonly reset: Step;
-  readonly steps: ReadonlyMap<string, Step>;
+export interface StepPlan<T> {
+  readonly reset: Step<boolean>;
+  readonly steps: ReadonlyMap<string, Step<T>>;
+  /** Those of all the captures. */
+  readonly placeholders: readonly string[];
   readonly replicas: number;
 }
 
 /** Compiles and checks the requests of a `steps` teacher. */
-export function planSteps(description: Described<'steps'>): StepPlan {
-  const { url, headers, accept, reject } = description;
-  const commonJudge = atField('/teacher', () => replyJudge(description));
-  const plan = (
+export function planSteps<T>(
+  description: Described<'steps'>,
+  judgeOf: (step: StepDescription) => Judge<T>,
+): StepPlan<T> {
+  const { url, headers } = description;
+  const plan = <U>(
     field: string,
     source: string | StepDescription,
     bases: Address[] | undefined,
-    judge: Judge,
-  ): Step =>
+    judge: (step: StepDescription) => Judge<U>,
+  ): Step<U> =>
     atField(field, () => {
       const step: StepDescription = fromLine(source);
-      return {
-        field,
-        template: new RequestTemplate(step, { headers, bases }),
-        captures: capturesOf(step),
-        judge: (step.accept ?? step.reject) ? replyJudge({ accept, reject, ...step }) : judge,
-      };
+      const template = new RequestTemplate(step, { headers, bases });
+      return { field, template, captures: capturesOf(step), judge: judge(step) };
     });
 
   const given =
     url === undefined
       ? undefined
       : atField('/teacher/url', () => [url].flat().map((base) => parseAddress(base)));
-  const reset = plan('/teacher/reset', description.reset, given, ({ status }) => status < 400);
+  const reset = plan('/teacher/reset', description.reset, given, (step) => resetJudge(step, description));
   const bases = given ?? reset.template.addresses.map((address) => ({ ...address, path: '/' }));
   const steps = new Map(
     Object.entries(description.steps).map(([symbol, step]) => [
       symbol,
-      plan(`/teacher/steps${pointerTo(symbol)}`, step, bases, commonJudge),
+      plan(`/teacher/steps${pointerTo(symbol)}`, step, bases, judgeOf),
     ]),
   );
-  return { reset, steps, replicas: countReplicas(reset, [...steps.values()]) };
+  const all = [reset, ...steps.values()];
+  const placeholders = all.flatMap(({ captures }) => captures.map(([name]) => name));
+  for (const { field, template } of all) {
+    const reference = template.addresses.find(
+      ({ reference }) => reference && !placeholders.includes(reference),
+    )?.reference;
+    if (reference)
+      throw new InputError(`nothing captures ${reference}, with which this URL begins`, {
+        field: `${field}/url`,
+      });
+  }
+  return { reset, steps, placeholders, replicas: countReplicas(reset, [...steps.values()]) };
 }
 
-function capturesOf({ capture = {} }: StepDescription): Step['captures'] {
+function resetJudge(step: StepDescription, shared: Described<'steps'>): Judge<boolean> {
+  if (!(step.accept ?? step.reject)) return ({ status }) => ({ value: status < 400 });
+  // A machine's description has no tests to fall back on, and a reply that fits neither fails the reset as well.
+  const { accept = { status: [200, 201, 202, 204] }, reject = { status: 599 } } = shared;
+  return acceptanceJudge({ accept, reject, ...step });
+}
+
+function capturesOf({ capture = {} }: StepDescription): Step<unknown>['captures'] {
   return Object.entries(capture).map(([name, source]) => {
-    if (/^\w+$/.test(name)) return [`{${name}}`, source];
+    if (/^\w+$/.test(name)) return [`{${name}}`, atField(`/capture/${name}`, () => compileCapture(source))];
     throw new InputError(
       `a captured value's name is made of letters, digits and _, unlike ${JSON.stringify(name)}`,
       {
@@ -67,7 +86,7 @@ function capturesOf({ capture = {} }: StepDescription): Step['captures'] {
 }
 
 /** Replicas that shared a step's URL would share its state too, so each needs its own. */
-function countReplicas({ template }: Step, steps: readonly Step[]): number {
+function countReplicas({ template }: Step<unknown>, steps: readonly Step<unknown>[]): number {
   const countOf = ({ addresses }: RequestTemplate): number =>
     new Set(addresses.map(({ origin, path }) => origin + path)).size;
   const replicas = template.addresses.length;

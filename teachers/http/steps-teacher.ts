@@ -1,23 +1,82 @@
-import { InputError, messageOf } from '../../automata/errors.js';
+import { atField, InputError } from '../../automata/errors.js';
 import { showAlphabet, TEXT, type Word } from '../../automata/words/word.js';
 import type { Attempt, BlackBox } from '../black-box/asker.js';
 import { blackBoxTeacher } from '../black-box/black-box.js';
-import { Fault } from '../black-box/fault.js';
+import { answerOf, type Reading } from '../black-box/doubt.js';
+import { mealyTeacher, type Session } from '../black-box/mealy.js';
 import { alphabetOf, requireAlphabet, type TeacherContext } from '../context.js';
-import type { Described } from '../description.js';
-import type { Teacher } from '../teacher.js';
-import { captureFrom } from './capture.js';
-import { HTTP_CONCURRENCY, HttpClient, type Reply } from './client.js';
-import { CookieJar } from './cookies.js';
-import { readSecrets, type Values } from './placeholders.js';
+import type { Described, OutputPart, StepDescription } from '../description.js';
+import { hasSecrets } from '../redact.js';
+import { outputParts, Outputs } from '../replies/outputs.js';
+import type { Answer, Teacher } from '../teacher.js';
+import { HTTP_CONCURRENCY, HttpClient } from './client.js';
+import { acceptanceJudge, type Judge, outputJudge } from './judge.js';
+import { readSecrets } from './placeholders.js';
 import { planSteps, type Step } from './step-plan.js';
-import type { HttpRequest } from './template.js';
+import { fromLine } from './template.js';
+import { Visit } from './visit.js';
 
-/** The `steps` teacher: a reset, and then one request for each symbol until one is rejected. */
-export async function openSteps(description: Described<'steps'>, context: TeacherContext): Promise<Teacher> {
-  const { reset, steps, replicas } = planSteps(description);
+const UNAUTHORIZED = 401;
+
+/** A service that is ready to be asked. */
+interface Service<T> {
+  readonly limits: Pick<BlackBox, 'concurrency' | 'exclusive' | 'replicas'>;
+  readonly context: TeacherContext;
+  /** Resets it, and gives the way to take steps from there. */
+  readonly visit: (attempt: Attempt) => Promise<(symbol: string, attempt: Attempt) => Promise<Reading<T>>>;
+  readonly close: () => Promise<void>;
+}
+
+/** The `steps` teacher: a reset, and then one request for each symbol. After a fault the word starts again. */
+export function openSteps(description: Described<'steps'>, context: TeacherContext): Promise<Teacher> {
+  const parts = outputParts(description, context);
+  return parts ? openMachine(description, parts, context) : openAcceptor(description, context);
+}
+
+/** A word ends at its first rejected step. */
+async function openAcceptor(description: Described<'steps'>, given: TeacherContext): Promise<Teacher> {
+  const { accept, reject } = description;
+  const shared = atField('/teacher', () => acceptanceJudge(description));
+  const { limits, context, visit, close } = await openService(description, given, (step) => {
+    if (step.output)
+      throw new InputError('a step has an output only if the teacher has', { field: '/output' });
+    return (step.accept ?? step.reject) ? acceptanceJudge({ accept, reject, ...step }) : shared;
+  });
+
+  async function answer([word]: readonly Word[], attempt: Attempt): Promise<Answer[]> {
+    const take = await visit(attempt);
+    for (const symbol of word) {
+      await attempt.pace();
+      const reading = await take(symbol, attempt);
+      if (!reading.value) return [answerOf(reading)];
+    }
+    return [true];
+  }
+  return { ...blackBoxTeacher({ ...limits, hasSteps: true, answer }, context), prefixClosed: true, close };
+}
+
+async function openMachine(
+  description: Described<'steps'>,
+  parts: readonly OutputPart[],
+  given: TeacherContext,
+): Promise<Teacher> {
+  const knowledge = new Outputs();
+  const shared = atField('/teacher', () => knowledge.reader(parts));
+  const { limits, context, visit, close } = await openService(description, given, (step) =>
+    outputJudge(step.output ? knowledge.reader(step.output) : shared, sendsCredential(description, step)),
+  );
+  const reset = async (attempt: Attempt): Promise<Session> => ({ step: await visit(attempt) });
+  return { ...mealyTeacher({ ...limits, knowledge, reset }, context), close };
+}
+
+async function openService<T>(
+  description: Described<'steps'>,
+  context: TeacherContext,
+  judgeOf: (step: StepDescription) => Judge<T>,
+): Promise<Service<T>> {
+  const { reset, steps, placeholders, replicas } = planSteps(description, judgeOf);
   const symbols = [...steps.keys()];
-  const stepFor = (symbol: string): Step => {
+  const stepFor = (symbol: string): Step<T> => {
     const step = steps.get(symbol);
     if (step) return step;
     throw new InputError(`there is no step ${JSON.stringify(symbol)}, only ${showAlphabet(symbols)}`, {
@@ -25,81 +84,41 @@ export async function openSteps(description: Described<'steps'>, context: Teache
     });
   };
   const alphabet = alphabetOf(context) === TEXT ? symbols : requireAlphabet(context);
-  const used = [reset, ...alphabet.map(stepFor)];
-
-  const placeholders = [reset, ...steps.values()].flatMap((step) => step.captures.map(([name]) => name));
+  const templates = [reset, ...alphabet.map(stepFor)].map(
+    ({ field, template }) => [field, template] as const,
+  );
   const secrets = readSecrets(description, placeholders, context);
-  const initial = new Map([...secrets, ...placeholders.map((name) => [name, ''] as const)]);
-  const templates = used.map(({ field, template }) => [field, template] as const);
+  const initial = new Map([...secrets, ...placeholders.map((name) => [name, { text: '' }] as const)]);
   const client = await HttpClient.open(description, templates, initial, context);
+  const credentialed = symbols.filter((symbol) =>
+    sendsCredential(description, fromLine(description.steps[symbol])),
+  );
 
-  // A step that failed may have had its effect, so after a fault the whole word is run again.
-  async function answer([word]: readonly Word[], attempt: Attempt): Promise<boolean[]> {
-    const run = new Run(client, initial, attempt);
-    await run.reset(reset);
-    for (const symbol of word) if (!(await run.step(stepFor(symbol)))) return [false];
-    return [true];
-  }
-
-  const box: BlackBox = {
-    ...(description.isolated ? { concurrency: HTTP_CONCURRENCY } : { concurrency: 1, exclusive: true }),
-    replicas,
-    requestsFor: (word) => word.length + 1,
-    answer,
-  };
   return {
-    ...blackBoxTeacher(box, { ...context, alphabet }),
-    prefixClosed: true,
+    limits: {
+      ...(description.isolated ? { concurrency: HTTP_CONCURRENCY } : { concurrency: 1, exclusive: true }),
+      replicas,
+    },
+    context: { ...context, alphabet },
     close: () => client.close(),
+    async visit(first) {
+      const visit = new Visit(client, initial);
+      await visit.reset(reset, first);
+      return async (symbol, attempt) => {
+        const { value, suspicion, status } = await visit.take(stepFor(symbol), attempt);
+        // Other steps may be open to all, and would go on working after the credential has expired.
+        const needsItsOwn = status === UNAUTHORIZED && credentialed.includes(symbol);
+        return { value, suspicion: suspicion && { ...suspicion, step: needsItsOwn ? symbol : undefined } };
+      };
+    },
   };
 }
 
-/** One word's conversation with one replica. */
-class Run {
-  readonly #jar = new CookieJar();
-  readonly #values: Map<string, string>;
-
-  constructor(
-    private readonly client: HttpClient,
-    initial: Values,
-    private readonly attempt: Attempt,
-  ) {
-    this.#values = new Map(initial);
-  }
-
-  async reset(step: Step): Promise<void> {
-    const reply = await this.#send(step);
-    if (!step.judge(reply, this.client)) throw this.client.fault(reply, 'so the reset failed');
-    this.#capture(step, reply);
-  }
-
-  async step(step: Step): Promise<boolean> {
-    await this.attempt.pace();
-    const reply = await this.#send(step);
-    const accepted = step.judge(reply, this.client);
-    if (accepted) this.#capture(step, reply);
-    return accepted;
-  }
-
-  async #send(step: Step): Promise<Reply> {
-    const reply = await this.client.send(this.#jar.addTo(this.#fill(step)), this.attempt);
-    this.#jar.store(reply);
-    return reply;
-  }
-
-  #fill({ template }: Step): HttpRequest {
-    try {
-      return template.fill(this.#values, this.attempt.replica);
-    } catch (error) {
-      throw new Fault(`a captured value cannot be sent: ${messageOf(error)}`);
-    }
-  }
-
-  #capture({ captures }: Step, reply: Reply): void {
-    for (const [placeholder, capture] of captures) {
-      const value = captureFrom(reply, this.#jar, capture);
-      if (value === undefined) throw this.client.fault(reply, `with nothing to capture for ${placeholder}`);
-      this.#values.set(placeholder, value);
-    }
-  }
+/** Whether a step carries a credential that is fixed in the description, and not one that a visit earns. */
+function sendsCredential({ url, headers }: Described<'steps'>, step: StepDescription): boolean {
+  return hasSecrets({
+    type: 'http',
+    url: [url ?? [], step.url].flat(),
+    headers: { ...headers, ...step.headers },
+  });
 }

@@ -1,12 +1,24 @@
 import { atField, InputError } from '../../automata/errors.js';
+import {
+  ALL_CHARACTERS,
+  charRange,
+  type CharSet,
+  charSetOf,
+  intersect,
+  subtract,
+  union,
+} from '../../automata/words/char-set.js';
+import { WORD_PLACEHOLDER } from '../black-box/spelling.js';
 import type { RequestDescription } from '../description.js';
-import { redactText } from '../redact.js';
-import { type Address, parseAddress } from './address.js';
-import { type BodyTemplate, bodyTemplate, fillHeader, formTemplate, percentEncode } from './escape.js';
-import { fill, type Values } from './placeholders.js';
+import { hasSecrets, redactText } from '../redact.js';
+import { type Address, locate, parseAddress } from './address.js';
+import { type BodyTemplate, bodyTemplate, fillHeader, formTemplate } from './escape.js';
+import type { Values } from './placeholders.js';
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const CONNECTION_HEADERS = ['content-length', 'transfer-encoding', 'keep-alive', 'upgrade', 'expect'];
+const COOKIE_CHARACTERS = subtract(charRange(0x21, 0x7e), charSetOf('",;\\'));
+const XML_CHARACTERS = union([charSetOf('\t\n\r'), charRange(0x20, 0xfffd), charRange(0x10000, 0x10ffff)]);
 
 export interface HttpRequest {
   readonly origin: string;
@@ -38,6 +50,9 @@ export function fromLine<Request extends RequestDescription>(
 export class RequestTemplate {
   /** One for each replica, or one for them all. */
   readonly addresses: readonly Address[];
+  /** The characters of `{word}` that the receiver will read as they were meant, beyond those that can be sent at all. */
+  readonly carries: CharSet;
+  readonly #holdsSecrets: boolean;
   readonly #method: string;
   readonly #headers: Map<string, string>;
   readonly #body: BodyTemplate | undefined;
@@ -51,24 +66,49 @@ export class RequestTemplate {
     this.#method = request.method?.toUpperCase() ?? (this.#body ? 'POST' : 'GET');
     if (this.#method === 'CONNECT')
       throw new InputError('CONNECT gets no reply to judge', { field: '/method' });
-    this.#labels = this.addresses.map(({ origin, path }) => `${this.#method} ${origin}${redactText(path)}`);
+    this.#labels = this.addresses.map(({ origin, path, reference, rest = '' }) =>
+      reference
+        ? `${this.#method} ${reference}${redactText(rest)}`
+        : `${this.#method} ${origin}${redactText(path)}`,
+    );
+    this.carries = carriedBy(request, this.#headers);
+    this.#holdsSecrets = hasSecrets({ type: 'http', url: [], headers: Object.fromEntries(this.#headers) });
   }
 
   /** Throws an `InputError` on a value that cannot stand in its place. */
   fill(values: Values, replica = 0): HttpRequest {
     const index = replica % this.addresses.length;
-    const { origin, path, authorization } = this.addresses[index];
+    const address = this.addresses[index];
+    const { authorization } = address;
+    const { origin, path } = locate(address, values);
     const headers = new Map(authorization ? [['authorization', authorization]] : []);
     for (const [name, template] of this.#headers) headers.set(name, fillHeader(name, template, values));
+    const isElsewhere =
+      origin !== address.origin && new URL(origin).hostname !== new URL(address.origin).hostname;
+    if (isElsewhere && (this.#holdsSecrets || headers.has('authorization')))
+      throw new InputError(
+        `${address.reference} leads to ${origin}, and credentials go only to ${address.origin}`,
+      );
     return {
       origin,
       method: this.#method,
-      path: fill(path, values, percentEncode),
+      path,
       headers,
       body: this.#body?.fill(values),
       label: this.#labels[index],
     };
   }
+}
+
+function carriedBy({ body }: RequestDescription, headers: ReadonlyMap<string, string>): CharSet {
+  const contentType = headers.get('content-type') ?? '';
+  const isInText = typeof body === 'string' && body.includes(WORD_PLACEHOLDER);
+  const limits = [ALL_CHARACTERS];
+  if (headers.get('cookie')?.includes(WORD_PLACEHOLDER)) limits.push(COOKIE_CHARACTERS);
+  if (isInText && body !== WORD_PLACEHOLDER && /xml/i.test(contentType)) limits.push(XML_CHARACTERS);
+  // A body is sent in UTF-8, whatever it is declared to be.
+  if (/charset=(?!"?utf-?8)/i.test(contentType)) limits.push(charRange(0, 0x7f));
+  return limits.reduce(intersect);
 }
 
 function addressesOf(urls: readonly string[], bases: readonly Address[] | undefined): Address[] {

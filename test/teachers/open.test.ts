@@ -7,6 +7,7 @@ const alphabet = ['a', 'b'];
 describe('a teacher from the API', () => {
   test.each([
     { type: 'command', argv: ['true'] },
+    { type: 'lines', argv: ['cat'] },
     { type: 'module', path: 'teacher.mjs' },
     { type: 'queue', queue: 'q', redis: 'redis://' },
   ] as const)('cannot be a $type', async (description) => {

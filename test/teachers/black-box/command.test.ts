@@ -75,3 +75,13 @@ test('a word cannot choose the program, or put NUL in an argument', async () => 
     'the symbol "\\u0000" cannot be sent: an argument cannot hold a NUL character',
   );
 });
+
+test('a program can open its standard streams by name', async () => {
+  const argv = ['sh', '-ec', 'echo out > /dev/stdout; echo err > /dev/stderr; grep -q ab /dev/stdin'];
+  expect(await ask(await command(argv), ['ab', 'ba', ''])).toEqual([true, false, false]);
+});
+
+test('what a program complains of is quoted without its secrets', async () => {
+  const argv = ['sh', '-c', 'echo "bad $1" >&2; exit 2', '--token', 'sesame'];
+  await expect(ask(await command(argv, { retries: 0 }), ['a'])).rejects.toThrow('status 2: bad ***');
+});

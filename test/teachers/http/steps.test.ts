@@ -79,7 +79,7 @@ test('cookies are kept, replaced, expired and scoped within one word', async () 
   await ask(await open(describeSteps(system.url)), ['abb', '']);
   expect(system.heard.map(({ headers }) => headers.cookie)).toEqual([
     undefined,
-    'id=s%3A1=; old=1; deep=1',
+    'deep=1; id=s%3A1=; old=1',
     'id=2',
     undefined,
     undefined,
