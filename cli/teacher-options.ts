@@ -15,25 +15,32 @@ export interface TeacherOptions extends TeacherFlags, Omit<AskingSettings, 'time
   readonly outputs?: boolean;
 }
 
-/** Adds the flags that choose a teacher and say how to ask it, but for those that the command cannot use. */
-export function addTeacherOptions(command: Command, without: readonly string[] = []): Command {
-  const add = (
-    flags: string,
-    help: string,
-    parse: (text: string, earlier?: string[]) => unknown = String,
-  ): void => {
+type AddOption = (flags: string, help: string, parse?: (text: string, earlier?: string[]) => unknown) => void;
+
+function adderFor(command: Command, without: readonly string[] = []): AddOption {
+  return (flags, help, parse = String) => {
     if (without.includes(flags.split(' ')[0])) return;
     if (flags.includes('<'))
       command.option<unknown>(flags, help, (text, earlier) => parse(text, earlier as string[] | undefined));
     else command.option(flags, help);
   };
+}
 
+/** Adds the flags that choose a teacher and say how to ask it, but for those that the command cannot use. */
+export function addTeacherOptions(command: Command, without: readonly string[] = []): Command {
+  const add = adderFor(command, without);
   command.optionsGroup('Teacher (choose one):');
   add('--regex <pattern>', 'a JavaScript regex that the whole word must match');
   add('--flags <flags>', "  the regex's flags, such as i");
   add('--partial', '  the regex may match any part of the word');
   add('--automaton <file>', 'an automaton, in any format that is read');
   add('--human', 'you, in the terminal');
+  add(
+    '--curl <command>',
+    'a request as a browser copies it, or - to paste it; it holds {word} or the first --example',
+  );
+  add('--accept <statuses>', '  the statuses that accept (default: 2xx)', parseStatuses);
+  add('--reject <statuses>', '  those that reject (default: 400,422)', parseStatuses);
   add('--http <url>', 'an endpoint for batches of words; repeat it for replicas', collect);
   add(
     '--header <header>',
@@ -41,11 +48,26 @@ export function addTeacherOptions(command: Command, without: readonly string[] =
     collect,
   );
   add('--command <command>', 'a program that exits 0 to accept {word} and 1 to reject it; no shell is used');
+  add('--lines <command>', 'a program with state that answers each line of input with one line');
+  add('--tcp <host:port>', 'a socket that does so');
+  add('--reset <line>', '  the line that resets either (default: start it or connect afresh)');
+  add('--reset-replies', '  that line is answered');
   add('--module <file>', 'an ES module whose default export is (word) => boolean');
   add('--queue <name>', 'the workers on this queue');
   add('--redis <url>', "  the queue's Redis, such as redis://localhost:6379");
   add('--teacher <file>', 'a JSON description of any teacher, such as an HTTP request for each word');
 
+  command.optionsGroup('Reaching it over HTTP:');
+  add('--proxy <url>', 'an HTTP proxy (or set NODE_USE_ENV_PROXY=1 for HTTPS_PROXY and the like)');
+  add('--cacert <file>', 'a further certificate authority to trust, in PEM');
+  add('--cert <file>', 'a client certificate, in PEM');
+  add('--key <file>', '  its key, unless that file holds it');
+  return addAskingOptions(command);
+}
+
+/** Adds only the flags that say how to ask. */
+export function addAskingOptions(command: Command): Command {
+  const add = adderFor(command);
   command.optionsGroup('Asking the teacher:');
   add('--alphabet <symbols>', 'the symbols, such as login,pay or ["a", ","]', parseSymbols);
   add('--chars <characters>', 'the symbols, when each is one character, such as 01.');
@@ -70,25 +92,31 @@ export function addTeacherOptions(command: Command, without: readonly string[] =
 export async function teacherFromOptions(
   options: TeacherOptions,
 ): Promise<{ description: TeacherDescription; context: TeacherContext }> {
+  return { description: await describeTeacher(options), context: contextFromOptions(options) };
+}
+
+export function contextFromOptions(options: TeacherOptions): TeacherContext {
   const { alphabet, chars, within, outputs, join, concurrency, repeat, timeout, retries, rate } = options;
   const symbols = [...(alphabet ?? []), ...charactersOf(chars ?? '')];
   const range = /[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d/.exec(chars ?? '')?.[0];
   if (range) notice(`note: in --chars, ${range} is three characters; for a range, use --within '[${range}]'`);
   return {
-    description: await describeTeacher(options),
-    context: {
-      alphabet: (alphabet ?? chars) === undefined ? undefined : toAlphabet(symbols),
-      within,
-      outputs,
-      join,
-      concurrency,
-      repeat,
-      timeoutMs: timeout,
-      retries,
-      rate,
-      notify: (message) => notice(`note: ${message}`),
-    },
+    alphabet: (alphabet ?? chars) === undefined ? undefined : toAlphabet(symbols),
+    within,
+    outputs,
+    join,
+    concurrency,
+    repeat,
+    timeoutMs: timeout,
+    retries,
+    rate,
+    notify: (message) => notice(`note: ${message}`),
   };
+}
+
+function parseStatuses(text: string): number[] {
+  if (/^[2-5]\d\d(\s*,\s*[2-5]\d\d)*$/.test(text)) return text.split(',').map(Number);
+  throw new InvalidArgumentError('Expected HTTP statuses, such as 400,404.');
 }
 
 function parseSymbols(text: string): string[] {
