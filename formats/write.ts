@@ -1,46 +1,62 @@
 import { InputError } from '../automata/errors.js';
+import { minimalMachine } from '../automata/machines/minimal-machine.js';
 import { Nfa } from '../automata/nfa/nfa.js';
 import { type Behaviour, writeJson } from './behaviour.js';
+import type { WriteOptions } from './options.js';
+import type { Picture } from './pictures/picture.js';
 
 interface OutputFormat {
   readonly mediaType: string;
   /** Without the dot. */
   readonly extension: string;
-  readonly write: (behaviour: Behaviour) => Promise<string>;
+  readonly write: (behaviour: Behaviour, options: WriteOptions) => Promise<string>;
 }
 
 /** Each writer is loaded when it is first used. */
 export const OUTPUT_FORMATS = {
-  json: { mediaType: 'application/json', extension: 'json', write: (nfa) => Promise.resolve(writeJson(nfa)) },
+  json: {
+    mediaType: 'application/json',
+    extension: 'json',
+    write: (behaviour) => Promise.resolve(writeJson(behaviour)),
+  },
   dot: {
     mediaType: 'text/vnd.graphviz',
     extension: 'dot',
-    write: async (nfa) => (await import('./dot/write.js')).writeDot(acceptorFor('dot', nfa)),
+    write: async (behaviour, { arrows }) => {
+      const { writeDot, writeMachineDot } = await import('./dot/write.js');
+      if (!(behaviour instanceof Nfa)) return writeMachineDot(behaviour);
+      return writeDot(
+        arrows === 'needed' ? (await import('./pictures/implied.js')).withoutImplied(behaviour) : behaviour,
+      );
+    },
   },
   svg: {
     mediaType: 'image/svg+xml',
     extension: 'svg',
-    write: async (nfa) => (await import('./pictures/svg.js')).writeSvg(acceptorFor('svg', nfa)),
+    write: async (behaviour, options) =>
+      (await import('./pictures/svg.js')).writeSvg(await picture(behaviour, options)),
   },
   mermaid: {
     mediaType: 'text/vnd.mermaid',
     extension: 'mmd',
-    write: async (nfa) => (await import('./pictures/mermaid.js')).writeMermaid(acceptorFor('mermaid', nfa)),
+    write: async (behaviour, options) =>
+      (await import('./pictures/mermaid.js')).writeMermaid(await picture(behaviour, options)),
   },
   jff: {
     mediaType: 'application/xml',
     extension: 'jff',
-    write: async (nfa) => (await import('./jflap/write.js')).writeJflap(acceptorFor('jff', nfa)),
+    write: async (behaviour) => (await import('./jflap/write.js')).writeJflap(acceptorFor('jff', behaviour)),
   },
   mata: {
     mediaType: 'text/plain',
     extension: 'mata',
-    write: async (nfa) => (await import('./mata/write.js')).writeMata(acceptorFor('mata', nfa)),
+    write: async (behaviour) => (await import('./mata/write.js')).writeMata(acceptorFor('mata', behaviour)),
   },
   regex: {
     mediaType: 'text/plain',
     extension: 'regex',
-    write: async (nfa) => `${(await import('./regex/print.js')).toRegex(acceptorFor('regex', nfa))}\n`,
+    write: async (behaviour) =>
+      `${(await import('./regex/print.js')).toRegex(acceptorFor('regex', behaviour))}\n`,
   },
 } satisfies Record<string, OutputFormat>;
 
@@ -48,8 +64,17 @@ export type WriteFormat = keyof typeof OUTPUT_FORMATS;
 
 export const WRITE_FORMATS = Object.keys(OUTPUT_FORMATS) as WriteFormat[];
 
-export function writeAutomaton(behaviour: Behaviour, format: WriteFormat): Promise<string> {
-  return OUTPUT_FORMATS[format].write(behaviour);
+export function writeAutomaton(
+  behaviour: Behaviour,
+  format: WriteFormat,
+  options: WriteOptions = {},
+): Promise<string> {
+  const { write }: OutputFormat = OUTPUT_FORMATS[format];
+  return write(behaviour instanceof Nfa ? behaviour : minimalMachine(behaviour), options);
+}
+
+async function picture(behaviour: Behaviour, options: WriteOptions): Promise<Picture> {
+  return (await import('./pictures/picture-of.js')).pictureOf(behaviour, options);
 }
 
 function acceptorFor(format: string, behaviour: Behaviour): Nfa {

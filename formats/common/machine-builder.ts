@@ -23,9 +23,11 @@ interface MachineSketch {
   readonly nameOf: (state: number) => string;
   /** The error for a fault, at one of the steps if it lies there. */
   readonly fault: (message: string, step?: number) => InputError;
+  /** Told of the first missing step, gives the output of a dead end for all such. Without it they are faults. */
+  readonly fillGaps?: (first: string) => string;
 }
 
-/** The part that the start reaches, numbered from there. Each of its states needs one step for each input. */
+/** The part that the start reaches, numbered from there. No state may have two steps for one input. */
 export function buildMachine({
   alphabet,
   size,
@@ -34,6 +36,7 @@ export function buildMachine({
   stateOutputs,
   nameOf,
   fault,
+  fillGaps,
 }: MachineSketch): Machine {
   const width = alphabet.length;
   if (width === 0 && !stateOutputs) throw fault('a Mealy machine needs at least one input');
@@ -54,15 +57,21 @@ export function buildMachine({
   const numbers = new Map([[initial, 0]]);
   const targets: number[] = [];
   const outputs: string[] = [];
+  const deadEnd = size;
+  let gapOutput: string | undefined;
+  const missingStep = (state: number, input: string): Pick<Step, 'to' | 'output'> => {
+    if (gapOutput === undefined) {
+      const gap = `state ${nameOf(state)} has no step for ${excerpt(input)}`;
+      if (!fillGaps) throw fault(`${gap}, but a machine answers every input`);
+      gapOutput = fillGaps(gap);
+    }
+    return { to: deadEnd, output: gapOutput };
+  };
   for (const state of numbers.keys()) {
-    if (stateOutputs) outputs.push(stateOutputs[state]);
+    if (stateOutputs) outputs.push(state === deadEnd ? (gapOutput ?? '') : stateOutputs[state]);
     alphabet.forEach((input, letter) => {
-      const at = stepAt[state * width + letter];
-      if (at === -1)
-        throw fault(
-          `state ${nameOf(state)} has no step for ${excerpt(input)}, but a machine answers every input`,
-        );
-      const { to, output = '' } = steps[at];
+      const at = state === deadEnd ? -1 : stepAt[state * width + letter];
+      const { to, output = '' } = at === -1 ? missingStep(state, input) : steps[at];
       if (!numbers.has(to)) numbers.set(to, numbers.size);
       targets.push(numbers.get(to) ?? 0);
       if (!stateOutputs) outputs.push(output);

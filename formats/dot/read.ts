@@ -1,10 +1,10 @@
 import { InputError } from '../../automata/errors.js';
-import type { Nfa } from '../../automata/nfa/nfa.js';
+import type { Behaviour } from '../behaviour.js';
 import type { Arrow, DrawnState } from '../drawing/drawing.js';
 import { fromDrawing } from '../drawing/to-automaton.js';
 import { type LabelLines, labelLines } from '../drawing/labels.js';
-import { namesOf, readLegend, symbolsByLabel } from '../pictures/legend.js';
-import type { MachineKind, Notify, ReadOptions } from '../options.js';
+import { readLegend } from '../pictures/legend.js';
+import type { BehaviourOptions, MachineKind, Notify } from '../options.js';
 import { excerpt, lineError } from '../common/source-text.js';
 import {
   captionOf,
@@ -17,13 +17,16 @@ import {
 } from './markers.js';
 import { refuseOtherMachines } from './other-machines.js';
 import { looksLikeMoore, mealyMoves, mooreOutput, type Move } from './mealy-labels.js';
+import { ownMoves, ownSymbols, unescapeOutput } from './own-labels.js';
 import { type DotEdge, parseDot } from './parse.js';
 
-export function readDot(text: string, notify: Notify, options: ReadOptions): Nfa {
+export function readDot(text: string, notify: Notify, options: BehaviourOptions): Behaviour {
   const parsed = parseDot(text);
   const graph = separateMarkers(parsed, notify);
   const legend = readLegend(text);
-  const symbols = legend ? symbolsByLabel(legend, namesOf(legend)) : new Map<string, string>();
+  const symbols = legend
+    ? ownSymbols(legend, graph.edges.map(labelOf))
+    : new Map<string, readonly string[]>();
   if (parsed.strict) noteRepeatedEdge(graph.edges, notify);
   checkUnlabelled(
     graph.edges.filter((edge) => !symbols.has(labelOf(edge))),
@@ -41,11 +44,16 @@ export function readDot(text: string, notify: Notify, options: ReadOptions): Nfa
     };
   });
   const labels = labelLines(arrows.filter(({ label }) => /\S/.test(label)));
-  const moves = mealyMoves(
-    [...labels.keys()],
-    graph.edges.every((edge) => edge.htmlLabel),
-  );
-  const kind = options.machine ?? (legend ? 'acceptor' : recognise(graph, labels, moves, notify));
+  const moves =
+    legend?.kind === 'mealy'
+      ? ownMoves([...labels.keys()])
+      : mealyMoves(
+          [...labels.keys()],
+          graph.edges.every((edge) => edge.htmlLabel),
+        );
+  const kind =
+    options.machine ??
+    (legend ? (legend.kind ?? 'acceptor') : recognise(graph, labels, moves, notify, options));
 
   const guess = graph.initial.size === 0 && !options.initial ? likelyStart(graph) : undefined;
   if (guess) {
@@ -58,7 +66,7 @@ export function readDot(text: string, notify: Notify, options: ReadOptions): Nfa
     name: captionOf(node),
     initial: graph.initial.has(node) || node === guess?.node,
     accepting: graph.accepting.has(node),
-    output: kind === 'moore' ? mooreOutput(node) : '',
+    output: kind !== 'moore' ? '' : legend ? unescapeOutput(mooreOutput(node)) : mooreOutput(node),
   }));
   const drawing = {
     kind,
@@ -76,11 +84,12 @@ function recognise(
   labels: LabelLines,
   moves: ReadonlyMap<string, Move[]>,
   notify: Notify,
+  { outputs }: BehaviourOptions,
 ): MachineKind {
   const hasAccepting = graph.accepting.size > 0;
   refuseOtherMachines(labels, hasAccepting);
   const allMoves = labels.size > 0 && moves.size === labels.size;
-  if (allMoves && !hasAccepting) return 'mealy';
+  if (allMoves && (!hasAccepting || outputs)) return 'mealy';
   if (allMoves) {
     notify(
       'the labels look like input/output, but some states are accepting, so each label is read as a symbol; ' +

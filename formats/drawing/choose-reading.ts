@@ -1,9 +1,13 @@
+import { charSetOf, subtract } from '../../automata/words/char-set.js';
 import { charactersOf, EMPTY_WORD, isCharacter } from '../../automata/words/word.js';
 import type { Notify } from '../options.js';
 import { excerpt, lineError } from '../common/source-text.js';
+import { clashWhenSplit } from './determinism.js';
 import type { Drawing } from './drawing.js';
-import { isEpsilonName, itemsOf, type LabelLines, linesOf, type Reading } from './labels.js';
-import { rangeMembers } from './lists.js';
+import { rangeMembers, spelledCharacter } from './characters.js';
+import { refuseGuards } from './guards.js';
+import { isEpsilonName, itemsOf, type LabelLines, linesOf, type Reading, READINGS } from './labels.js';
+import { bracketedItems } from './lists.js';
 
 /** A label, or a part of one. */
 interface Piece {
@@ -16,12 +20,14 @@ type Context = Pick<Drawing, 'dialect' | 'alphabet' | 'kind'>;
 /** Labels made of more different characters than this are taken for names. */
 const SMALL_ALPHABET = 4;
 const WILDCARD = /^(Σ.*|\[\^.*\]|\{.*,.*\}|else|other|otherwise|any|default|\\[dws])$/is;
+/** These may be meant as ε, but are as well letters or names. */
+const MAYBE_EPSILON = /^([єЄ€∅øτ]|empty|nil|null|tau)$/i;
 
 /**
  * Works out what the labels of a file mean. A choice that could be wrong gets a notice, and evidence that points
  * both ways a refusal; each names the option that settles it.
  */
-export function chooseReading(labels: LabelLines, context: Context, notify: Notify): Reading {
+export function chooseReading(labels: LabelLines, context: Drawing, notify: Notify): Reading {
   const piecesBy = (split: (label: string) => string[]): Piece[] =>
     [...labels].flatMap(([label, line]) => split(label).map((text) => ({ text, line })));
   const note = ({ text, line }: Piece, meaning: string): void =>
@@ -29,18 +35,64 @@ export function chooseReading(labels: LabelLines, context: Context, notify: Noti
 
   const lines = piecesBy(linesOf);
   if (context.kind === 'acceptor') refuseRegexes(lines);
+  refuseGuards(labels);
+  const clash = clashWhenSplit(labels, context);
+  if (clash) {
+    note(
+      { text: clash.label.trim(), line: clash.line },
+      'is read as one symbol, since only then is the machine deterministic; for a choice use --labels ranges',
+    );
+    return { ...READINGS.whole, spellings: true };
+  }
   const lists = chooseLists(labels, context, note);
-  const items = piecesBy((label) => itemsOf(label, { lists }));
+  const brackets = lists && chooseBrackets(lines, note);
+  const items = piecesBy((label) => itemsOf(label, { lists, brackets }));
   const ranges = chooseRanges(items, context, note);
 
   const epsilon = items.find(({ text }) => isEpsilonName(text) && text !== EMPTY_WORD);
   if (epsilon) note(epsilon, 'is read as an ε-move; if it is a symbol, use --labels whole');
 
-  const symbols = items.filter(({ text }) => !isEpsilonName(text) && !(ranges && rangeMembers(text)));
+  const doubtful = context.kind === 'acceptor' && items.find(({ text }) => MAYBE_EPSILON.test(text));
+  if (doubtful) note(doubtful, 'is read as a symbol; for an ε-move, write ε');
+  const spelled = items.find(({ text }) => spelledCharacter(text));
+  if (spelled) {
+    note(
+      spelled,
+      `is read as the character ${JSON.stringify(spelledCharacter(spelled.text))}; if it is a name, use --labels whole`,
+    );
+  }
+
+  const symbols = items.filter(
+    ({ text }) => !isEpsilonName(text) && !spelledCharacter(text) && !(ranges && rangeMembers(text)),
+  );
   const strings = lists && chooseStrings(symbols, context, note);
   const set = strings ? undefined : findSet(symbols);
   if (set) note(set, 'is read as one symbol of that name; for a set of symbols, list them with commas');
-  return { lists, ranges, strings, epsilonNames: true };
+  return { lists, brackets, ranges, strings, spellings: true };
+}
+
+/** `[a, b]` is a choice where one of its items is a label too, or where such lists differ in length. Else a tuple. */
+function chooseBrackets(lines: readonly Piece[], note: Note): boolean {
+  const all = lines.map((piece) => ({ ...piece, items: bracketedItems(piece.text) }));
+  const alone = new Set(all.flatMap(({ text, items }) => (items ? [] : itemsOf(text, { lists: true }))));
+  const bracketed = all.flatMap(({ items, ...piece }) => (items ? { ...piece, items } : []));
+  const lists = bracketed.filter(({ items }) => items.length > 1);
+  if (lists.length === 0) return false;
+  const isChoice = ({ text, items }: (typeof lists)[number]): boolean =>
+    text.startsWith('(')
+      ? items.every((item) => alone.has(item))
+      : items.some((item) => alone.has(item) || rangeMembers(item)) ||
+        (text.startsWith('[') && bracketed.some((other) => other.items.length !== items.length));
+  const repeats = lists.some(({ items }) => new Set(items).size < items.length);
+  const choice = repeats ? undefined : lists.slice(0, 100).find(isChoice);
+  if (choice)
+    note(
+      choice,
+      `is read as a choice of ${choice.items.length} symbols; to read it as one symbol, use --labels whole`,
+    );
+  else if (!repeats && lists[0].text.startsWith('['))
+    note(lists[0], 'is read as one symbol; for a choice of symbols, use --labels list');
+  return choice !== undefined;
 }
 
 /** A label that may stand for several symbols. Among single characters, `0/1`, `!a` and `[ab]` are suspect too. */
@@ -104,8 +156,10 @@ function chooseLists(labels: LabelLines, { dialect }: Context, note: Note): bool
 function chooseRanges(items: readonly Piece[], { alphabet }: Context, note: Note): boolean {
   const range = items.find(({ text }) => rangeMembers(text));
   if (range === undefined) return false;
-  const missing = alphabet && rangeMembers(range.text)?.find((symbol) => !alphabet.includes(symbol));
-  if (missing !== undefined) {
+  const lacking =
+    alphabet && subtract(rangeMembers(range.text) ?? [], charSetOf(alphabet.filter(isCharacter).join('')));
+  if (lacking?.length) {
+    const missing = String.fromCodePoint(lacking[0]);
     throw lineError(
       range.line,
       `${excerpt(range.text)} looks like a range, but the file's alphabet lacks ${excerpt(missing)}; ` +

@@ -29,7 +29,7 @@ export interface Drawing {
   readonly arrows: readonly Arrow[];
   /** As the file declares it. */
   readonly alphabet?: readonly string[] | undefined;
-  /** Labels whose symbol is beyond doubt. */
-  readonly symbols: ReadonlyMap<string, string>;
+  /** Labels whose symbols are beyond doubt. */
+  readonly symbols: ReadonlyMap<string, readonly string[]>;
   readonly legend: Legend | undefined;
 }

@@ -1,7 +1,9 @@
+import type { CharSet } from '../../automata/words/char-set.js';
 import { charactersOf, EMPTY_WORD, type Word } from '../../automata/words/word.js';
 import { checkLimit } from '../common/limits.js';
 import type { LabelReading } from '../options.js';
-import { listItems, rangeMembers } from './lists.js';
+import { rangeMembers, spelledCharacter } from './characters.js';
+import { bracketedItems, listItems } from './lists.js';
 
 /** Each distinct label, and the line on which it first appears. */
 export type LabelLines = ReadonlyMap<string, number>;
@@ -10,25 +12,28 @@ export type LabelLines = ReadonlyMap<string, number>;
 export interface Reading {
   /** `a,b` is a choice. */
   readonly lists: boolean;
+  /** So is `[a, b]`. */
+  readonly brackets?: boolean;
   /** `0-9` is a choice. */
   readonly ranges: boolean;
   /** `ab` is two symbols, one after the other. */
   readonly strings: boolean;
-  /** `λ` and `epsilon` mean the empty word, as `ε` always does. */
-  readonly epsilonNames: boolean;
+  /** `λ` and `epsilon` mean the empty word, as `ε` always does, and `\u0020` a space. */
+  readonly spellings: boolean;
 }
 
 export const READINGS: Record<Exclude<LabelReading, 'regex'>, Reading> = {
-  whole: { lists: false, ranges: false, strings: false, epsilonNames: false },
-  list: { lists: true, ranges: false, strings: false, epsilonNames: true },
-  ranges: { lists: true, ranges: true, strings: false, epsilonNames: true },
-  string: { lists: false, ranges: false, strings: true, epsilonNames: true },
+  whole: { lists: false, ranges: false, strings: false, spellings: false },
+  list: { lists: true, brackets: true, ranges: false, strings: false, spellings: true },
+  ranges: { lists: true, brackets: true, ranges: true, strings: false, spellings: true },
+  string: { lists: false, ranges: false, strings: true, spellings: true },
 };
 
-const EPSILON_NAME = /^(?:[εϵɛ𝜀𝜖λ𝜆]|''|\\e|<eps(?:ilon)?>|\$?[\\@]?(?:eps|(?:var)?epsilon|lambda)\$?)$/iu;
+const EPSILON_NAME =
+  /^(?:[εɛ∈∊⋴ԑλ]|''|""|[<([{][ελ][>)\]}]|\\e|<eps(?:ilon)?>|\$?[\\@]?(?:eps|(?:var)?epsilon|lambda)\$?)$/iu;
 
 export function isEpsilonName(item: string): boolean {
-  return EPSILON_NAME.test(item);
+  return item.length < 20 && EPSILON_NAME.test(item.normalize('NFKC'));
 }
 
 export function labelLines(arrows: readonly { label: string; line: number }[]): LabelLines {
@@ -43,20 +48,27 @@ export function linesOf(label: string): string[] {
   return label.split('\n').flatMap((line) => (/\S/.test(line) ? [line.trim()] : []));
 }
 
-export function itemsOf(label: string, { lists }: Pick<Reading, 'lists'>): string[] {
+export function itemsOf(label: string, { lists, brackets }: Pick<Reading, 'lists' | 'brackets'>): string[] {
   const lines = linesOf(label);
   if (!lists) return lines.length > 0 ? [lines.join(' ')] : [];
+  const bracketed = brackets ? bracketedItems(lines.join(' ')) : undefined;
+  if (bracketed && (bracketed.length > 1 || !rangeMembers(lines[0]))) return bracketed;
   // A long list may break after a comma.
   return lines.flatMap((line, i) => listItems(i < lines.length - 1 ? line.replace(/(?<=[^,]),$/, '') : line));
 }
 
-/** The words that an edge with this label reads. */
-export function wordsOf(label: string, reading: Reading): Word[] {
+/** One word, or any one of a range of characters. */
+export type Choice = { readonly word: Word } | { readonly set: CharSet };
+
+/** What an edge with this label reads. */
+export function choicesOf(label: string, reading: Reading): Choice[] {
   const items = itemsOf(label, reading);
-  if (items.length === 0) return [[]];
-  return [...new Set(items)].flatMap((item) => {
-    if (item === EMPTY_WORD || (reading.epsilonNames && isEpsilonName(item))) return [[]];
-    const members = reading.ranges ? rangeMembers(item) : undefined;
-    return members?.map((symbol) => [symbol]) ?? [reading.strings ? charactersOf(item) : [item]];
+  if (items.length === 0) return [{ word: [] }];
+  return [...new Set(items)].map((item) => {
+    if (item === EMPTY_WORD || (reading.spellings && isEpsilonName(item))) return { word: [] };
+    const set = reading.ranges ? rangeMembers(item) : undefined;
+    if (set) return { set };
+    if (reading.strings) return { word: charactersOf(item) };
+    return { word: [(reading.spellings ? spelledCharacter(item) : undefined) ?? item] };
   });
 }

@@ -1,3 +1,7 @@
+import { codePointsOf, sizeOf } from '../../automata/words/char-set.js';
+import { oneRange, spelledCharacter } from './characters.js';
+
+const LONGEST_ELLIPSIS = 64;
 const OPENING = '([{<⟨';
 const CLOSING = ')]}>⟩';
 
@@ -16,6 +20,7 @@ export function splitOutsideBrackets(text: string, separator: string): string[] 
 
 /** The items of `a,b` or `a|b`, and of `a b`, `a;b` or `a or b` for single letters. Other text is one item. */
 export function listItems(text: string): string[] {
+  if (oneRange(text) ?? spelledCharacter(text)) return [text];
   // Single characters may themselves be brackets or commas.
   const packed = Array.from(text.replace(/\s/g, ''));
   if (packed.length % 2 === 1 && packed.every((character, i) => i % 2 === 0 || character === ',')) {
@@ -34,25 +39,19 @@ export function listItems(text: string): string[] {
 /** What the dots in `0, 1, ..., 9` leave out. In `0, 2, ..., 8` they stay. */
 function fillEllipsis(item: string, at: number, items: readonly string[]): string[] {
   if (at === 0 || !/^(\.{2,3}|…)$/.test(item)) return [item];
-  const steady = at === 1 || rangeMembers(`${items[at - 2]}-${items[at - 1]}`)?.length === 2;
-  return (steady && rangeMembers(`${items[at - 1]}-${items[at + 1]}`)?.slice(1, -1)) || [item];
+  const span = (first: number, last: number): string[] => {
+    const members = oneRange(`${items[first]}-${items[last]}`) ?? [];
+    return sizeOf(members) > LONGEST_ELLIPSIS
+      ? []
+      : Array.from(codePointsOf(members), (point) => String.fromCodePoint(point));
+  };
+  const filled = at === 1 || span(at - 2, at - 1).length === 2 ? span(at - 1, at + 1) : [];
+  return filled.length > 0 ? filled.slice(1, -1) : [item];
 }
 
-const RANGE = /[a-z](?:-|\.{2,3})[a-z]|[A-Z](?:-|\.{2,3})[A-Z]|\d(?:-|\.{2,3})\d/g;
-
-/** The characters of `0-9`, `a..z` or `[a-zA-Z_]`. Undefined for any other item. */
-export function rangeMembers(item: string): string[] | undefined {
-  const inside = /^\[([^^\\\]][^\\\]]*)\]$/.exec(item)?.[1];
-  const text = inside ?? item;
-  const ranges = [...new Set(text.match(RANGE))].map((range) => [
-    range.charCodeAt(0),
-    range.charCodeAt(range.length - 1),
-  ]);
-  const singles = Array.from(text.replace(RANGE, ''));
-  if (ranges.length === 0 || ranges.some(([first, last]) => first >= last)) return undefined;
-  if (inside === undefined && singles.length > 0) return undefined;
-  const spans = ranges.flatMap(([first, last]) =>
-    Array.from({ length: last - first + 1 }, (_, i) => String.fromCharCode(first + i)),
-  );
-  return [...new Set([...spans, ...singles])];
+/** What stands inside `[a, b]`, `{a, b}` or `(a|b)`, if it is a list. */
+export function bracketedItems(text: string): string[] | undefined {
+  const inside = /^(?:\[(.+)\]|\{(.+)\}|\((.+)\))$/s.exec(text)?.slice(1).join('');
+  if (inside === undefined || /[[\]{}()]/.test(inside)) return undefined;
+  return listItems(inside.trim()).map((item) => item.replace(/^(['"])(.+)\1$/s, '$2'));
 }

@@ -1,18 +1,23 @@
-import { InputError } from '../../automata/errors.js';
-import type { Nfa } from '../../automata/nfa/nfa.js';
 import type { Word } from '../../automata/words/word.js';
+import type { Behaviour } from '../behaviour.js';
 import { AutomatonBuilder } from '../common/builder.js';
-import { STAND_IN_START } from '../pictures/legend.js';
 import { checkLimit } from '../common/limits.js';
-import type { Notify, ReadOptions } from '../options.js';
 import { excerpt, lineError } from '../common/source-text.js';
-import { chooseReading } from './choose-reading.js';
-import type { Arrow, Drawing, DrawnState } from './drawing.js';
-import { labelLines, READINGS, wordsOf } from './labels.js';
+import type { BehaviourOptions, Notify } from '../options.js';
+import { STAND_IN_START } from '../pictures/legend.js';
+import { checkClasses } from '../text/classes.js';
+import { arrowChoices } from './arrow-choices.js';
+import type { Drawing, DrawnState } from './drawing.js';
+import { acceptingStates, initialStates } from './marked-states.js';
 import { addTextbookRegex } from './textbook-regex.js';
+import { machineFromDrawing } from './to-machine.js';
 
-export function fromDrawing(drawing: Drawing, notify: Notify, options: ReadOptions): Nfa {
-  const { states, legend } = drawing;
+export function fromDrawing(drawing: Drawing, notify: Notify, options: BehaviourOptions): Behaviour {
+  const { kind, states } = drawing;
+  // A step `input/output` cannot name a class, so such a machine has no traces.
+  if (kind !== 'acceptor' && (options.outputs || drawing.legend?.classes))
+    return machineFromDrawing(drawing, notify, options);
+  const legend = kind === 'acceptor' ? drawing.legend : undefined;
   const builder = new AutomatonBuilder();
   const standsIn =
     legend !== undefined && states.at(-1)?.name === STAND_IN_START && isIdle(states.length - 1, drawing);
@@ -23,83 +28,26 @@ export function fromDrawing(drawing: Drawing, notify: Notify, options: ReadOptio
   for (const state of initial) if (state < builder.size) builder.initial.add(state);
   for (const state of acceptingStates(drawing, notify, options))
     if (state < builder.size) builder.accepting.add(state);
-  addArrows(builder, drawing, notify, options);
-  if (drawing.kind !== 'acceptor') notify(traceNotice(drawing, states[initial[0]]));
-  return builder.build(legend?.classes).withMaxLength(legend?.maxLength);
+  const { words, classes } = arrowChoices(drawing, options.labels, notify);
+  addArrows(builder, drawing, words);
+  if (kind !== 'acceptor') notify(traceNotice(drawing, states[initial[0]]));
+  const nfa = builder.build(classes).withMaxLength(legend?.maxLength);
+  // A person may have added a label that cuts across the legend's classes.
+  if (legend?.classes) checkClasses(nfa.alphabet, legend.classes);
+  return nfa;
 }
 
 function isIdle(state: number, { states, arrows }: Drawing): boolean {
   return !states[state].accepting && !arrows.some(({ from, to }) => from === state || to === state);
 }
 
-function initialStates(drawing: Drawing, notify: Notify, options: ReadOptions): number[] {
-  const initial = markedOrNamed('initial', drawing, notify, options);
-  if (initial.length > 0) return initial;
-  if (drawing.states.length === 0) throw new InputError('the file has no states');
-  throw new InputError(
-    'no start state is marked, so this is not a complete automaton; ' +
-      `name one with --initial, such as --initial ${excerpt(drawing.states[0].name || drawing.states[0].id)}`,
-  );
-}
-
-function acceptingStates(drawing: Drawing, notify: Notify, options: ReadOptions): number[] {
-  if (drawing.kind !== 'acceptor') return drawing.states.map((_, state) => state);
-  const accepting = markedOrNamed('accepting', drawing, notify, options);
-  if (accepting.length === 0 && !drawing.legend) {
-    notify(
-      'no state is marked as accepting, so the language is empty; ' +
-        'use --accepting all for every path, or --accepting STATE',
-    );
-  }
-  return accepting;
-}
-
-/** The option fills a gap and never overrides, so that it can be given for one of two files. */
-function markedOrNamed(
-  role: 'initial' | 'accepting',
-  { states }: Drawing,
-  notify: Notify,
-  options: ReadOptions,
-): number[] {
-  const where = (test: (state: DrawnState) => boolean): number[] =>
-    states.flatMap((state, i) => (test(state) ? [i] : []));
-  const marked = where((state) => state[role]);
-  const names = options[role] ?? [];
-  if (marked.length > 0) {
-    if (names.length > 0) notify(`the file marks its own ${role} states, so --${role} is not used`);
-    return marked;
-  }
-  const find = (name: string): number[] | undefined =>
-    [
-      where((state) => state.id === name),
-      where((state) => state.name === name),
-      where(() => name === 'all'),
-    ].find((found) => found.length > 0);
-  return [...new Set(names)].flatMap((name) => {
-    const found = find(name);
-    if (found) return found;
-    const some = states.slice(0, 8).map(({ id }) => excerpt(id));
-    throw new InputError(
-      `--${role}: there is no state ${excerpt(name)}; the states include ${some.join(', ')}`,
-    );
-  });
-}
-
 function addArrows(
   builder: AutomatonBuilder,
   drawing: Drawing,
-  notify: Notify,
-  { labels }: ReadOptions,
+  words: ReadonlyMap<string, readonly Word[]>,
 ): void {
-  const { kind, states, arrows, symbols } = drawing;
-  const open = labelLines(arrows.filter(({ label }) => !symbols.has(label)));
-  const words = new Map<string, Word[]>(Array.from(symbols, ([label, symbol]) => [label, [[symbol]]]));
-  if (labels !== 'regex') {
-    const reading = labels ? READINGS[labels] : chooseReading(open, drawing, notify);
-    for (const label of open.keys()) words.set(label, wordsOf(label, reading));
-  }
+  const { kind, states, arrows } = drawing;
   if (kind === 'acceptor') for (const symbol of drawing.alphabet ?? []) builder.addSymbol(symbol);
-
   for (const arrow of arrows) {
     const output = kind === 'moore' ? states[arrow.to].output : arrow.output;
     checkLimit('characters in an output', output?.length ?? 0);
@@ -120,7 +68,7 @@ function withOutput(word: Word, output: string | undefined): Word {
 }
 
 function traceNotice({ kind, dialect }: Drawing, start: DrawnState): string {
-  const otherwise = dialect === 'jflap' ? '' : '; to read the labels as plain symbols use --machine acceptor';
+  const otherwise = `; to read it as a machine use --outputs${dialect === 'jflap' ? '' : ', and to read the labels as plain symbols --machine acceptor'}`;
   if (kind === 'mealy')
     return `this is a Mealy machine, read as its language of input/output traces${otherwise}`;
   return (

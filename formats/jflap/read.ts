@@ -4,8 +4,9 @@ import { AutomatonBuilder } from '../common/builder.js';
 import type { Arrow, Drawing, DrawnState } from '../drawing/drawing.js';
 import { fromDrawing } from '../drawing/to-automaton.js';
 import { addTextbookRegex } from '../drawing/textbook-regex.js';
+import type { Behaviour } from '../behaviour.js';
 import { readLegend, symbolsByLabel } from '../pictures/legend.js';
-import type { MachineKind, Notify, ReadOptions } from '../options.js';
+import type { MachineKind, BehaviourOptions, Notify } from '../options.js';
 import { excerpt, lineError } from '../common/source-text.js';
 import { childNamed, childrenNamed, type Element, parseXml, textOf } from './xml.js';
 
@@ -25,7 +26,7 @@ const OTHER_TYPES: [type: RegExp, what: string][] = [
   [/pumping/, 'a pumping lemma exercise'],
 ];
 
-export function readJflap(text: string, notify: Notify, options: ReadOptions): Nfa {
+export function readJflap(text: string, notify: Notify, options: BehaviourOptions): Behaviour {
   const root = parseXml(text);
   if (root.name !== 'structure') {
     throw new InputError(`this is XML with the root ${excerpt(root.name)}, but JFLAP's is "structure"`);
@@ -34,13 +35,15 @@ export function readJflap(text: string, notify: Notify, options: ReadOptions): N
   if (type === 're') return readExpression(root);
   const machine = typeOf(root) === '' ? readClassic(root, type) : readVersion8(root);
   const legend = readLegend(text);
-  const symbols = legend ? symbolsByLabel(legend) : new Map<string, string>();
+  const symbols = new Map(
+    Array.from(legend ? symbolsByLabel(legend) : [], ([label, symbol]) => [label, [symbol]]),
+  );
   const space = machine.arrows.find(({ label }) => label === ' ' && !symbols.has(label));
   if (space) {
     notify(
       `line ${space.line}: this transition reads a space, as it does in JFLAP; a λ-move has an empty label`,
     );
-    symbols.set(' ', ' ');
+    symbols.set(' ', [' ']);
   }
   return fromDrawing({ ...machine, dialect: 'jflap', symbols, legend }, notify, options);
 }

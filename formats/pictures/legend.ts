@@ -1,4 +1,5 @@
 import { InputError } from '../../automata/errors.js';
+import type { OutputKind } from '../../automata/machines/machine.js';
 import { writtenClasses } from '../../automata/nfa/model.js';
 import type { Nfa } from '../../automata/nfa/nfa.js';
 import type { Alphabet } from '../../automata/words/word.js';
@@ -10,7 +11,9 @@ import { lineAt, lineError } from '../common/source-text.js';
  * The other formats cannot hold unused symbols, character classes, a limit on length or every character, and
  * leave the meaning of a label open. So a written file carries these in a comment: its legend.
  */
-export type Legend = Pick<Nfa, 'alphabet' | 'classes' | 'maxLength'>;
+export type Legend = Pick<Nfa, 'alphabet' | 'classes' | 'maxLength'> & {
+  readonly kind?: OutputKind | undefined;
+};
 
 /** Other tools insist on a start state, so an automaton without one is written with a dead one of this name. */
 export const STAND_IN_START = 'no_start';
@@ -23,6 +26,7 @@ export function writeLegend(legend: Legend): string {
     alphabet: legend.alphabet,
     classes: writtenClasses(legend),
     maxLength: legend.maxLength,
+    kind: legend.kind,
   });
   return `${MARK} ${json.replace(/[^ -~]|[<>]|(?<=-)-|l(?=abel)/g, unicodeEscape)}`;
 }
@@ -32,13 +36,16 @@ export function readLegend(text: string): Legend | undefined {
   if (found === null) return undefined;
   try {
     const legend = parseJson(found[1].slice(0, found[1].lastIndexOf('}') + 1));
-    return fromModel({
-      ...(isObject(legend) && legend),
+    const fields = isObject(legend) ? legend : {};
+    const { alphabet, classes, maxLength } = fromModel({
+      ...fields,
       states: 0,
       initial: [],
       accepting: [],
       transitions: [],
     });
+    const kind = fields.kind === 'mealy' || fields.kind === 'moore' ? fields.kind : undefined;
+    return { alphabet, classes, maxLength, kind };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw lineError(lineAt(text, found.index), `the ${MARK} comment is damaged (${error.message})`);
@@ -68,6 +75,6 @@ export function symbolsByLabel({ alphabet }: Legend, names = alphabet): Map<stri
   return new Map(spell(names).map((label, letter) => [label, alphabet[letter]]));
 }
 
-function unicodeEscape(unit: string): string {
+export function unicodeEscape(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

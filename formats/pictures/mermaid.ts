@@ -1,22 +1,26 @@
-import { hasBit, membersOf } from '../../automata/bitset.js';
-import type { Nfa } from '../../automata/nfa/nfa.js';
-import { pictureEdges } from './edges.js';
+import { type Picture, stateLines } from './picture.js';
 
 /** A flowchart, as Mermaid's state diagrams have no double circle. */
-export function writeMermaid(nfa: Nfa): string {
-  const states = Array.from({ length: nfa.size }, (_, state) =>
-    hasBit(nfa.accepting, state) ? `s${state}(((${state})))` : `s${state}((${state}))`,
-  );
-  const starts = membersOf(nfa.initial).map((state) => `start${state}[ ]:::hidden --> s${state}`);
-  const edges = pictureEdges(nfa).map(
-    ({ from, to, lines }) => `s${from} -->|"${lines.map(escapeLabel).join('<br>')}"| s${to}`,
-  );
-  const body =
-    nfa.size === 0 ? ['empty["no states: the language is empty"]'] : [...states, ...starts, ...edges];
-  return ['flowchart LR', ...body, 'classDef hidden fill:none,stroke:none'].join('\n  ') + '\n';
+export function writeMermaid({ states, initial, edges, caption }: Picture): string {
+  const nodes = states.map((state, number) => {
+    if (state.output !== undefined || state.folded.length > 0)
+      return `s${number}(${quoted(stateLines(state, number))})`;
+    return state.accepting ? `s${number}(((${number})))` : `s${number}((${number}))`;
+  });
+  return `${[
+    'flowchart LR',
+    ...nodes,
+    ...initial.map((state) => `start${state}[ ]:::hidden --> s${state}`),
+    ...edges.map(({ from, to, lines }) => `s${from} -->|${quoted(lines)}| s${to}`),
+    ...(caption.length > 0 ? [`caption[${quoted(caption)}]:::hidden`] : []),
+    'classDef hidden fill:none,stroke:none',
+  ].join('\n  ')}\n`;
 }
 
 /** Mermaid reads labels as Markdown and HTML, so all other punctuation goes as character codes. */
-function escapeLabel(text: string): string {
-  return text.replace(/[^\p{L}\p{N} ,/␣]/gu, (character) => `#${character.codePointAt(0) ?? 0};`);
+function quoted(lines: readonly string[]): string {
+  const escaped = lines.map((line) =>
+    line.replace(/[^\p{L}\p{N} ,/␣→]/gu, (character) => `#${character.codePointAt(0) ?? 0};`),
+  );
+  return `"${escaped.join('<br>')}"`;
 }

@@ -1,9 +1,8 @@
 import { instance } from '@viz-js/viz';
-import { hasBit, membersOf } from '../../automata/bitset.js';
 import { LimitError } from '../../automata/errors.js';
-import type { Nfa } from '../../automata/nfa/nfa.js';
 import { quoteDot } from '../dot/write.js';
-import { type PictureEdge, pictureEdges } from './edges.js';
+import { clipped } from './arrow-labels.js';
+import { type Picture, stateLines } from './picture.js';
 
 /** Graphviz's layered layout reads best, but its time grows steeply; past this many edges a spring layout is used. */
 const MOST_LAYERED_EDGES = 150;
@@ -12,17 +11,17 @@ const MOST_SHAPES = 4000;
 const MOST_LINES = 12;
 const LONGEST_LINE = 80;
 
-export async function writeSvg(nfa: Nfa): Promise<string> {
-  const edges = pictureEdges(nfa);
-  if (nfa.size + edges.length > MOST_SHAPES) {
+export async function writeSvg(picture: Picture): Promise<string> {
+  const { states, edges } = picture;
+  if (states.length + edges.length > MOST_SHAPES) {
     throw new LimitError(
-      `${nfa.size} states and ${edges.length} edges are too many to draw: the limit is ${MOST_SHAPES} in all. ` +
+      `${states.length} states and ${edges.length} edges are too many to draw: the limit is ${MOST_SHAPES} in all. ` +
         "Write DOT instead, and lay it out with Graphviz's sfdp",
     );
   }
   const layered = edges.filter(({ from, to }) => from !== to).length <= MOST_LAYERED_EDGES;
   const viz = await instance();
-  return viz.renderString(pictureDot(nfa, edges), {
+  return viz.renderString(pictureDot(picture), {
     format: 'svg',
     engine: layered ? 'dot' : 'neato',
     graphAttributes: layered
@@ -31,29 +30,36 @@ export async function writeSvg(nfa: Nfa): Promise<string> {
   });
 }
 
-function pictureDot(nfa: Nfa, edges: readonly PictureEdge[]): string {
+function pictureDot({ states, initial, edges, caption }: Picture): string {
   const font = 'fontname="Helvetica"';
-  const states = Array.from({ length: nfa.size }, (_, state) =>
-    hasBit(nfa.accepting, state) ? `${state} [shape=doublecircle, fillcolor="#dcfce7"]` : `${state}`,
-  );
+  const nodes = states.map((state, number) => {
+    if (state.accepting) return `${number} [shape=doublecircle, fillcolor="#dcfce7"]`;
+    if (state.output === undefined && state.folded.length === 0) return `${number}`;
+    // The first line is centred, and the others stand at the left.
+    const [title, ...others] = clipped(stateLines(state, number), 3 * MOST_LINES, LONGEST_LINE).map((line) =>
+      quoteDot(line).slice(1, -1),
+    );
+    const text = `${title}\\n${others.map((line) => `${line}\\l`).join('')}`;
+    return `${number} [shape=box, style="rounded,filled", margin="0.12,0.06", label="${text}"]`;
+  });
   return [
     'digraph automaton {',
-    `graph [pad=0.2, ${font}${nfa.size === 0 ? ', label="no states: the language is empty"' : ''}]`,
-    `node [shape=circle, style=filled, fillcolor="#f1f5f9", color="#334155", ${font}, fontsize=12, width=0.45, margin=0.02]`,
+    `graph [pad=0.2, ${font}, fontsize=11, fontcolor="#475569", label=${label(caption, 200)}]`,
+    `node [shape=circle, style=filled, fillcolor="#f1f5f9", color="#334155", ${font}, fontsize=12, fontcolor=black, width=0.45, margin=0.02]`,
     `edge [color="#64748b", arrowsize=0.7, len=2, ${font}, fontsize=12]`,
-    ...states,
-    ...membersOf(nfa.initial).map(
+    ...nodes,
+    ...initial.map(
       (state) => `start${state} [shape=point, style=invis, width=0]; start${state} -> ${state} [len=0.7]`,
     ),
-    ...edges.map(({ from, to, lines }) => `${from} -> ${to} [label=${quoteDot(shortened(lines))}]`),
+    ...edges.map(({ from, to, lines }) => `${from} -> ${to} [label=${label(lines, LONGEST_LINE)}]`),
     '}',
   ].join('\n');
 }
 
-function shortened(lines: readonly string[]): string {
-  const shown = lines.slice(0, MOST_LINES).map((line) => {
-    const characters = Array.from(line);
-    return ` ${characters.length > LONGEST_LINE ? `${characters.slice(0, LONGEST_LINE).join('')}…` : line} `;
-  });
-  return [...shown, ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n');
+function label(lines: readonly string[], longest: number): string {
+  return quoteDot(
+    clipped(lines, MOST_LINES, longest)
+      .map((line) => ` ${line} `)
+      .join('\n'),
+  );
 }

@@ -6,6 +6,7 @@ import { parseXml } from '../../formats/jflap/xml.js';
 import { formatOfFile, writeAutomaton } from '../../formats/write.js';
 import { toModel } from '../../automata/nfa/model.js';
 import { Nfa } from '../../automata/nfa/nfa.js';
+import { isEmpty } from '../../automata/words/enumerate.js';
 import { compileRegex } from '../../formats/regex/compile.js';
 import { arbitraryNfa, nfaOf, readTarget } from '../support/automata.js';
 import { read } from './support.js';
@@ -48,7 +49,7 @@ describe.each(['json', 'dot', 'jff', 'mata'] as const)('%s', (format) => {
     const throughFile = Buffer.from(await writeAutomaton(nfa, format)).toString();
     expect(await read(throughFile).then(({ model, notices }) => ({ model, notices }))).toEqual({
       model: toModel(nfa),
-      notices: '',
+      notices: isEmpty(nfa) ? expect.stringMatching(/^.*the language is empty$/) : '',
     });
   };
 
@@ -59,6 +60,9 @@ describe.each(['json', 'dot', 'jff', 'mata'] as const)('%s', (format) => {
     await expectRoundTrip(
       compileRegex({ pattern: '[1-9]\\d*[^"\\\\\\n]\\s?[\\u{1F600}-\\u{1F64F}]', flags: 'u' }),
     );
+    for (const pattern of ['[a-c]x|[c-e]y|[ ,]|a[^a]', '.{2}|[\\n ]ε?␣', '/(?![a-z])[\\p{L}\\p{Nd}]|Ab/u']) {
+      await expectRoundTrip(compileRegex({ pattern }));
+    }
     await expectRoundTrip(empty);
     await expectRoundTrip(Nfa.from({ ...oneEdge('a').parts(), initial: [], accepting: [] }));
     await expectRoundTrip(oneEdge());

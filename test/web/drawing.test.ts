@@ -36,14 +36,14 @@ test('the arrows and labels that are laid out, read as a person would, accept th
 });
 
 test.each([
-  [[...'0123456789x'], ['0–9, x']],
-  [[...' ,a'], ['␣ , a']],
+  [[...'0123456789x'], ['[0-9x]']],
+  [[...' ,a'], ["␣, ',', a"]],
   [['"', '<b>', '\\N'], ['", <b>, \\N']],
   [
     ['authenticate', 'disconnect', 'publish'],
-    ['authenticate,', 'disconnect, publish'],
+    ['authenticate, disconnect', 'publish'],
   ],
-  [['x'.repeat(200)], [...Array(3).fill('x'.repeat(22)), '…']],
+  [['x'.repeat(200)], [`${'x'.repeat(31)}…`]],
 ])('the symbols %j share the label %j', (alphabet, label) => {
   const { edges } = draw(viz, { model: toModel(loopOn(alphabet)), showImplied: false }).layout;
   expect(edges.find(({ from }) => from === 0).label).toEqual(label);

@@ -2,10 +2,10 @@ import type { Viz } from '@viz-js/viz';
 import { fromModel } from '../../formats/model-json.js';
 import { type Model, toModel } from '../../automata/nfa/model.js';
 import type { Nfa } from '../../automata/nfa/nfa.js';
+import { arrowCount, withoutImplied } from '../../formats/pictures/implied.js';
 import { shortRegex } from '../../formats/regex/print.js';
 import { automatonGraph } from './automaton-graph.js';
 import { type Graph, type Layout, MAX_EDGES, MAX_NODES } from './graph.js';
-import { withoutImplied } from './implied.js';
 import { layOut } from './layout.js';
 import { type Order, orderGraph } from './order-graph.js';
 
@@ -33,12 +33,11 @@ export function draw(viz: Viz, job: Job): Drawing {
   if (job.model.states > MAX_NODES) return {};
   const whole = fromModel(job.model);
   const sparse = withoutImplied(whole);
-  const arrows = ({ transitions, initial }: Model): number => transitions.length + initial.length;
   const drawn = job.showImplied ? whole : sparse;
   return {
     layout: layOutIfSmall(automatonGraph(drawn)),
     shown: toModel(drawn),
-    implied: arrows(job.model) - arrows(toModel(sparse)),
+    implied: arrowCount(whole) - arrowCount(sparse),
     regex: captionOf(sparse) ?? captionOf(whole),
   };
 }

@@ -23,7 +23,7 @@ export function traceWord(nfa: Nfa, word: Word): Trace {
   word.forEach((_, position) => states.push(step(states[position], position)));
 
   const ends = states[word.length].filter((state) => hasBit(nfa.accepting, state));
-  const accepted = ends.length > 0;
+  const accepted = ends.length > 0 && word.length <= (nfa.maxLength ?? Infinity);
   if (accepted) states[word.length] = ends;
   const moves: [number, number][][] = [];
   for (let position = word.length - 1; position >= 0; position--) {

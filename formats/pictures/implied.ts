@@ -7,18 +7,34 @@ import { trim } from '../../automata/nfa/trim.js';
 
 /** Thinning costs an inclusion check for each transition, so it is kept to drawings that can be read whole. */
 const MAX_THINNED_TRANSITIONS = 500;
+const MAX_STATES = 1500;
 const THINNING_STEPS = 20_000_000;
 
-/** The same states and the same language, with as few arrows as can be found quickly. */
+/**
+ * The same states and the same language, with as few arrows as can be found quickly. The states of a stateful
+ * system are read as "what can be done now", so there each state keeps all its own words, and so every step.
+ */
 export function withoutImplied(nfa: Nfa): Nfa {
+  if (nfa.size > MAX_STATES) return nfa;
   const budget = new Budget('finding the implied transitions');
-  const maximal = toMaximalTargets(nfa, budget);
+  const maximal = budget.attempt(budget.steps / 2, (share) => toMaximalTargets(nfa, share)) ?? nfa;
+  if (isStateful(nfa)) return maximal;
   // Neither start is always better: the first suits languages near a DFA, the second those like Σ*aΣΣ.
   const thinned = [maximal, nfa]
     .filter(({ transitionCount }) => transitionCount <= MAX_THINNED_TRANSITIONS)
     .flatMap((start) => budget.attempt(THINNING_STEPS, (share) => thin(start, share)) ?? []);
-  const arrows = (each: Nfa): number => each.transitionCount + membersOf(each.initial).length;
-  return thinned.reduce((best, each) => (arrows(each) < arrows(best) ? each : best), maximal);
+  return thinned.reduce((best, each) => (arrowCount(each) < arrowCount(best) ? each : best), maximal);
+}
+
+/** One for each transition, and for each initial state. */
+export function arrowCount(nfa: Nfa): number {
+  return nfa.transitionCount + membersOf(nfa.initial).length;
+}
+
+/** Whether every step on the way to an accepted word is accepted too. */
+function isStateful(nfa: Nfa): boolean {
+  const { targets, accepting } = trim(nfa);
+  return targets.every((state) => hasBit(accepting, state));
 }
 
 /**

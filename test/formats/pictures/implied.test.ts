@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { canonicalRfa } from '../../automata/constructions/canonical.js';
-import { toModel } from '../../automata/nfa/model.js';
-import { withoutImplied } from '../../web/graph/implied.js';
-import { arbitraryNfa, nfaOf, readTarget } from '../support/automata.js';
+import { canonicalRfa } from '../../../automata/constructions/canonical.js';
+import { toModel } from '../../../automata/nfa/model.js';
+import { Nfa } from '../../../automata/nfa/nfa.js';
+import { withoutImplied } from '../../../formats/pictures/implied.js';
+import { arbitraryNfa, nfaOf, readTarget } from '../../support/automata.js';
 
 /** Walks every pair of state sets that some word reaches, sharing no code with the product. */
 function sameLanguage(left, right) {
@@ -61,4 +62,17 @@ test('an automaton too large to try arrow by arrow is still thinned, even where 
   const transitions = all.flatMap((from) => all.map((to) => [from, 'a', to]));
   const clique = nfaOf({ alphabet: ['a'], states: 30, initial: all, accepting: all, transitions });
   expect(expectOnlyArrowsHidden(clique).transitions.length).toBeLessThanOrEqual(30);
+});
+
+test('each state of a stateful system keeps every step that is possible there', () => {
+  fc.assert(
+    fc.property(arbitraryNfa(5, ['in', 'out', 'pay']), (nfa) => {
+      const system = canonicalRfa(Nfa.from({ ...nfa.parts(), accepting: Array(nfa.size).keys() }));
+      const [whole, drawn] = [toModel(system), expectOnlyArrowsHidden(system)];
+      for (let state = 0; state < whole.states; state++) {
+        expect(sameLanguage({ ...whole, initial: [state] }, { ...drawn, initial: [state] })).toBe(true);
+      }
+    }),
+    { numRuns: 200 },
+  );
 });
