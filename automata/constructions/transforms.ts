@@ -1,6 +1,7 @@
 import { Budget } from '../budget.js';
 import { canonicalRfa } from './canonical.js';
 import { DEFAULT_MAX_STATES, minimalDfa } from './dfa.js';
+import { withoutLimit } from '../nfa/length-limit.js';
 import type { Nfa } from '../nfa/nfa.js';
 import { numberCanonically } from './canonical-numbering.js';
 import { automatonOf } from './principals.js';
@@ -52,7 +53,8 @@ export type TransformName = keyof typeof TRANSFORMS;
 
 export const TRANSFORM_NAMES = Object.keys(TRANSFORMS) as TransformName[];
 
-/** Another automaton for the same language, over the same alphabet and classes. */
+/** Another automaton for the same language, over the same alphabet and classes. A `maxLength` stays outside the states. */
 export function applyTransform(name: TransformName, nfa: Nfa, maxStates = DEFAULT_MAX_STATES): Nfa {
-  return TRANSFORMS[name].construct(nfa, maxStates, new Budget(`the transform "${name}"`));
+  const budget = new Budget(`the transform "${name}"`);
+  return TRANSFORMS[name].construct(withoutLimit(nfa), maxStates, budget).withMaxLength(nfa.maxLength);
 }

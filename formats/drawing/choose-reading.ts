@@ -138,7 +138,12 @@ function chooseLists(labels: LabelLines, { dialect }: Context, note: Note): bool
     return false;
   }
   const doubtful = lists.filter(
-    ({ items }) => !items.some((item) => alone.has(item)) && !items.every(isCharacter),
+    ({ items }) =>
+      !items.some((item) => alone.has(item)) &&
+      !items.every(
+        (item) =>
+          isCharacter(item) || rangeMembers(item) !== undefined || spelledCharacter(item) !== undefined,
+      ),
   );
   if (dialect === 'learned' && doubtful.length === lists.length && !/\n| \| /.test(doubtful[0].text)) {
     throw lineError(

@@ -32,6 +32,7 @@ export async function writeSvg(picture: Picture): Promise<string> {
 
 function pictureDot({ states, initial, edges, caption }: Picture): string {
   const font = 'fontname="Helvetica"';
+  const joined = new Set([...initial, ...edges.flatMap(({ from, to }) => [from, to])]);
   const nodes = states.map((state, number) => {
     if (state.accepting) return `${number} [shape=doublecircle, fillcolor="#dcfce7"]`;
     if (state.output === undefined && state.folded.length === 0) return `${number}`;
@@ -48,6 +49,8 @@ function pictureDot({ states, initial, edges, caption }: Picture): string {
     `node [shape=circle, style=filled, fillcolor="#f1f5f9", color="#334155", ${font}, fontsize=12, fontcolor=black, width=0.45, margin=0.02]`,
     `edge [color="#64748b", arrowsize=0.7, len=2, ${font}, fontsize=12]`,
     ...nodes,
+    // A dead end whose arrows are all folded would else stand before the start.
+    `{ rank=max; ${[...states.keys()].filter((state) => !joined.has(state)).join('; ')} }`,
     ...initial.map(
       (state) => `start${state} [shape=point, style=invis, width=0]; start${state} -> ${state} [len=0.7]`,
     ),

@@ -137,7 +137,9 @@ describe('DOT', () => {
   });
 
   test('classes read back', async () => {
-    expect((await readMachine(await writeModel(code(), 'dot'))).machine).toEqual(code());
+    expect((await readMachine(await writeModel(code(), 'dot'))).machine).toEqual(
+      JSON.parse(await writeModel(code())),
+    );
   });
 
   test('without its legend, as another tool passes it on, it means the same', async () => {
@@ -276,6 +278,6 @@ describe('pictures', () => {
   test('the arrows to a common error are folded, unless all are asked for', async () => {
     const arrows = async (options?) => (await writeModel(code(), 'mermaid', options)).match(/-->\|/g)!.length;
     expect([await arrows(), await arrows({ arrows: 'all' })]).toEqual([2, 6]);
-    expect(await writeModel(code(), 'svg')).toMatch(/other → 3[^]*>3: 422 invalid</);
+    expect(await writeModel(code(), 'svg')).toMatch(/other → 2[^]*>2: 422 invalid</);
   });
 });
