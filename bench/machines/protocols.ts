@@ -1,6 +1,6 @@
-import { Machine } from '../automata/machines/machine.js';
-import { minimalMachine } from '../automata/machines/minimal-machine.js';
-import { Random } from '../automata/random.js';
+import { Machine } from '../../automata/machines/machine.js';
+import { minimalMachine } from '../../automata/machines/minimal-machine.js';
+import { Random } from '../../automata/random.js';
 
 /** In `stage`, with the flags of `needs` raised, `input` moves to `next`, flips `flips` and answers `output`. */
 interface Rule {
