@@ -18,33 +18,52 @@ export function* learnByApartness(kind: OutputKind, setup: MachineLearnerSetup):
   const frontier = new Frontier(tree, setup);
   const suffixes: WordId[] = [];
   for (;;) {
-    yield* identifyEdges(frontier);
-    const hypothesis = frontier.hypothesis();
-    const counterexample =
-      tree.conflict(hypothesis) ??
-      (yield* propose(tree, hypothesis, () => describe(frontier, hypothesis, suffixes)));
+    const hypothesis = yield* fitObservations(frontier);
+    const word = (yield {
+      kind: 'equivalence',
+      hypothesis,
+      describe: () => describe(frontier, hypothesis, suffixes),
+    }) as WordId | null;
     // States that are pairwise apart are minimal already, so this only renumbers them.
-    if (counterexample === null) return minimalMachine(hypothesis);
-    yield* exposeWrongEdge(frontier, hypothesis, counterexample);
+    if (word === null) return minimalMachine(hypothesis);
+    tree.catchUp();
+    if (word !== EMPTY) yield* tree.ask([word]);
+    yield* mend(
+      frontier,
+      hypothesis,
+      tree.conflict(hypothesis) ?? refuse(tree.words.letters(word), hypothesis),
+    );
   }
 }
 
-/** A shortest known word that the hypothesis gets wrong once the oracle has spoken, or `null` if it approves. */
-function* propose(
-  tree: ObservationTree,
-  hypothesis: Machine,
-  describe: () => Basis,
-): AskingOutputs<Letters | null> {
-  const word = (yield { kind: 'equivalence', hypothesis, describe }) as WordId | null;
-  if (word === null) return null;
-  tree.catchUp();
-  if (word !== EMPTY) yield* tree.ask([word]);
-  const conflict = tree.conflict(hypothesis);
-  if (conflict) return conflict;
-  const [{ alphabet }, letters] = [hypothesis, tree.words.letters(word)];
+/** A hypothesis that agrees with all that is known, and whose edges are settled under the latest odds. */
+function* fitObservations(frontier: Frontier): AskingOutputs<Machine> {
+  for (;;) {
+    frontier.reconsider();
+    yield* identifyEdges(frontier);
+    const hypothesis = frontier.hypothesis();
+    const conflict = frontier.tree.conflict(hypothesis);
+    if (!conflict) return hypothesis;
+    yield* mend(frontier, hypothesis, conflict);
+  }
+}
+
+/** Goes on until the hypothesis is right on a known word. One long word may reveal many states. */
+function* mend(frontier: Frontier, hypothesis: Machine, word: Letters): AskingOutputs {
+  const { tree } = frontier;
+  const answer = tree.text(tree.output(tree.words.find(EMPTY, word)));
+  while (hypothesis.answerTo(word) !== answer) {
+    yield* exposeWrongEdge(frontier, hypothesis, word);
+    yield* identifyEdges(frontier);
+    hypothesis = frontier.hypothesis();
+  }
+}
+
+function refuse(word: Letters, hypothesis: Machine): never {
+  const { alphabet } = hypothesis;
   throw new InputError(
-    `${quoteWord(toWord(letters, alphabet), alphabet)} is not a counterexample: ` +
-      `the hypothesis and the teacher both answer ${JSON.stringify(hypothesis.answerTo(letters))}`,
+    `${quoteWord(toWord(word, alphabet), alphabet)} is not a counterexample: ` +
+      `the hypothesis and the teacher both answer ${JSON.stringify(hypothesis.answerTo(word))}`,
   );
 }
 
@@ -70,22 +89,16 @@ function* exposeWrongEdge({ tree, states }: Frontier, hypothesis: Machine, word:
 /** Adds to `suffixes` until they tell all the states apart. */
 function describe({ tree, states }: Frontier, hypothesis: Machine, suffixes: WordId[]): Basis {
   const { words } = tree;
-  const rowOf = (state: WordId): string =>
-    JSON.stringify(
-      suffixes.map((suffix) => hypothesis.answerTo([...words.letters(state), ...words.letters(suffix)])),
-    );
-  for (let added = true; added;) {
-    added = false;
-    const rows = new Map<string, WordId>();
-    for (const state of states) {
-      const row = rowOf(state);
-      const twin = rows.get(row);
-      rows.set(row, state);
-      if (twin === undefined) continue;
-      suffixes.push(words.append(EMPTY, tree.witness(twin, state) ?? []));
-      added = true;
-      break;
-    }
+  let blocks = states.length > 1 ? [[...states.keys()]] : [];
+  for (let used = 0; blocks.length > 0; used++) {
+    if (used === suffixes.length)
+      suffixes.push(words.append(EMPTY, tree.witness(states[blocks[0][0]], states[blocks[0][1]]) ?? []));
+    const suffix = words.letters(suffixes[used]);
+    blocks = blocks.flatMap((block) => {
+      const answers = block.map((state) => hypothesis.answerTo([...words.letters(states[state]), ...suffix]));
+      const parts = Array.from(new Set(answers), (answer) => block.filter((_, at) => answers[at] === answer));
+      return parts.filter((part) => part.length > 1);
+    });
   }
   return {
     prefixes: [...states],

@@ -23,14 +23,19 @@ export interface Edge {
   /** Those of the first `seen` states that have not been found apart from the word. */
   candidates: Candidate[];
   seen: number;
+  /** How many states have been weighed against the favourite. */
+  weighed: number;
   /** The candidates worth telling apart, likeliest first. With just one, the edge is settled. */
   contenders: Candidate[];
 }
 
 const APART = -1;
 
-/** A candidate this much less likely than the favourite is not worth a question. The oracle will find the few that are right. */
-const DOUBT = 0.002;
+/**
+ * A candidate this much less likely than the favourite is not worth a question, and is left to the oracle. A word
+ * put to a Moore machine may rule out only one, while a run of a Mealy machine rules out many on its way.
+ */
+const DOUBT = { mealy: 0.002, moore: 0.02 };
 
 /** The states found so far, as words that are pairwise apart, and where each of their edges may lead. */
 export class Frontier {
@@ -52,9 +57,13 @@ export class Frontier {
     const { tree, states } = this;
     const output = tree.output(edge.word);
     if (output === UNKNOWN) return false;
-    if (edge.contenders.length === 1) this.#odds.count(edge, output, edge.contenders[0].state, -1);
+    if (edge.contenders.length === 1) {
+      if (this.#staysSettled(edge, output)) return true;
+      this.#odds.count(edge, output, edge.contenders[0].state, -1);
+    }
     while (edge.seen < states.length) edge.candidates.push({ state: edge.seen++, checked: 0, weight: 0 });
     edge.contenders = this.#contenders(edge, output);
+    edge.weighed = states.length;
     if (edge.contenders.length === 0) {
       this.#addState(edge.word);
       return this.settle(edge);
@@ -62,6 +71,12 @@ export class Frontier {
     if (edge.contenders.length > 1) return false;
     this.#odds.count(edge, output, edge.contenders[0].state, 1);
     return true;
+  }
+
+  /** Has each edge weigh again the candidates that it passed over, since the odds have changed. */
+  reconsider(): void {
+    for (const edge of this.edges)
+      if (edge.candidates.length > 1 || edge.seen < edge.weighed) edge.weighed = 0;
   }
 
   /** A suffix that rules out one of two states for any word that it is asked after. */
@@ -85,33 +100,48 @@ export class Frontier {
     });
   }
 
+  /** Whether the favourite still stands, and no state found since is a rival to it. */
+  #staysSettled(edge: Edge, output: number): boolean {
+    const [favourite] = edge.contenders;
+    if (edge.weighed === 0 || !this.#stands(edge, favourite)) return false;
+    if (edge.weighed === this.states.length) return true;
+    const weigh = this.#odds.weigher(edge, output, this.states.length);
+    for (; edge.weighed < this.states.length; edge.weighed++) {
+      if (weigh(edge.weighed) >= this.#doubt * favourite.weight) return false;
+    }
+    return true;
+  }
+
   #contenders(edge: Edge, output: number): Candidate[] {
-    const { tree, states } = this;
     // One word of a Moore machine is only sure to tell two states apart, so more are not looked for.
-    const most = tree.kind === 'moore' ? 2 : Infinity;
-    let anyApart = false as boolean;
-    const stands = (candidate: Candidate): boolean => {
-      const word = states[candidate.state];
-      if (candidate.checked === APART) return false;
-      const apart = word !== edge.word && tree.witness(edge.word, word, candidate.checked) !== undefined;
-      candidate.checked = apart ? APART : tree.clock;
-      anyApart ||= apart;
-      return !apart;
-    };
-    const weigh = this.#odds.weigher(edge, output, states.length);
+    const most = this.tree.kind === 'moore' ? 2 : Infinity;
+    const weigh = this.#odds.weigher(edge, output, this.states.length);
+    edge.candidates = edge.candidates.filter(({ checked }) => checked !== APART);
     for (const candidate of edge.candidates) candidate.weight = weigh(candidate.state);
     const favourite = edge.contenders.at(0);
-    let floor = favourite && stands(favourite) ? DOUBT * favourite.weight : 0;
+    let floor = favourite && this.#stands(edge, favourite) ? this.#doubt * favourite.weight : 0;
     const contenders: Candidate[] = [];
     const plausible = edge.candidates.filter(({ weight }) => weight >= floor);
     for (const candidate of plausible.sort((left, right) => right.weight - left.weight)) {
       if (contenders.length === most || candidate.weight < floor) break;
-      if (!stands(candidate)) continue;
+      if (!this.#stands(edge, candidate)) continue;
       contenders.push(candidate);
-      floor = DOUBT * contenders[0].weight;
+      floor = this.#doubt * contenders[0].weight;
     }
-    if (anyApart) edge.candidates = edge.candidates.filter(({ checked }) => checked !== APART);
     return contenders;
+  }
+
+  #stands({ word }: Edge, candidate: Candidate): boolean {
+    const { tree, states } = this;
+    const { state, checked } = candidate;
+    if (checked !== APART && checked < tree.clock && states[state] !== word) {
+      candidate.checked = tree.witness(word, states[state], checked) ? APART : tree.clock;
+    }
+    return candidate.checked !== APART;
+  }
+
+  get #doubt(): number {
+    return DOUBT[this.tree.kind];
   }
 
   #addState(word: WordId): void {
@@ -125,6 +155,7 @@ export class Frontier {
         word: tree.words.child(word, letter),
         candidates: [],
         seen: 0,
+        weighed: 0,
         contenders: [],
       });
     }
