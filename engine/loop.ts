@@ -75,6 +75,10 @@ class Loop {
     return this.oracle.exact ? EXACT_LIMITS : BLACK_BOX_LIMITS;
   }
 
+  get #maxStates(): number {
+    return this.#settings.maxStates ?? this.#defaults.maxStates;
+  }
+
   async learn(): Promise<ResultOf<Behaviour>> {
     const { teacher, signal, begin } = this.run;
     signal?.throwIfAborted();
@@ -82,7 +86,7 @@ class Loop {
     const examples = await this.#askExamples();
     let view =
       teacher.alphabet === TEXT
-        ? (await import('./text/text-view.js')).textView(this.#answers, teacher, examples)
+        ? (await import('./text/text-view.js')).textView(this.#answers, teacher, examples, this.#maxStates)
         : directView(this.#answers, teacher);
     for (;;) {
       const ending = await this.#runLearner(view);
@@ -113,13 +117,12 @@ class Loop {
 
   /** Runs a learner to its end, or until a counterexample calls for a finer view. */
   async #runLearner(view: View): Promise<ResultOf<Behaviour> | View> {
-    const { maxStates = this.#defaults.maxStates } = this.#settings;
     const { alphabet, words } = view;
     const observed = (word: number): string | undefined => view.observed(word) as string | undefined;
     const learner = (await learnerFor(this.run.teacher, this.#settings))({
       alphabet,
       words,
-      maxStates,
+      maxStates: this.#maxStates,
       observed,
     });
     const recorder = new RoundRecorder(words, alphabet);

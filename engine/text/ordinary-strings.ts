@@ -51,9 +51,3 @@ const FORMS = {
 export const ORDINARY_STRINGS: readonly string[] = Object.values(FORMS).flatMap((lines) =>
   lines.trim().split(/ \| |\s*\n\s*/),
 );
-
-/** Tried before, after and within accepted words. */
-export const ORDINARY_PIECES: readonly string[] = String.raw`
-  .0 .00 :00 -0 /0 ,0 +0 e1 e-1 0x 00 -a .a /a _a :a +a @a ?a=1 #a ;a=1 %20 %a \a \" \\ .. :: -- // +00:00 .com www. http://`
-  .trim()
-  .split(' ');

@@ -13,7 +13,7 @@ import { Specimen } from '../oracles/testing/specimen.js';
 import type { Verdict } from '../result.js';
 import type { View } from '../view.js';
 import { concludeOnText } from './conclusion.js';
-import { boundOfLoops, LEAST_SPAN } from './max-length.js';
+import { LEAST_SPAN, Ruler } from './max-length.js';
 import { Partition } from './partition.js';
 import { plainModel } from './plain-model.js';
 import { firstClasses } from './splitting.js';
@@ -22,6 +22,8 @@ import { firstClasses } from './splitting.js';
 const MOST_SUSPECTS = 64;
 /** How many of those are fitted into the classes along with a word that splits one. Each saves a rerun. */
 const FITTED_AT_ONCE = 16;
+/** A refused word of more characters than this may have met a limit on one of its parts. */
+const LONG_WORD = 48;
 const LARGEST_DFA = 1024;
 
 type Known = readonly [word: Letters, answer: Output];
@@ -30,6 +32,7 @@ type Known = readonly [word: Letters, answer: Output];
 interface Study {
   readonly answers: KnownAnswers<Output>;
   readonly teacher: Teacher;
+  readonly maxStates: number;
   /** The counterexamples so far. Given again in the same order, they lead a rerun past much the same questions. */
   readonly lessons: Map<Letters, Output>;
   suspects: Known[];
@@ -50,10 +53,11 @@ export function textView(
   answers: KnownAnswers<Output>,
   teacher: Teacher,
   examples: readonly Letters[],
+  maxStates: number,
 ): View {
   const classes = firstClasses(examples, teacher.carries ?? ALL_CHARACTERS);
   return new TextView(
-    { answers, teacher, lessons: new Map(), suspects: [] },
+    { answers, teacher, maxStates, lessons: new Map(), suspects: [] },
     new Partition(classes),
     undefined,
   );
@@ -215,7 +219,7 @@ class TextView implements View {
 
   /** The limit on length, once this word has been found wrong. */
   async #limitAfter(word: Letters, hypothesis: Behaviour): Promise<number | undefined> {
-    const { answers, teacher } = this.study;
+    const { answers, teacher, maxStates } = this.study;
     if (word.length > (this.maxLength ?? Infinity)) return undefined;
     if (this.answerOf(hypothesis, word) !== true || word.length <= LEAST_SPAN) return this.maxLength;
     const longestAccepted = (): number =>
@@ -223,9 +227,12 @@ class TextView implements View {
         (most, id) => (answers.answerTo(id) ? Math.max(most, answers.words.length(id)) : most),
         0,
       );
-    if (word.length <= longestAccepted()) return this.maxLength;
-    const specimen = new Specimen(this.judged(hypothesis), teacher, LARGEST_DFA);
-    const bound = await boundOfLoops(specimen, true, word.length, this.#ask);
-    return bound !== undefined && bound >= longestAccepted() ? bound : this.maxLength;
+    const mayBeLimit = word.length > longestAccepted();
+    if (!mayBeLimit && word.length <= LONG_WORD) return this.maxLength;
+    const ruler = new Ruler(new Specimen(this.judged(hypothesis), teacher, LARGEST_DFA), this.#ask);
+    const bound = mayBeLimit ? await ruler.bound(word.length) : undefined;
+    if (bound !== undefined && bound >= longestAccepted() && bound !== this.maxLength) return bound;
+    if (word.length > LONG_WORD) await ruler.checkCounts(this.maxLength, maxStates);
+    return this.maxLength;
   }
 }

@@ -5,8 +5,13 @@ import type { Walks } from './walks.js';
 
 /** A word stays this short, so that a limit on length does not hide what it was made to show. */
 const LONGEST_DETOUR = 12;
-/** In how many ways each symbol is tried in each kind of place. */
-const TURNS = 3;
+/** In how many ways every symbol is tried in each kind of place. */
+const TURNS = 2;
+/** The signs that formats use most, which are tried at every state. */
+const COMMON_SIGNS = '-. _:/+=,@#%';
+/** A range has a hole if it lacks at most this share of its members. */
+const HOLE = 1 / 4;
+const RANGES = [/^\d$/, /^[a-z]$/, /^[A-Z]$/];
 
 /** Accepted words that between them take every transition. One such word confirms every symbol in it. */
 export function* covers({ walks }: Ground): Generator<Letters> {
@@ -35,22 +40,44 @@ export function* covers({ walks }: Ground): Generator<Letters> {
 }
 
 /**
- * Every symbol that does not fit, in each kind of place. A rejection shows only one thing, so states that take
- * the same symbols share the work, and each turn goes on from another of them or in another way.
+ * Every symbol that does not fit, in each kind of place. A rejection shows only one thing, so one state speaks
+ * for all that take the same symbols. The words stay the same from one hypothesis to the next, and are asked once.
  */
 export function* strangers({ walks }: Ground): Generator<Letters> {
-  const places = placesOf(walks).map((states) => ({
-    fitting: new Set(walks.lettersFrom(states[0])),
-    gaps: states.flatMap((state) => gapsAt(state, walks)),
+  const places = placesOf(walks).map(([state]) => ({
+    fitting: new Set(walks.lettersFrom(state)),
+    gaps: gapsAt(state, walks),
   }));
   for (let turn = 0; turn < TURNS; turn++) {
     for (const { fitting, gaps } of places.filter(({ gaps }) => turn < gaps.length)) {
+      const [before, after] = gaps[turn];
       for (const letter of walks.nfa.alphabet.keys()) {
-        if (fitting.has(letter)) continue;
-        // The first turns are the same from one hypothesis to the next, so their answers are known.
-        const [before, after] = gaps[turn < TURNS - 1 ? turn : turn + (letter % (gaps.length - turn))];
-        yield [...before, letter, ...after];
+        if (!fitting.has(letter)) yield [...before, letter, ...after];
       }
+    }
+  }
+}
+
+/** The common signs at every state, if the model has no use for them. */
+export function* signs({ walks, symbols, specimen }: Ground): Generator<Letters> {
+  const common = Array.from(COMMON_SIGNS).flatMap((sign) => specimen.read(sign) ?? []);
+  const gaps = walks.live.flatMap((state) => gapsAt(state, walks));
+  for (const sign of common.filter((letter) => symbols.unused.includes(letter))) {
+    for (const [before, after] of gaps) yield [...before, sign, ...after];
+  }
+}
+
+/** Where a range lacks a few members, each of them before every member: W may lead nowhere but to WF and WS. */
+export function* holes({ walks }: Ground): Generator<Letters> {
+  const { alphabet } = walks.nfa;
+  const ranges = RANGES.map((range) => [...alphabet.keys()].filter((letter) => range.test(alphabet[letter])));
+  for (const state of walks.live) {
+    for (const range of ranges) {
+      const missing = range.filter((letter) => !walks.lettersFrom(state).includes(letter));
+      const sibling = walks.edges(state).find(({ letters }) => letters.some((each) => range.includes(each)));
+      if (!sibling || missing.length > HOLE * range.length) continue;
+      const [before, after] = [walks.shortestPrefix(state), walks.shortestSuffix(sibling.target).slice(1)];
+      for (const first of missing) for (const second of range) yield [...before, first, second, ...after];
     }
   }
 }

@@ -3,7 +3,7 @@ import { Random } from '../../../automata/random.js';
 import type { Letters } from '../../../automata/words/word.js';
 import type { Behaviour } from '../../../formats/behaviour.js';
 import { suggestionsFrom } from '../../text/hints/suggestions.js';
-import { ORDINARY_PIECES, ORDINARY_STRINGS } from '../../text/ordinary-strings.js';
+import { ORDINARY_STRINGS } from '../../text/ordinary-strings.js';
 import { formsOf } from './forms.js';
 import type { Ground } from './ground.js';
 import { type Pac, pacSample, pacSampleSize } from './pac.js';
@@ -46,7 +46,7 @@ export interface Coverage {
 const MOST_TESTS = { usual: 100_000, forProof: 500_000 };
 /** A minimal DFA with more states than this, and far more than the model, is never built. */
 const LARGEST_DFA = { usual: 1024, forProof: 4096 };
-const SHORT_WORDS = 100;
+const SHORT_WORDS = 50;
 /** The words that a model is allowed, of which each stage gets a share. */
 export const ALLOWANCE = { text: 400, symbols: 1200, perStateAndKind: 4, most: 4000 };
 /** A random stage ends after this many repeats in a row: a tiny language has few words near it. */
@@ -154,13 +154,11 @@ export class TestPlan {
 
   *#grafts(): Generator<Letters> {
     if (!this.specimen.hasCharacters) return;
-    for (const [texts, share] of [
-      [this.#suggestions().pieces, 1],
-      [ORDINARY_PIECES, 1 / 4],
-    ] as const) {
-      const pieces = texts.map((text) => this.specimen.read(text)).filter((piece) => piece !== undefined);
-      yield* this.#run({ words: (ground) => grafts(ground, pieces), share });
-    }
+    const pieces = this.#suggestions().pieces.flatMap((text) => {
+      const piece = this.specimen.read(text);
+      return piece ? [piece] : [];
+    });
+    yield* this.#run({ words: (ground) => grafts(ground, pieces), share: 1 });
   }
 
   /** Every symbol alone, and the first of the longer words. */
@@ -212,7 +210,7 @@ export class TestPlan {
     const { shapes } = this.specimen;
     for (const [done, shape] of shapes.entries()) {
       const words = this.#spelled(probes(this.#groundOf(shape, 1)));
-      if (this.options.tests === undefined) yield* this.#some(words, this.#allowance(shape));
+      if (this.options.tests === undefined) yield* this.#some(words, this.#allowance(shape) / 2);
       else yield* this.#some(words, Infinity, this.coverage.tests + this.#room / (shapes.length - done));
     }
   }

@@ -37,11 +37,19 @@ export class Pump {
 }
 
 /** One for each state that lies on a loop, by the shortest ways there and on. */
-export function pumpsOf(walks: Walks): Pump[] {
-  return walks.live.flatMap((state) => {
+export function pumpsOf(walks: Walks, states = walks.live): Pump[] {
+  return states.flatMap((state) => {
     const loop = walks.shortestLoop(state);
     return loop ? new Pump(walks.shortestPrefix(state), loop, walks.shortestSuffix(state)) : [];
   });
+}
+
+/** One for each part of a word that can repeat: the loops that share a state count as one. */
+export function partsOf(walks: Walks): Pump[] {
+  const reached = new Map(walks.live.map((state) => [state, walks.reachableFrom(state)]));
+  const isFirst = (state: number, index: number): boolean =>
+    !walks.live.slice(0, index).some((other) => reached.get(state)?.has(other) && reached.get(other)?.has(state));
+  return pumpsOf(walks, walks.live.filter(isFirst));
 }
 
 /** Accepted words that run a loop of the model many times. They find limits on length. */

@@ -1,9 +1,9 @@
 import type { Letters } from '../../../automata/words/word.js';
 import type { Ground } from './ground.js';
-import { covers, strangers } from './members.js';
+import { covers, holes, signs, strangers } from './members.js';
 import { probes } from './probes.js';
 import { loops } from './pumps.js';
-import { edits, extensions, nests, swaps, tours } from './sweeps.js';
+import { edits, extensions, identities, nests, swaps, tours } from './sweeps.js';
 import { renames, stutters, uniforms, wraps } from './variants.js';
 
 export interface Stage {
@@ -19,7 +19,7 @@ export const EARLY_STAGES: Stage[] = [
   { words: uniforms, share: 1 / 8 },
   { words: renames, share: 1 / 8 },
   { words: stutters, share: 1 / 8 },
-  { words: wraps, share: 1 / 8 },
+  { words: wraps, share: 1 / 4 },
   { words: loops, share: 1 / 8 },
   { words: nests, share: 1 / 32 },
   { words: probes, share: 1 / 8 },
@@ -27,7 +27,10 @@ export const EARLY_STAGES: Stage[] = [
 
 export const LATE_STAGES: Stage[] = [
   { words: strangers, share: 4 },
+  { words: signs, share: 1 / 2 },
+  { words: holes, share: 1 / 4 },
+  { words: identities, share: 1 / 2 },
   { words: extensions, share: 1 / 8 },
   { words: tours, share: 1 / 4 },
-  { words: swaps, share: 1 / 2 },
+  { words: swaps, share: 1 / 8 },
 ];

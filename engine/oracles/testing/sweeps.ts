@@ -5,6 +5,8 @@ import type { Edge, Walks } from './walks.js';
 
 /** Where more symbols than this each go their own way, none is singled out. */
 const MOST_LITERALS = 3;
+/** Exceptions hide in small classes, such as the digits. */
+const MOST_MEMBERS = 10;
 const NESTS = { words: 8, tries: 1000, sizes: [1, 1, 1, 2, 2, 3, 4] };
 
 /** Two letters to be tried one after the other from a state: the first is fixed, and the second varies. */
@@ -126,6 +128,24 @@ export function* swaps({ walks, random, symbols }: Ground): Generator<Letters> {
   const all = [...walks.live.flatMap(rivals), ...walks.live.flatMap(exits)];
   for (const [{ state, first, ending }, second] of inTurn(all, walks.nfa.alphabet.length)) {
     yield [...walks.shortestPrefix(state), first, second, ...ending()];
+  }
+}
+
+/**
+ * Any way to a state, then a suffix that tells it from the others. This finds states that were taken for one, such
+ * as the years that are leap years and those that are not, so states with more ways to them get more turns.
+ */
+export function* identities({ walks, specimen, random }: Ground): Generator<Letters> {
+  const moves = walks.live.flatMap((state) =>
+    walks.edges(state).flatMap(({ letters, target }) => {
+      const identifiers = specimen.suite.identifiers(target).slice(0, 2);
+      const some = letters.length > MOST_MEMBERS ? [random.pick(letters)] : letters;
+      return some.flatMap((letter) => identifiers.map((suffix) => ({ state, ending: [letter, ...suffix] })));
+    }),
+  );
+  while (moves.length > 0) {
+    const { state, ending } = random.pick(moves);
+    yield [...walks.randomPrefix(state, random), ...ending];
   }
 }
 

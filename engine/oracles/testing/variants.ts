@@ -5,7 +5,7 @@ import type { Ground } from './ground.js';
 // Each of these changes an accepted word in several places at once, which no single edit does.
 
 const BRACKETS = ['()', '""', '[]', '{}', '<>', "''"];
-/** A span that is repeated, left out or wrapped has at most this many tokens, unless it is the whole word. */
+/** A span that is repeated or left out has at most this many tokens. */
 const LONGEST_SPAN = 4;
 
 /** Every letter and digit made the same, as in 00:00 or ffff. */
@@ -40,26 +40,24 @@ export function* stutters(ground: Ground): Generator<Letters> {
   }
 }
 
-/** The word, or a few of its tokens, in brackets or quotes. */
+/** The word, or one of its runs, in brackets or quotes. */
 export function* wraps(ground: Ground): Generator<Letters> {
   const pairs = BRACKETS.map((pair) => ground.specimen.read(pair)).filter((pair) => pair !== undefined);
-  for (const form of ground.forms) for (const [open, close] of pairs) yield [open, ...form, close];
+  const wholes = ground.forms.slice(0, 2).map((form): Letters[] => [[], form, []]);
+  const spans = [...wholes, ...runsOf(ground)];
   for (const [open, close] of pairs) {
-    for (const [before, span, after] of spansOf(ground, 1)) yield [...before, open, ...span, close, ...after];
+    for (const [before, span, after] of spans) yield [...before, open, ...span, close, ...after];
   }
 }
 
 /** Each piece after a word, before it, and in place of each of its runs of letters or digits. */
 export function* grafts(ground: Ground, pieces: readonly Letters[]): Generator<Letters> {
-  const { alphabet } = ground.walks.nfa;
   const gaps = [
     ...ground.forms.slice(0, 2).flatMap((form): Letters[][] => [
       [form, []],
       [[], form],
     ]),
-    ...[...spansOf(ground, 1)]
-      .filter(([, [first]]) => isAlphanumeric(alphabet[first]))
-      .map(([before, , after]) => [before, after]),
+    ...runsOf(ground).map(([before, , after]) => [before, after]),
   ];
   for (let turn = 0; turn < gaps.length; turn++) {
     for (const [index, piece] of pieces.entries()) {
@@ -69,15 +67,23 @@ export function* grafts(ground: Ground, pieces: readonly Letters[]): Generator<L
   }
 }
 
-/** Each form cut in three at the bounds of its tokens, with the shortest middles first. */
+/** The forms cut in three at the bounds of their tokens, shortest middles first, and once from each state. */
 function* spansOf({ walks, forms }: Ground, longest = LONGEST_SPAN): Generator<[Letters, Letters, Letters]> {
   const bounds = forms.map((form) => tokenBounds(form, walks.nfa.alphabet));
+  const given = new Set<string>();
   for (let tokens = 1; tokens <= longest; tokens++) {
     for (const [index, form] of forms.entries()) {
       for (const [at, to] of bounds[index].slice(tokens).entries()) {
-        const from = bounds[index][at];
-        yield [form.slice(0, from), form.slice(from, to), form.slice(to)];
+        const [before, span] = [form.slice(0, bounds[index][at]), form.slice(bounds[index][at], to)];
+        const key = `${walks.nfa.reach(before).join()} ${span.join()}`;
+        if (!given.has(key)) yield [before, span, form.slice(to)];
+        given.add(key);
       }
     }
   }
+}
+
+/** Those of the middles that are one run of letters or digits. */
+function runsOf(ground: Ground): [Letters, Letters, Letters][] {
+  return [...spansOf(ground, 1)].filter(([, [first]]) => isAlphanumeric(ground.walks.nfa.alphabet[first]));
 }

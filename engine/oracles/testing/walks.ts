@@ -123,6 +123,12 @@ export class Walks {
     return undefined;
   }
 
+  reachableFrom(state: number): Set<number> {
+    const reached = new Set([state]);
+    for (const from of reached) for (const { target } of this.edges(from)) reached.add(target);
+    return reached;
+  }
+
   randomPrefix(state: number, random: Random): Letters {
     return this.#backward.random(state, random).reverse();
   }
