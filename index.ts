@@ -20,7 +20,15 @@ export {
 } from './library/check.js';
 export { compare, type CompareOptions } from './library/compare.js';
 export { diff, type DiffOptions } from './library/diff.js';
-export { readModel, type ReadModel, type ReadModelOptions, writeModel } from './library/formats.js';
+export {
+  readMachine,
+  type ReadMachine,
+  readModel,
+  type ReadModel,
+  type ReadModelOptions,
+  writeModel,
+  type WriteModelOptions,
+} from './library/formats.js';
 export { learn, type LearnedRound, type LearnOptions } from './library/learn.js';
 export { learnMachine, type LearnMachineOptions } from './library/learn-machine.js';
 export type { FileSource } from './library/logs/byte-reader.js';
@@ -36,7 +44,7 @@ export {
   transform,
   type TransformOptions,
 } from './library/transform.js';
-export type { TeacherDescription } from './teachers/description.js';
+export type { AcceptorDescription as TeacherDescription } from './teachers/released.js';
 export { TeacherError } from './teachers/teacher-error.js';
 export type { MealySystem, TeacherFunction } from './teachers/open.js';
 export type { Disagreement, SystemComparison } from './engine/comparison/compare-systems.js';

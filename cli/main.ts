@@ -11,6 +11,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   learn: () => import('./commands/learn.js'),
   serve: () => import('./commands/serve.js'),
   check: () => import('./commands/check.js'),
+  compare: () => import('./commands/compare.js'),
   diff: () => import('./commands/diff.js'),
   subset: () => import('./commands/subset.js'),
   accepts: () => import('./commands/accepts.js'),
@@ -25,9 +26,10 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
 
 const EXAMPLES = `
 Examples:
-  residua learn --regex '(a|b)*a(a|b)' -o model.json
-  residua accepts model.json bab
-  residua check model.json --regex '[ab]*a[ab]'
+  residua learn --module is-phone.mjs --example 415-555-2671 -o phone.json
+  residua check phone.json --module is-phone.mjs
+  residua compare old.mjs new.mjs --example 415-555-2671
+  residua search phone.json numbers.log.gz --count
   residua serve
 
 Exit status:
@@ -39,7 +41,7 @@ Exit status:
 async function main(args: string[]): Promise<void> {
   const { version } = createRequire(import.meta.url)('residua/package.json') as { version: string };
   const program = new Command('residua')
-    .description('Learn the canonical residual automaton of a language by asking questions.')
+    .description('Learn what a system accepts and answers, by asking it questions.')
     .version(version)
     .addHelpText('after', EXAMPLES)
     .exitOverride();

@@ -4,14 +4,14 @@ import type { Word } from '../automata/words/word.js';
 import { requireKind } from '../engine/kinds.js';
 import type { Result } from '../engine/result.js';
 import type { RoundReport, Standing } from '../engine/run.js';
-import type { TeacherDescription } from '../teachers/description.js';
 import type { TeacherFunction } from '../teachers/open.js';
+import type { AcceptorDescription } from '../teachers/released.js';
 import { type AskingOptions, learnWith } from './asking.js';
 import { type AutomatonSource, toNfa } from './source.js';
 
 export interface LearnOptions extends AskingOptions {
   /** A function that answers for one word, or a description such as `{ type: 'regex', pattern: 'ab*' }`. */
-  readonly teacher: TeacherFunction | TeacherDescription;
+  readonly teacher: TeacherFunction | AcceptorDescription;
   /** Answers equivalence exactly, whoever answers membership. */
   readonly oracle?: AutomatonSource;
   readonly onRound?: (round: LearnedRound) => void;

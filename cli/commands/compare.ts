@@ -2,15 +2,14 @@ import type { Command } from 'commander';
 import { InputError } from '../../automata/errors.js';
 import { COMPARISON_BUDGET, compareSystems } from '../../engine/comparison/compare-systems.js';
 import { describeComparison } from '../../engine/comparison/describe.js';
-import type { TeacherContext } from '../../teachers/context.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import { EXIT } from '../exit.js';
 import { interruption } from '../interruption.js';
 import { addLearningOptions, type LearningFlags, settingsFromFlags } from '../learn/flags.js';
 import { counted, notice, printJson, printLine } from '../output.js';
 import { progressLine } from '../progress.js';
-import type { TeacherFlags } from '../teacher-flags.js';
-import { addAskingOptions, teacherFromOptions, type TeacherOptions } from '../teacher-options.js';
+import { describeTeacher, type TeacherFlags } from '../teacher-flags.js';
+import { addAskingOptions, contextFromOptions, type TeacherOptions } from '../teacher-options.js';
 
 interface Flags extends TeacherOptions, LearningFlags {
   readonly json?: true;
@@ -36,9 +35,10 @@ export function define(command: Command): void {
   addLearningOptions(addAskingOptions(command))
     .option('--json', 'print {"same": false, "witnesses": [{"word": [], "left": true, "right": false}], …}')
     .action(async (leftName: string, rightName: string, flags: Flags) => {
-      const [left, right] = [await systemNamed(leftName, flags), await systemNamed(rightName, flags)];
-      const report = await compareSystems([left.description, right.description], {
-        context: left.context,
+      const describe = (name: string): Promise<TeacherDescription> =>
+        describeTeacher({ ...flags, ...choiceOf(name) });
+      const report = await compareSystems([await describe(leftName), await describe(rightName)], {
+        context: contextFromOptions(flags),
         settings: (teacher) => settingsFromFlags(flags, teacher),
         signal: interruption(),
         onProgress: progressLine(),
@@ -48,13 +48,6 @@ export function define(command: Command): void {
       for (const text of report.notices ?? []) notice(`note: ${text}`);
       process.exitCode = report.same ? EXIT.yes : EXIT.no;
     });
-}
-
-function systemNamed(
-  name: string,
-  flags: Flags,
-): Promise<{ description: TeacherDescription; context: TeacherContext }> {
-  return teacherFromOptions({ ...flags, ...choiceOf(name) });
 }
 
 function choiceOf(name: string): TeacherFlags {
