@@ -25,9 +25,14 @@ export async function writeSvg(picture: Picture): Promise<string> {
     format: 'svg',
     engine: layered ? 'dot' : 'neato',
     graphAttributes: layered
-      ? { rankdir: 'LR', nodesep: 0.3, ranksep: 0.35, nslimit: 4, mclimit: 0.5 }
+      ? { rankdir: hasWideText(picture) ? 'TB' : 'LR', nodesep: 0.3, ranksep: 0.2, nslimit: 4, mclimit: 0.5 }
       : { maxiter: 60, overlap: 'scale', outputorder: 'edgesfirst' },
   });
+}
+
+/** Long lines of text side by side would make a strip too wide for any screen. */
+function hasWideText({ states }: Picture): boolean {
+  return states.length > 4 && states.some(({ folded }) => folded.some((line) => line.length > 20));
 }
 
 function pictureDot({ states, initial, edges, caption }: Picture): string {
@@ -54,7 +59,10 @@ function pictureDot({ states, initial, edges, caption }: Picture): string {
     ...initial.map(
       (state) => `start${state} [shape=point, style=invis, width=0]; start${state} -> ${state} [len=0.7]`,
     ),
-    ...edges.map(({ from, to, lines }) => `${from} -> ${to} [label=${label(lines, LONGEST_LINE)}]`),
+    ...edges.map(
+      ({ from, to, lines }) =>
+        `${from} -> ${to} [label=${label(lines, LONGEST_LINE)}${/^[.,'`:;-]$/.test(lines.join()) ? ', fontsize=20' : ''}]`,
+    ),
     '}',
   ].join('\n');
 }

@@ -21,15 +21,16 @@ test('a model with classes runs on real text', async () => {
   expect(reply).toEqual({ status: 1, stdout: '{"answers":[true,false,false,false]}\n', stderr: '' });
 });
 
-test('a character outside the alphabet is an error, except to a regex', async () => {
+test('a character outside the alphabet is rejected, with a note unless the model is a regex', async () => {
   expect(await runCli(['accepts', '-', 'a\n'], { input: SAMPLES.json })).toEqual({
-    status: 2,
-    stdout: '',
+    status: 1,
+    stdout: 'rejected  "a\\n"\n',
     stderr: expect.stringContaining('"\\n", is not in the alphabet {"a", "b"}'),
   });
   expect(await runCli(['accepts', 'regex:ab*', 'a\n'])).toMatchObject({
     status: 1,
     stdout: 'rejected  "a\\n"\n',
+    stderr: '',
   });
 });
 

@@ -4,6 +4,7 @@ import { instance } from '@viz-js/viz';
 import { describe, expect, test } from 'vitest';
 import { readWordList } from '../../formats/word-lists/read.js';
 import { acceptor } from '../../library/accepts.js';
+import { readMachine } from '../../library/formats.js';
 import { allWords } from '../support/automata.js';
 import { findCorpus } from '../support/needs.js';
 import { read } from './support.js';
@@ -177,6 +178,24 @@ describe.skipIf(!corpus)('the corpus', () => {
     ).toBeUndefined();
     if (file.endsWith('.timbuk'))
       expect(model.transitions).toHaveLength(new Set(truth.moves.map(String)).size);
+  });
+
+  const kindOf = (file: string) =>
+    new RegExp(`^${file}(?:\t.*?){4}\t(\\w+)`, 'm').exec(textOf('SOURCES.tsv'))![1];
+
+  test.each(
+    files.filter(
+      (file) => file.endsWith('.dot') && /^(mealy|moore)$/.test(kindOf(file)) && !(file in REFUSED),
+    ),
+  )('%s is read as its machine', async (file) => {
+    const truth = await dotTruth(textOf(file), kindOf(file));
+    const { machine } = await readMachine(textOf(file));
+    const moves = machine.transitions.map((move) => {
+      const to = move.at(-1) as number;
+      return [move[0], `${move[1]}/${machine.kind === 'mealy' ? move[2] : machine.outputs[to]}`, to];
+    });
+    const drawn = moves.filter(([, step]) => !String(step).endsWith('(no step)'));
+    expect(firstDifference(truth, { initial: [0], accepts: () => true, moves: drawn })).toBeUndefined();
   });
 
   test.each(Object.entries(REFUSED))('%s is refused', async (file, reason) => {
