@@ -5,7 +5,7 @@ import { FIRST_RULE, NEWLINE, type Slp, symbolCount, textLengths } from './slp.j
 /** A symbol that generates more bytes is long. This bounds both the recursion and the cost of a miss in the cache. */
 const MAX_SHORT = 1024;
 /** How many pairs are cached for each short symbol. A power of two. */
-export const WAYS = 4;
+const WAYS = 4;
 const MAX_LONG_PAIRS = 8_000_000;
 
 interface Reached {
@@ -23,11 +23,11 @@ interface Reached {
 export class Contexts {
   /** How many characters the last `post` read, if the DFA counts them. */
   length = 0;
-  /** Some pairs of each short symbol X, as `from << 16 | to` at `WAYS * X + from % WAYS`. */
-  readonly short: Int32Array;
 
   readonly #rules: Int32Array;
   readonly #textLengths: Float64Array;
+  /** Some pairs of each short symbol X, as `from << 16 | to` at `WAYS * X + from % WAYS`. */
+  readonly #short: Int32Array;
   readonly #shortLengths: Uint16Array;
   readonly #long = new Map<number, Reached>();
 
@@ -39,8 +39,8 @@ export class Contexts {
   ) {
     this.#rules = slp.rules;
     this.#textLengths = textLengths(slp);
-    this.short = new Int32Array(WAYS * symbolCount(slp));
-    this.#shortLengths = new Uint16Array(dfa.countsLength ? this.short.length : 0);
+    this.#short = new Int32Array(WAYS * symbolCount(slp));
+    this.#shortLengths = new Uint16Array(dfa.countsLength ? this.#short.length : 0);
   }
 
   /** The state that X leads to. */
@@ -50,7 +50,7 @@ export class Contexts {
       return state;
     }
     const slot = WAYS * X + (state & (WAYS - 1));
-    const pair = this.short[slot];
+    const pair = this.#short[slot];
     if (pair >> 16 !== state) return this.#compose(state, X, slot);
     if (this.dfa.countsLength) this.length = this.#shortLengths[slot];
     return pair & 0xffff;
@@ -58,7 +58,7 @@ export class Contexts {
 
   /** For when the DFA has renumbered its states. */
   clear(): void {
-    this.short.fill(0);
+    this.#short.fill(0);
     this.#long.clear();
   }
 
@@ -80,7 +80,7 @@ export class Contexts {
       }
     }
     if (state < TABLE_STATES && target < TABLE_STATES) {
-      this.short[slot] = (state << 16) | target;
+      this.#short[slot] = (state << 16) | target;
       if (this.dfa.countsLength) this.#shortLengths[slot] = this.length;
     }
     return target;

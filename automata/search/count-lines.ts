@@ -1,9 +1,7 @@
-import { Contexts, WAYS } from './contexts.js';
+import { AxiomTable } from './axiom-table.js';
+import { Contexts } from './contexts.js';
 import type { Cursor, LineDfa } from './line-dfa.js';
 import { FIRST_RULE, NEWLINE, type Slp, symbolCount } from './slp.js';
-
-/** The axiom is read in stretches, because V8 optimises a function that is called again better than a running loop. */
-const STRETCH = 4096;
 
 /**
  * CountLines, from the thesis's chapter on searching compressed text. Each rule X → αβ is processed once, to get
@@ -41,11 +39,23 @@ export class CountLines {
 
   /** Reads the whole axiom, and gives the number of matching lines that end in it. */
   total(): number {
+    const { M, dfa, cursor } = this;
     const { axiom } = this.slp;
+    let table = new AxiomTable(M.length);
     let count = 0;
-    for (let at = 0; at < axiom.length; at += STRETCH)
-      count += this.#readAll(axiom.subarray(at, at + STRETCH));
-    return count;
+    for (let at = 0; (at = table.skim(axiom, at, cursor)) < axiom.length; at++) {
+      if (this.#makeRoom()) {
+        count += table.count;
+        table = new AxiomTable(M.length);
+      }
+      const from = cursor.state;
+      const X = axiom[at];
+      const matches = M[X] + Number(this.read(X));
+      count += matches;
+      // Where the length matters, the state alone does not say what a symbol does.
+      if (!dfa.countsLength) table.remember(from, X, cursor.state, matches);
+    }
+    return count + table.count;
   }
 
   /** Moves the cursor over X, and tells whether the first newline of X ends a matching line. */
@@ -59,32 +69,6 @@ export class CountLines {
     cursor.state = R.state[X];
     if (dfa.countsLength) cursor.length = R.length[X];
     return matches;
-  }
-
-  /** `read` for many symbols, with its common case inline: nearly all the time of a search is spent here. */
-  #readAll(symbols: Int32Array): number {
-    const { N, M, dfa, cursor } = this;
-    const { lastSettled, countsLength } = dfa;
-    const pairs = this.L.short;
-    const R = this.R.state;
-    let { state } = cursor;
-    let count = 0;
-    for (let at = 0; at < symbols.length; at++) {
-      const X = symbols[at];
-      const pair = state <= lastSettled ? state * 0x10001 : pairs[WAYS * X + (state & (WAYS - 1))];
-      if (countsLength || pair >> 16 !== state) {
-        cursor.state = state;
-        count += M[X] + Number(this.read(X));
-        state = cursor.state;
-      } else if (N[X] === 0) {
-        state = pair & 0xffff;
-      } else {
-        count += M[X] + Number(dfa.selects(pair & 0xffff, 0));
-        state = R[X];
-      }
-    }
-    cursor.state = state;
-    return count;
   }
 
   #count(X: number, α: number, β: number): void {
@@ -101,9 +85,11 @@ export class CountLines {
     M[X] = M[α] + M[β] + (newMatch ? 1 : 0);
   }
 
-  #makeRoom(): void {
-    if (!this.dfa.isFull) return;
+  /** Tells whether the states have new numbers. */
+  #makeRoom(): boolean {
+    if (!this.dfa.isFull) return false;
     this.dfa.forget(this.cursor, this.R.state);
     this.L.clear();
+    return true;
   }
 }

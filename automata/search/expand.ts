@@ -1,4 +1,4 @@
-import { FIRST_RULE, type Piece } from './slp.js';
+import { FIRST_RULE, type Piece, type Symbols } from './slp.js';
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -19,7 +19,7 @@ class Expansion {
 
   constructor(
     readonly rules: Int32Array,
-    readonly axiom: Int32Array,
+    readonly axiom: Symbols,
   ) {}
 
   next(): Uint8Array {

@@ -74,7 +74,7 @@ export class LineDfa {
     this.#wanted = languages.map((_, i) => i < accepted.length);
     this.#reader = new Utf8Reader(blocks, crlf);
     this.countsLength = this.#matchers.some(({ maxLength }) => maxLength < Infinity);
-    this.lastSettled = 2 ** languages.length;
+    this.lastSettled = 1 << languages.length;
     this.#states.length = this.lastSettled + 1;
     this.lineStart = this.#start([]);
   }
@@ -93,7 +93,7 @@ export class LineDfa {
     if (isTabled && this.table[state * 256 + byte] !== 0) return this.table[state * 256 + byte];
     const { classes, held } = this.#reader.next(this.#states[state].held, byte);
     const target = this.#numberOf({ held, threads: this.#step(this.#states[state].threads, classes) });
-    if (isTabled) this.table[state * 256 + byte] = 4 * target + classes.length;
+    if (isTabled && target < TABLE_STATES) this.table[state * 256 + byte] = 4 * target + classes.length;
     return 4 * target + classes.length;
   }
 
@@ -161,7 +161,7 @@ export class LineDfa {
     const { held, threads } = state;
     const sure = this.#matchers.map((matcher, i) => matcher.isSure(threads[i]));
     if (threads.every((own, i) => sure[i] || own.length === 0)) {
-      const settled = sure.reduce((number, isSure, i) => (isSure ? number + 2 ** i : number), 1);
+      const settled = sure.reduce((number, isSure, i) => (isSure ? number + (1 << i) : number), 1);
       if (!(settled in this.#states)) this.#store(settled, state);
       return settled;
     }

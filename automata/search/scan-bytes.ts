@@ -1,4 +1,4 @@
-import type { Cursor, LineDfa } from './line-dfa.js';
+import { type Cursor, type LineDfa, TABLE_STATES } from './line-dfa.js';
 import { NEWLINE } from './slp.js';
 
 /**
@@ -28,22 +28,29 @@ export function scanBytes(
 }
 
 function advance(bytes: Uint8Array, start: number, end: number, dfa: LineDfa, cursor: Cursor): void {
-  const { lastSettled } = dfa;
-  let { table } = dfa;
-  let { state } = cursor;
+  for (let at = start; cursor.state > dfa.lastSettled; at++) {
+    if (cursor.state >= TABLE_STATES || dfa.isFull) dfa.forget(cursor);
+    at = followTable(bytes, at, end, dfa, cursor);
+    if (at === end || cursor.state <= dfa.lastSettled) return;
+    const move = dfa.move(cursor.state, bytes[at]);
+    cursor.state = move >> 2;
+    if (dfa.countsLength) cursor.length += move & 3;
+  }
+}
+
+/** Stops at the first move that is not known yet. A loop that calls nothing runs twice as fast. */
+function followTable(bytes: Uint8Array, start: number, end: number, dfa: LineDfa, cursor: Cursor): number {
+  const { table } = dfa;
+  let state = cursor.state | 0;
   let length = 0;
-  for (let at = start; at < end && state > lastSettled; at++) {
-    const slot = (state << 8) | bytes[at];
-    let move = slot < table.length ? table[slot] : 0;
-    if (move === 0) {
-      cursor.state = state;
-      if (dfa.isFull || slot >= table.length) dfa.forget(cursor);
-      move = dfa.move(cursor.state, bytes[at]);
-      table = dfa.table;
-    }
+  let at = start | 0;
+  for (const stop = end | 0; at < stop; at++) {
+    const move = table[(state << 8) | bytes[at]];
+    if (move === 0) break;
     state = move >> 2;
-    length += move & 3;
+    length = (length + (move & 3)) | 0;
   }
   cursor.state = state;
   if (dfa.countsLength) cursor.length += length;
+  return at;
 }

@@ -6,8 +6,10 @@ export interface Slp {
   /** α at `2 * X` and β at `2 * X + 1`. The places below the first rule are unused. */
   readonly rules: Int32Array;
   /** The right side of the first rule, which may have any length. */
-  readonly axiom: Int32Array;
+  readonly axiom: Symbols;
 }
+
+export type Symbols = Int32Array | Uint16Array;
 
 /** A stretch of a text, as it is or compressed. It may begin and end anywhere, even inside a character. */
 export type Piece = Uint8Array | Slp;

@@ -1,5 +1,6 @@
 import { InputError } from '../../automata/errors.js';
 import type { Piece } from '../../automata/search/slp.js';
+import { readHalfwords } from './halfwords.js';
 import { cutShort, damaged, type PostfixSizes, readPostfix } from './postfix.js';
 
 // The .slp format, which docs/logs.md describes. Files of every released version must stay readable.
@@ -11,8 +12,11 @@ const MAX_BLOCK_BYTES = 2 ** 26;
 /** The CRC-32 of some bytes, continued from that of those before them. */
 export type Crc32 = (bytes: Uint8Array, before: number) => number;
 
-/** A grammar in postfix notation or, if `axiomLength` is 0, text as it is. */
+/** How a block is written. */
+export const CODING = { plain: 0, postfix: 1, halfwords: 2 };
+
 export interface Block extends PostfixSizes {
+  readonly coding: number;
   readonly bytes: Uint8Array;
 }
 
@@ -30,12 +34,12 @@ export async function* writePacked(blocks: AsyncIterable<Block>, crc32: Crc32): 
     return bytes;
   };
   yield summed(Uint8Array.of(...SIGNATURE, ...bytesOf(VERSION)));
-  for await (const { bytes, ruleCount, axiomLength } of blocks) {
-    yield summed(bytesOf(bytes.length, ruleCount, axiomLength));
+  for await (const { bytes, coding, ruleCount, axiomLength } of blocks) {
+    yield summed(bytesOf(bytes.length, coding, ruleCount, axiomLength));
     yield summed(bytes);
     yield bytesOf(checksum);
   }
-  yield summed(bytesOf(0, 0, 0));
+  yield summed(bytesOf(0, 0, 0, 0));
   yield bytesOf(checksum);
 }
 
@@ -65,12 +69,15 @@ export async function* readPacked(
     );
   }
   for (let block = 1; ; block++) {
-    const [size, ruleCount, axiomLength] = wordsOf(await summed(12));
+    const [size, coding, ruleCount, axiomLength] = wordsOf(await summed(16));
     if (size > MAX_BLOCK_BYTES) throw damaged(`block ${block} is too large`);
     const bytes = await summed(size);
     if (wordsOf(await exactly(4))[0] !== checksum) throw damaged(`block ${block} fails its checksum`);
     if (size === 0) break;
-    yield axiomLength === 0 ? bytes : readPostfix(bytes, { ruleCount, axiomLength }, false);
+    if (coding === CODING.plain) yield bytes;
+    else if (coding === CODING.postfix) yield readPostfix(bytes, { ruleCount, axiomLength }, false);
+    else if (coding === CODING.halfwords) yield readHalfwords(bytes, ruleCount, axiomLength);
+    else throw damaged(`block ${block} has an unknown coding`);
   }
   if ((await take(1)).length > 0) throw damaged('there is more after its last block');
 }

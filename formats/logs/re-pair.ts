@@ -57,11 +57,14 @@ export function readRePair(bytes: Uint8Array): Slp {
 /** A length that 32 bits cannot hold may have wrapped around, or stopped at the most that they can. */
 function hasLength(slp: Slp, stated: number): boolean {
   const lengths = textLengths(slp);
-  const length = slp.axiom.reduce((sum, X) => sum + lengths[X], 0);
+  let length = 0;
+  for (let at = 0; at < slp.axiom.length; at++) length += lengths[slp.axiom[at]];
   if (length < 2 ** 32) return length === stated;
   const wrapped = new Uint32Array(symbolCount(slp)).fill(1);
   for (let X = FIRST_RULE; X < wrapped.length; X++) {
     wrapped[X] = wrapped[slp.rules[2 * X]] + wrapped[slp.rules[2 * X + 1]];
   }
-  return stated === 2 ** 32 - 1 || stated === slp.axiom.reduce((sum, X) => (sum + wrapped[X]) >>> 0, 0);
+  length = 0;
+  for (const X of slp.axiom) length = (length + wrapped[X]) >>> 0;
+  return stated === length || stated === 2 ** 32 - 1;
 }
