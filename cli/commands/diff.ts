@@ -5,20 +5,23 @@ import {
   describeChange,
   type MachineComparison,
 } from '../../formats/text/compare-machines.js';
+import { InputError } from '../../automata/errors.js';
 import { quoteWord, showAlphabet, type Word } from '../../automata/words/word.js';
 import { wholeNumber } from '../arguments.js';
 import { EXIT } from '../exit.js';
-import { addOutputsOption, addReadOptions, loadBehaviour, type ReadFlags } from '../input.js';
+import { addOutputsOption, addReadOptions, loadAutomaton, loadBehaviour, type ReadFlags } from '../input.js';
 import { printJson, printLine } from '../output.js';
 
 const EXAMPLES = `
 The first word on each side is the shortest, and ε is the empty word. The exit status
 is 0 if the two are equal, and 1 if not. For machines with outputs, each pair of unequal
-outputs is shown once, with its shortest word.
+outputs is shown once, with its shortest word. With --on, the status is 1 only if a line
+of the file is judged differently.
 
 Examples:
   residua diff old.json new.json
   residua diff 'regex:\\d+' 'regex:0|[1-9]\\d*'
+  residua diff old.json new.json --on access.log.gz
   residua diff old.dot new.dot --outputs
   residua diff model.json 'regex:/yes|no/i' --json`;
 
@@ -28,6 +31,13 @@ const VERDICTS: Record<Comparison['relation'], string> = {
   shrank: 'Different: the language shrank. The first accepts all that the second does, and more.',
   both: 'Different: the language both grew and shrank.',
 };
+
+interface DiffFlags extends ReadFlags {
+  readonly more: number;
+  readonly json?: true;
+  readonly on?: string;
+  readonly crlf?: true;
+}
 
 export function define(command: Command): void {
   command
@@ -40,21 +50,28 @@ export function define(command: Command): void {
       wholeNumber(0, MAX_MORE_EXAMPLES),
       DEFAULT_MORE_EXAMPLES,
     )
+    .option('--on <file>', 'count the lines of a log that are newly rejected and newly accepted')
+    .option('--crlf', 'with --on, a carriage return at the end of a line is not part of it')
     .option('--json', 'print {"equal": false, "onlyLeft": ["a"], "onlyRight": null, …}')
     .addHelpText('after', EXAMPLES);
-  addOutputsOption(addReadOptions(command)).action(
-    async (a: string, b: string, flags: ReadFlags & { more: number; json?: true }) => {
-      const comparison = compareBehaviours(
-        await loadBehaviour(a, flags),
-        await loadBehaviour(b, flags),
-        flags.more,
-      );
-      if (flags.json) printJson(comparison);
-      else if ('witnesses' in comparison) printChanges(comparison, a, b);
-      else printComparison(comparison, a, b);
-      process.exitCode = comparison.equal ? EXIT.yes : EXIT.no;
-    },
+  addOutputsOption(addReadOptions(command)).action(run);
+}
+
+async function run(a: string, b: string, flags: DiffFlags): Promise<void> {
+  if (flags.on !== undefined) {
+    const { diffOnFile } = await import('../logs/diff-on.js');
+    return diffOnFile(await loadAutomaton(a, flags), await loadAutomaton(b, flags), flags.on, flags);
+  }
+  if (flags.crlf) throw new InputError('--crlf goes with --on');
+  const comparison = compareBehaviours(
+    await loadBehaviour(a, flags),
+    await loadBehaviour(b, flags),
+    flags.more,
   );
+  if (flags.json) printJson(comparison);
+  else if ('witnesses' in comparison) printChanges(comparison, a, b);
+  else printComparison(comparison, a, b);
+  process.exitCode = comparison.equal ? EXIT.yes : EXIT.no;
 }
 
 function printComparison(

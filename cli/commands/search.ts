@@ -63,11 +63,11 @@ async function run(model: string, paths: string[], flags: SearchFlags): Promise<
   process.exitCode = outcome.failed ? EXIT.badInput : outcome.found ? EXIT.yes : EXIT.no;
 }
 
-/** A regex is compiled to match in part, since only it knows where its `^` and `$` stand. */
+/** For a partial match a regex is compiled to that end, since only it knows where its `^` and `$` stand. */
 async function loadLanguage(model: string, flags: SearchFlags): Promise<LineLanguage> {
   const { partial = false } = flags;
   const pattern = /^regex:(.*)/s.exec(model)?.[1];
-  if (pattern === undefined) return lineLanguage(await loadAutomaton(model, flags), partial);
+  if (pattern === undefined || !partial) return lineLanguage(await loadAutomaton(model, flags), partial);
   const { compileRegex } = await import('../../formats/regex/compile.js');
   return lineLanguage(
     compileRegex({ pattern, partial }, (text) => notice(`note: ${text}`)),

@@ -10,7 +10,7 @@ const HALFWORD_ALLOWANCE = 1.1;
 /** The blocks that hold a text, none of them larger than its share of it. Each owns its memory. */
 export function blocksOf(text: Uint8Array): Block[] {
   const blocks: Block[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const { bytes, slp } = compress(text.subarray(at));
     const share = text.subarray(at, (at += bytes));
     const grammar = slp && grammarBlock(slp);

@@ -3,7 +3,7 @@ import { BARRIER, pairUp, RuleList } from './pairing.js';
 import { tokenise, type Tokens } from './tokens.js';
 
 /** A rule costs a search several times what a symbol does. So text that has shrunk this far gets no rare rules. */
-const WELL_PACKED = { bytesPerSymbol: 16, leastUses: 8, fromBytes: 1_000_000 };
+const WELL_PACKED = { bytesPerSymbol: 16, leastUses: 24, fromBytes: 1_000_000 };
 const NOISE = { bitsPerByte: 5.8, fromBytes: 100_000 };
 
 /**

@@ -22,7 +22,12 @@ describe('a packed file', () => {
   // Never write this file again: it stands for those that users have. It has a block in each coding.
   it('of version 1 stays readable', async () => {
     const packed = fixture('version-1.slp');
-    const text = Buffer.concat([log.subarray(0, 1500), Buffer.from('abab'), Buffer.from('é\r\n\0'), Buffer.of(0xff)]);
+    const text = Buffer.concat([
+      log.subarray(0, 1500),
+      Buffer.from('abab'),
+      Buffer.from('é\r\n\0'),
+      Buffer.of(0xff),
+    ]);
     expect(await bytesOf(unpack(packed))).toEqual(text);
     expect(await countLines(/GET/, packed, { partial: true })).toBe(text.toString().match(/GET/g)!.length);
   });

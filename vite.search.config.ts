@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
 
-// Node takes longer to load the fifty modules of `residua search` than the search takes on a large packed log.
+// Loading the fifty modules of `residua search` one by one is a good part of its time on a large packed log.
 // So the built command is replaced by a bundle of itself. Errors stay shared, since main.js tells them by class.
 export default defineConfig({
   build: {
