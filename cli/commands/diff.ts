@@ -9,6 +9,7 @@ import { InputError } from '../../automata/errors.js';
 import { quoteWord, showAlphabet, type Word } from '../../automata/words/word.js';
 import { wholeNumber } from '../arguments.js';
 import { EXIT } from '../exit.js';
+import { nameOf } from '../file-name.js';
 import { addOutputsOption, addReadOptions, loadAutomaton, loadBehaviour, type ReadFlags } from '../input.js';
 import { printJson, printLine } from '../output.js';
 
@@ -104,8 +105,4 @@ function printChanges({ equal, witnesses, inputs, alphabet }: MachineComparison,
   ] as const) {
     if (symbols.length > 0) printLine(`\nOnly ${nameOf(name)} has the inputs ${showAlphabet(symbols)}.`);
   }
-}
-
-function nameOf(argument: string): string {
-  return argument === '-' ? 'standard input' : argument;
 }

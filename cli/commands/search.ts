@@ -5,8 +5,9 @@ import { NEWLINE } from '../../automata/search/slp.js';
 import { lineLanguage } from '../../formats/logs/line-language.js';
 import { countMatching, matchingBytes, queryFor } from '../../library/logs/matching.js';
 import { EXIT } from '../exit.js';
+import { nameOf } from '../file-name.js';
 import { addReadOptions, loadAutomaton, type ReadFlags } from '../input.js';
-import { crlfOption, nameOf, openLog, print } from '../logs/files.js';
+import { crlfOption, openLog, print } from '../logs/files.js';
 import { notice, printLine } from '../output.js';
 
 const EXAMPLES = `

@@ -1,8 +1,9 @@
 import type { Nfa } from '../../automata/nfa/nfa.js';
 import { type ChangedLines, diffTraffic } from '../../library/logs/traffic.js';
 import { EXIT } from '../exit.js';
+import { nameOf } from '../file-name.js';
 import { counted, printJson, printLine } from '../output.js';
-import { nameOf, openLog } from './files.js';
+import { openLog } from './files.js';
 
 interface DiffOnFlags {
   readonly more: number;

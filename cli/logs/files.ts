@@ -3,14 +3,11 @@ import { InputError, LimitError } from '../../automata/errors.js';
 import type { Piece } from '../../automata/search/slp.js';
 import type { FileSource } from '../../library/logs/byte-reader.js';
 import { readLog } from '../../library/logs/pieces.js';
+import { nameOf } from '../file-name.js';
 import { notice } from '../output.js';
 
 export function crlfOption(): Option {
   return new Option('--crlf', 'a carriage return at the end of a line is not part of it');
-}
-
-export function nameOf(path: string): string {
-  return path === '-' ? 'standard input' : path;
 }
 
 export function sourceOf(path: string): FileSource {

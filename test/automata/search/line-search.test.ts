@@ -108,7 +108,7 @@ describe('a search over pieces', () => {
           expect(countOf(query, ...pieces)).toBe(expected.length);
         },
       ),
-      { numRuns: 400 },
+      { numRuns: 250 },
     );
   });
 

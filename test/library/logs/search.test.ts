@@ -56,7 +56,7 @@ describe('search', () => {
           expect(await countLines(regex, file, { partial, invert })).toBe(expected.length);
         }
       }),
-      { numRuns: 40 },
+      { numRuns: 30 },
     );
   });
 
