@@ -2,6 +2,7 @@
 //
 //   node examples/shop/server.mjs [PORT]
 //   residua learn --teacher examples/shop/teacher.json
+//   residua learn --teacher examples/shop/machine.json
 
 import { randomUUID } from 'node:crypto';
 import express from 'express';
@@ -11,6 +12,7 @@ const MOST_VISITORS = 10_000;
 const visitors = new Map();
 
 const shop = express();
+const refuse = (response, status, code) => response.status(status).json({ error: { code } });
 
 shop.post('/visit', (request, response) => {
   if (visitors.size >= MOST_VISITORS) visitors.delete(visitors.keys().next().value);
@@ -27,21 +29,23 @@ shop.use((request, response, next) => {
 });
 
 shop.post('/login', ({ visitor }, response) => {
-  if (visitor.loggedIn) return response.sendStatus(409);
+  if (visitor.loggedIn) return refuse(response, 409, 'already_in');
   visitor.loggedIn = true;
   response.sendStatus(200);
 });
 
-shop.use(({ visitor }, response, next) => (visitor.loggedIn ? next() : response.sendStatus(401)));
+shop.use(({ visitor }, response, next) =>
+  visitor.loggedIn ? next() : refuse(response, 401, 'log_in_first'),
+);
 
 shop.post('/cart', ({ visitor }, response) => {
-  if (visitor.items === CART_SIZE) return response.sendStatus(409);
+  if (visitor.items === CART_SIZE) return refuse(response, 409, 'cart_full');
   visitor.items++;
   response.sendStatus(200);
 });
 
 shop.post('/pay', ({ visitor }, response) => {
-  if (visitor.items === 0) return response.sendStatus(409);
+  if (visitor.items === 0) return refuse(response, 409, 'cart_empty');
   visitor.items = 0;
   response.sendStatus(200);
 });

@@ -88,15 +88,14 @@ function textOfBytes(escapes: string): string {
 
 /** cmd takes out its carets, and the program then splits the line by the rules of Microsoft's C runtime. */
 function cmdWords(text: string): string[] {
-  const line = text.replace(
-    /"[^"]*"|\^(?:\r?\n)?(\r\n|.)|([|&<>])/gs,
-    (found, escaped?: string, operator?: string) => {
-      if (operator) throw needsShell(operator);
-      return escaped?.replace('\r\n', '\n') ?? found;
-    },
-  );
-  // Browsers double every backslash, and not only those before a quote.
+  // Browsers put a caret before each quote, and double every backslash, not only those before a quote.
   const isDoubled = /\s\^"/.test(text);
+  const quoted = isDoubled ? '"[^"]*"' : String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
+  const special = new RegExp(String.raw`${quoted}|\^(?:\r?\n)?(\r\n|.)|([|&<>])`, 'gs');
+  const line = text.replace(special, (found, escaped?: string, operator?: string) => {
+    if (operator) throw needsShell(operator);
+    return escaped?.replace('\r\n', '\n') ?? found;
+  });
   const words: string[] = [];
   let [isQuoted, isInWord] = [false, false];
   for (const [token, slashes, quotes] of line.matchAll(/(?=[\\"])(\\*)("*)|\s+|[^\s"\\]+/g) as Iterable<

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Command } from 'commander';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { splitCommand } from '../../cli/command-words.js';
 import { addTeacherOptions, teacherFromOptions } from '../../cli/teacher-options.js';
 import { scratchFile } from '../support/scratch.js';
@@ -19,6 +19,15 @@ test.each([
     { type: 'http', url: ['one', 'two'], headers: { 'X-Key': 'a: ${B}' } },
   ],
   [['--command', 'git check-ref-format refs/{word}'], { argv: ['git', 'check-ref-format', 'refs/{word}'] }],
+  [['--lines', 'node a.mjs', '--reset', 'R'], { type: 'lines', argv: ['node', 'a.mjs'], reset: 'R' }],
+  [
+    ['--tcp', 'h:1', '--reset', 'R', '--reset-replies'],
+    { type: 'lines', address: 'h:1', resetReplies: true },
+  ],
+  [
+    ['--curl', 'curl -k h/{word}', '--reject', '204,404', '--proxy', 'p', '--cert', 'c'],
+    { accept: { status: expect.not.arrayContaining([204]) }, proxy: 'p', tls: { insecure: true, cert: 'c' } },
+  ],
   [['--queue', 'q', '--redis', 'r'], { type: 'queue', queue: 'q', redis: 'r' }],
   [['--automaton', 'regex:a'], { type: 'automaton', automaton: { alphabet: expect.arrayContaining(['a']) } }],
 ])('%j describes a teacher', async (args, description) => {
@@ -74,4 +83,19 @@ test.each([
   ],
 ])('%s is split without expansion', (line, words) => {
   expect(splitCommand(line)).toEqual(words);
+});
+
+test('--chars a-z is three characters, and points to --within', async () => {
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => write.mockRestore());
+  expect((await parse('--human', '--chars', 'a-z')).context.alphabet).toEqual(['-', 'a', 'z']);
+  expect(write.mock.calls.join()).toContain("--within '[a-z]'");
+});
+
+test("a teacher's file keeps the digits of its body", async () => {
+  const file = scratchFile(
+    't.json',
+    '{"type": "request", "request": {"url": "u", "body": [9007199254740993]}}',
+  );
+  expect(JSON.stringify(await parse('--teacher', file))).toContain('9007199254740993');
 });

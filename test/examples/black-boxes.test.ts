@@ -4,21 +4,23 @@ import { isIPv4 } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { Random } from '../../automata/random.js';
-import { outputOf } from '../../bench/redis-server.js';
+import { outputOf, RedisServer } from '../../bench/redis-server.js';
+import { fromMachineModel } from '../../formats/machine-json.js';
 import { learn } from '../../library/learn.js';
 import { allWords, modelAccepts } from '../support/automata.js';
 import { byStatus, serveSystem, wordIn } from '../support/black-boxes.js';
 import { runCli } from '../support/cli.js';
+import { findRedis } from '../support/needs.js';
 import { scratchFile } from '../support/scratch.js';
 
 const example = (path: string) => fileURLToPath(new URL(`../../examples/${path}`, import.meta.url));
 
 /** Starts an example's server on a free port, and gives a copy of its description that points there. */
-async function startExample(name: string) {
+async function startExample(name: string, file = 'teacher.json') {
   const server = spawn(process.execPath, [example(`${name}/server.mjs`), '0']);
   onTestFinished(() => void server.kill());
   const url = await outputOf(server, /http:\S+(?=\n)/);
-  const description = readFileSync(example(`${name}/teacher.json`), 'utf8');
+  const description = readFileSync(example(`${name}/${file}`), 'utf8');
   return scratchFile('teacher.json', description.replace(/http:\/\/[\d.:]+/, url));
 }
 
@@ -63,6 +65,63 @@ test('the shop is learned through its steps', async () => {
   const words = allWords(model.alphabet as string[], 7);
   expect(model.states).toBe(8);
   expect(words.filter((word) => modelAccepts(model, word) !== isAllowed(word))).toEqual([]);
+});
+
+/** Compares a learned machine, on every word of some length, with rules that give a fresh `step` function. */
+function expectMachine(json, length: number, start: () => (input: string) => string) {
+  const machine = fromMachineModel(json);
+  const { alphabet } = machine;
+  const wrong = allWords([...alphabet], length).filter(
+    (word) => machine.trace(word.map((input) => alphabet.indexOf(input))).join() !== word.map(start()).join(),
+  );
+  expect(wrong.slice(0, 3)).toEqual([]);
+}
+
+test('the shop gives a machine that says why it refuses', async () => {
+  const { machine } = await learnFromFile(await startExample('shop', 'machine.json'), '--tests', '100');
+  expect(machine.states).toBe(8);
+  expectMachine(machine, 7, () => {
+    let [loggedIn, items] = [false, 0];
+    return (step) => {
+      if (loggedIn === (step === 'login')) return loggedIn ? '409 already_in' : '401 log_in_first';
+      if (step === 'pay' && items === 0) return '409 cart_empty';
+      if (step === 'add' && items === 3) return '409 cart_full';
+      loggedIn = step !== 'logout';
+      items = step === 'pay' ? 0 : items + Number(step === 'add');
+      return '200';
+    };
+  });
+});
+
+test.runIf(findRedis())("a real Redis's transactions are as its manual says", async () => {
+  const redis = await RedisServer.start();
+  onTestFinished(() => redis.kill());
+  const description = JSON.parse(readFileSync(example('redis/teacher.json'), 'utf8'));
+  description.argv = [process.execPath, example('redis/adapter.mjs'), new URL(redis.url).port];
+  const { machine } = await learnFromFile(
+    scratchFile('teacher.json', JSON.stringify(description)),
+    '--tests',
+    '300',
+  );
+  expect(machine.states).toBe(6);
+  expectMachine(machine, 6, () => {
+    let [isOpen, isWatching, isTouched] = [false, false, false];
+    return (input) => {
+      if (input === 'EXEC' || input === 'DISCARD') {
+        if (!isOpen) return `ERR ${input} without MULTI`;
+        const output = input === 'DISCARD' ? 'OK' : isTouched ? 'aborted' : 'committed';
+        isOpen = isWatching = isTouched = false;
+        return output;
+      }
+      if (isOpen && input === 'SET') return 'QUEUED';
+      if (isOpen && input === 'MULTI') return 'ERR MULTI calls can not be nested';
+      if (isOpen && input === 'WATCH') return 'ERR WATCH inside MULTI is not allowed';
+      isOpen ||= input === 'MULTI';
+      isWatching ||= input === 'WATCH';
+      isTouched ||= isWatching && input.endsWith('SET');
+      return 'OK';
+    };
+  });
 });
 
 test.each([

@@ -19,6 +19,10 @@ export const findChromium = () =>
 
 export const findRedis = () => needed('redis-server', onPath('redis-server'));
 
+export const findCurl = () => needed('curl', onPath('curl'));
+
+export const findOpenssl = () => needed('openssl', onPath('openssl'));
+
 /** The corpus is other people's work and lies outside the repository, so it is optional even in CI. */
 export function findCorpus() {
   const folder = process.env.RESIDUA_CORPUS;

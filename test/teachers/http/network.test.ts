@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ask, byStatus, open, serveSystem } from '../../support/black-boxes.js';
+import { findOpenssl } from '../../support/needs.js';
 
 afterEach(() => void vi.unstubAllEnvs());
 
@@ -86,7 +87,7 @@ describe('a proxy', () => {
   });
 });
 
-describe('TLS', () => {
+describe.runIf(findOpenssl())('TLS', () => {
   let folder: string;
   const file = (name: string) => join(folder, name);
   beforeAll(() => {
