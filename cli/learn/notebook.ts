@@ -1,5 +1,4 @@
 import { InputError } from '../../automata/errors.js';
-import type { Model } from '../../automata/nfa/model.js';
 import {
   type Alphabet,
   letterReader,
@@ -9,12 +8,15 @@ import {
   wordKey,
 } from '../../automata/words/word.js';
 import { type Fact, type Origin, standingFacts } from '../../engine/answers/fact.js';
-import type { Testimony } from '../../engine/oracles/person/consult.js';
+import type { Guess, Testimony } from '../../engine/oracles/person/testimony.js';
+import { type Aside, isEarly } from '../../teachers/human/asides.js';
 import { describeRule, type Rule, RuleBook } from '../../teachers/human/rules.js';
 import type { Journal, Remarks } from './journal.js';
 
 /** What the person at the terminal has said. With a journal, each change is on the disk before it counts. */
 export class Notebook {
+  /** Grows with each change. */
+  version = 0;
   readonly #facts: Fact[];
   #remarks: Remarks;
 
@@ -32,6 +34,7 @@ export class Notebook {
       facts: this.#facts,
       rules: this.rules,
       approved: this.#remarks.approved,
+      asides: this.#asides,
     };
   }
 
@@ -41,6 +44,10 @@ export class Notebook {
 
   get rules(): readonly Rule[] {
     return this.#remarks.rules ?? [];
+  }
+
+  get #asides(): readonly Aside[] {
+    return this.#remarks.asides ?? [];
   }
 
   /** Throws an `InputError` on a symbol outside the alphabet. */
@@ -73,10 +80,19 @@ export class Notebook {
     return this.#write(facts.filter(({ word }) => !answered.has(wordKey(word))));
   }
 
-  /** Withdraws the latest answer, and gives it. */
-  async undo(): Promise<Fact | undefined> {
+  addAside(aside: Aside): Promise<void> {
+    return this.#remark({ asides: [...this.#asides, aside] });
+  }
+
+  /** Withdraws the latest answer, skip or change, and gives it. */
+  async undo(): Promise<Fact | Aside | undefined> {
     const standing = new Set(this.answers);
     const latest = this.#facts.findLast((fact) => standing.has(fact));
+    const aside = this.#asides.findLast((each) => !isEarly(each));
+    if (aside && aside.time >= (latest?.time ?? 0)) {
+      await this.#remark({ asides: this.#asides.filter((each) => each !== aside) });
+      return aside;
+    }
     if (latest) await this.answer(latest.word, latest.accepted, 'disputed');
     return latest;
   }
@@ -93,18 +109,24 @@ export class Notebook {
     await this.#remark({ rules });
   }
 
-  approve(approved: Model): Promise<void> {
-    return this.#remark({ approved });
+  approve({ hypothesis: approved, assumed }: Guess): Promise<void> {
+    const asides = [
+      ...this.#asides.filter((aside) => !isEarly(aside)),
+      ...(assumed ? [{ kind: 'early', time: Date.now() } as const] : []),
+    ];
+    return this.#remark({ approved, asides: asides.length > 0 ? asides : undefined });
   }
 
   async #write(facts: readonly Fact[]): Promise<void> {
     for (const fact of facts) this.journal?.record(fact);
     await this.journal?.flush();
     for (const fact of facts) this.#facts.push(fact);
+    this.version++;
   }
 
   async #remark(remarks: Remarks): Promise<void> {
     await this.journal?.remark(remarks);
     this.#remarks = { ...this.#remarks, ...remarks };
+    this.version++;
   }
 }

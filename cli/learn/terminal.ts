@@ -1,13 +1,13 @@
 import { createInterface } from 'node:readline';
 import { InputError, LimitError } from '../../automata/errors.js';
 import { fromModel } from '../../formats/model-json.js';
-import type { Model } from '../../automata/nfa/model.js';
 import type { Nfa } from '../../automata/nfa/nfa.js';
-import { letterReader, quoteWord, showAlphabet, type Word } from '../../automata/words/word.js';
+import { quoteWord, showAlphabet, TEXT, type Word } from '../../automata/words/word.js';
 import { TeacherError } from '../../teachers/teacher-error.js';
 import { consult, type Consultation, factsFromExamples } from '../../engine/oracles/person/consult.js';
-import { exhibit } from '../../engine/oracles/person/samples.js';
-import type { OpenQuestion, Outcome } from '../../engine/run.js';
+import { textAcceptor } from '../../engine/oracles/person/overrule.js';
+import type { Guess, Inquiry } from '../../engine/oracles/person/testimony.js';
+import type { Outcome } from '../../engine/run.js';
 import { counted, notice } from '../output.js';
 import type { Journal } from './journal.js';
 import { Notebook } from './notebook.js';
@@ -21,7 +21,13 @@ export async function teachInTerminal(
   const { alphabet, settings = {}, signal } = consultation;
   const notebook = new Notebook(alphabet, journal);
   await notebook.adopt(factsFromExamples(settings, alphabet));
-  notice(`Think of a language over ${showAlphabet(alphabet)}. ε is the empty word.\n${HELP}\n`);
+  if (alphabet === TEXT && notebook.answers.length === 0)
+    throw new InputError('a person needs examples (--example), or an alphabet (--alphabet or --chars)');
+  const opening =
+    alphabet === TEXT
+      ? 'Think of the format of your examples'
+      : `Think of a language over ${showAlphabet(alphabet)}`;
+  notice(`${opening}. ε is the empty word.\n${HELP}\n`);
 
   const dialogue = new Dialogue(notebook, signal);
   try {
@@ -29,6 +35,7 @@ export async function teachInTerminal(
       const outcome = await consult({
         ...consultation,
         ...notebook.testimony,
+        hurry: dialogue.isHurried,
         onRound: ({ hypothesis }) => (dialogue.hypothesis = hypothesis),
       });
       if (outcome.status !== 'waiting') return outcome;
@@ -44,6 +51,7 @@ export async function teachInTerminal(
 
 class Dialogue {
   hypothesis: Nfa | undefined;
+  isHurried = false;
   readonly #terminal;
   readonly #lines: AsyncIterator<string, undefined>;
 
@@ -62,55 +70,68 @@ class Dialogue {
   }
 
   /** Takes one line from the person, and acts on it. `false` when they have left. */
-  async put(question: OpenQuestion): Promise<boolean> {
+  async put(question: Inquiry | Guess): Promise<boolean> {
+    const guess = question.kind === 'equivalence' ? question : undefined;
     const line = await this.#read(
-      question.kind === 'membership'
-        ? `Is ${this.#quote(question.words[0])} accepted? [y/n] `
-        : this.#present(question.hypothesis),
+      question.kind === 'membership' ? this.#ask(question) : this.#present(question),
     );
     if (line === undefined || line === ':quit') return false;
+    const said = this.notebook.version;
+    const wasHurried = this.isHurried;
+    this.isHurried = false;
+    const hurry = (): void => void (this.isHurried = true);
+    const scene = { notebook: this.notebook, hypothesis: this.hypothesis, parts: guess?.parts, hurry };
     try {
-      if (/^(u|undo)$/i.test(line.trim())) await runCommand(':undo', this.#scene);
-      else if (/^:[a-z]/.test(line)) await runCommand(line, this.#scene);
-      else if (question.kind === 'membership') await this.#takeAnswer(question.words[0], line);
-      else await this.#takeVerdict(question.hypothesis, line);
+      if (/^(u|undo)$/i.test(line.trim())) await runCommand(':undo', scene);
+      else if (/^:[a-z]/.test(line)) await runCommand(line, scene);
+      else if (question.kind === 'equivalence') await this.#takeVerdict(question, line);
+      else if (/^g(uess)?$/i.test(line.trim())) hurry();
+      else await this.#takeAnswer(question.words[0], line);
     } catch (error) {
       if (!(error instanceof InputError || error instanceof LimitError)) throw error;
       notice(`Sorry: ${error.message}.`);
     }
+    // A guess that was asked for stays until something new is said.
+    if (wasHurried && this.notebook.version === said) hurry();
     return true;
   }
 
-  get #scene(): Parameters<typeof runCommand>[1] {
-    return { notebook: this.notebook, hypothesis: this.hypothesis };
+  #ask({ words: [word], guessWithin }: Inquiry): string {
+    const outlook = guessWithin === undefined ? '' : `(at most ${guessWithin} to a guess) `;
+    return `${outlook}Is ${this.#quote(word)} accepted? [y/n] `;
   }
 
   /** Shows the hypothesis, and gives the prompt. */
-  #present(hypothesis: Model): string {
-    const { regex, samples } = exhibit(fromModel(hypothesis), this.notebook.testimony);
+  #present({ hypothesis, regex, description, parts, samples }: Guess): string {
+    this.hypothesis = fromModel(hypothesis);
     const list = (words: readonly Word[]): string => words.map((word) => this.#quote(word)).join('  ');
     notice(
       `\nMy guess has ${counted(hypothesis.states, 'state')}${regex === undefined ? '.' : `: /${regex}/`}`,
     );
+    if (description !== undefined) notice(`  In words    ${description}`);
     if (samples.accepted.length > 0) notice(`  It accepts  ${list(samples.accepted)}`);
     if (samples.rejected.length > 0) notice(`  It rejects  ${list(samples.rejected)}`);
+    if (parts)
+      notice(`  To widen or narrow one of its ${counted(parts.length, 'part')}, type :change 1 and so on.`);
     return 'Is it right? Type y, or a word that it gets wrong: ';
   }
 
   async #takeAnswer(word: Word, line: string): Promise<void> {
     const accepted = yesOrNo(line);
-    if (accepted === undefined) notice(HELP);
+    if (/^(\?|skip)$/i.test(line.trim()))
+      await this.notebook.addAside({ kind: 'skip', word, time: Date.now() });
+    else if (accepted === undefined) notice(HELP);
     else await this.notebook.answer(word, accepted, 'membership');
   }
 
-  async #takeVerdict(hypothesis: Model, line: string): Promise<void> {
-    if (yesOrNo(line) === true) return this.notebook.approve(hypothesis);
+  async #takeVerdict(guess: Guess, line: string): Promise<void> {
+    if (yesOrNo(line) === true) return this.notebook.approve(guess);
     if (yesOrNo(line) === false || line === '') {
       notice('Type a word that it gets wrong: ε for the empty word, and in quotes if it looks like a reply.');
       return;
     }
     const word = this.notebook.read(/^"(.*)"$/.exec(line)?.[1] ?? line);
-    const accepted = !fromModel(hypothesis).accepts(letterReader(hypothesis.alphabet)(word));
+    const accepted = !textAcceptor(fromModel(guess.hypothesis))(word);
     const earlier = this.notebook.earlierAnswer(word);
     if (earlier?.accepted !== !accepted) return this.notebook.answer(word, accepted, 'counterexample');
     const reply = await this.#read(

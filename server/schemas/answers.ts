@@ -17,9 +17,11 @@ export const KnownAnswerSchema = Type.Object(
     ...ANSWER,
     ...BY,
     output: Type.Optional(
-      Type.Union([Type.String(), Type.Array(Type.String())], {
-        description: "A machine's answer: one output, or one for each step.",
-      }),
+      Type.Unsafe<string | readonly string[]>(
+        Type.Union([Type.String(), Type.Array(Type.String())], {
+          description: "A machine's answer: one output, or one for each step.",
+        }),
+      ),
     ),
     origin: oneOf(ORIGINS),
     time: Time,
@@ -55,10 +57,24 @@ export const AnswersBodySchema = closed({
 });
 export type AnswersBody = Static<typeof AnswersBodySchema>;
 
-export const WithdrawalBodySchema = closed({ words: Type.Array(WordSchema, { maxItems: MAX_WORDS }), ...BY });
-export type WithdrawalBody = Static<typeof WithdrawalBodySchema>;
+export const WordsBodySchema = closed({ words: Type.Array(WordSchema, { maxItems: MAX_WORDS }), ...BY });
+export type WordsBody = Static<typeof WordsBodySchema>;
 
-export const UndoBodySchema = closed(BY);
+export const SignatureBodySchema = closed(BY);
+
+export const SituationBodySchema = closed({
+  after: WordSchema,
+  next: Type.Array(Type.String(), { description: 'All the steps that can follow.' }),
+  ends: Type.Optional(Type.Boolean({ description: 'Whether `after` is a finished run.' })),
+  ...BY,
+});
+export type SituationBody = Static<typeof SituationBodySchema>;
+
+export const ChangeBodySchema = closed({
+  pattern: Type.String({ description: 'That of one of the `changes` in the `parts` of the open guess.' }),
+  ...BY,
+});
+export type ChangeBody = Static<typeof ChangeBodySchema>;
 
 const SAID = { ...BY, time: Time };
 
@@ -90,17 +106,45 @@ export const VerdictBodySchema = closed({
 });
 export type VerdictBody = Static<typeof VerdictBodySchema>;
 
+const GuessPartSchema = Type.Object({
+  text: Type.String(),
+  changes: Type.Array(
+    Type.Object({ text: Type.String(), effect: oneOf(['wider', 'narrower']), pattern: Type.String() }),
+  ),
+});
+
 export const QuestionSchema = Type.Union(
   [
-    Type.Object({ kind: Type.Literal('membership'), words: Type.Array(WordSchema) }),
+    Type.Object({
+      kind: Type.Literal('membership'),
+      words: Type.Array(WordSchema),
+      guessWithin: Type.Optional(
+        Type.Integer({ description: 'A guess comes after at most this many answers.' }),
+      ),
+      situation: Type.Optional(
+        Type.Object(
+          { after: WordSchema, possible: WordSchema, asksEnd: Type.Boolean() },
+          {
+            description:
+              'In a workflow: what can happen after these steps? Those in `possible` are known to.',
+          },
+        ),
+      ),
+    }),
     Type.Object({
       kind: Type.Literal('equivalence'),
       round: Count,
       hypothesis: ModelSchema,
       regex: Type.Optional(Type.String({ description: 'The hypothesis as a regex, when that is short.' })),
+      description: Type.Optional(Type.String({ description: 'The hypothesis in plain words.' })),
+      parts: Type.Optional(Type.Array(GuessPartSchema)),
+      assumed: Type.Optional(Type.Boolean({ description: 'It rests on assumptions as well as on answers.' })),
       samples: Type.Object(
         { accepted: Type.Array(WordSchema), rejected: Type.Array(WordSchema) },
-        { description: 'Short words that have no answer yet, by what the hypothesis says of them.' },
+        {
+          description:
+            'Open words, by what the hypothesis says of them. The likeliest to be wrong come first.',
+        },
       ),
     }),
     Type.Object({ kind: Type.Literal('none') }),
@@ -114,6 +158,7 @@ export const SuspectsSchema = Type.Object({
     Type.Object({
       ...ANSWER,
       states: Type.Integer({ description: 'The size of the automaton if this answer were reversed.' }),
+      description: Type.Optional(Type.String({ description: 'The format in plain words, if it were.' })),
     }),
   ),
 });

@@ -1,13 +1,15 @@
 import type {
   AnswersBody,
+  ChangeBody,
   Disagreement,
   KnownAnswer,
   Question,
   Receipt,
   Rule,
   RuleBody,
+  SituationBody,
   VerdictBody,
-  WithdrawalBody,
+  WordsBody,
 } from './answers.js';
 import type { Problem } from './problem.js';
 import type { RoundSummary } from './rounds.js';
@@ -42,7 +44,11 @@ export interface ClientEvents {
   questions: Call<About, Question>;
   answer: Call<About & AnswersBody, Receipt>;
   correct: Call<About & AnswersBody, Receipt>;
-  withdraw: Call<About & WithdrawalBody, Receipt>;
+  withdraw: Call<About & WordsBody, Receipt>;
+  skip: Call<About & WordsBody, Receipt>;
+  situation: Call<About & SituationBody, Receipt>;
+  guess: Call<About & { by?: string }, Receipt>;
+  change: Call<About & ChangeBody, Receipt>;
   undo: Call<About & { by?: string }, Receipt>;
   verdict: Call<About & VerdictBody, Receipt>;
   addRule: Call<About & RuleBody, Receipt>;

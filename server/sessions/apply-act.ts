@@ -16,15 +16,15 @@ export async function applyAct(
   signal: AbortSignal,
 ): Promise<Receipt> {
   const { id: sessionId, files } = session;
-  const { status, question, rules, approved, disagreements, answeredBytes } = session.state;
+  const { status, question, rules, approved, asides, disagreements, answeredBytes } = session.state;
   const act: Act = given.kind === 'undo' && status === 'done' ? { kind: 'unapprove' } : given;
   try {
     const { ending, opinions, changed, answers, extras } = await jobs.run(
       'teach',
-      { folder: files.folder, opinions: { rules, approved, disagreements }, question, act },
+      { folder: files.folder, opinions: { rules, approved, asides, disagreements }, question, act },
       { lane: 'person', signal, onEvent: (entry) => session.record(entry) },
     );
-    await session.conclude(ending, { approved: undefined, ...opinions });
+    await session.conclude(ending, { approved: undefined, asides: undefined, ...opinions });
     if (changed > 0) session.announce('answers', { sessionId, answers, changed });
     if (!isDeepStrictEqual(opinions.rules, rules))
       session.announce('rules', { sessionId, rules: opinions.rules });
@@ -34,7 +34,7 @@ export async function applyAct(
     return { changed, status: ending.status, question: session.state.question, ...extras };
   } catch (error) {
     if (error instanceof Refusal) {
-      if (act.kind === 'answer' || act.kind === 'verdict')
+      if (act.kind === 'answer' || act.kind === 'verdict' || act.kind === 'situation')
         await noteDisagreements(session, error.details.conflicts ?? [], act.by);
     } else if (act.kind !== 'review' && answeredBytes < (await files.facts.size())) {
       // The answers were stored but their consequences were not, so the stored question no longer holds.

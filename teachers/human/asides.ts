@@ -14,3 +14,7 @@ export type Aside = { by?: string; time: number } & (
 export function skippedWords(asides: readonly Aside[] = []): Word[] {
   return asides.flatMap((aside) => (aside.kind === 'skip' ? [aside.word] : []));
 }
+
+export function isEarly({ kind }: Aside): boolean {
+  return kind === 'early';
+}

@@ -3,12 +3,16 @@ import { hasBit } from '../../automata/bitset.js';
 import { atField, InputError } from '../../automata/errors.js';
 import { inclusionWitness } from '../../automata/inclusion/witness.js';
 import { Nfa, type Transition } from '../../automata/nfa/nfa.js';
+import { escapeCharacter } from '../../formats/regex/class-writer.js';
+import { align } from '../../formats/text/align.js';
+import { wordReader } from '../../formats/text/classes.js';
 import { compileRegex } from '../../formats/regex/compile.js';
 import {
   type Alphabet,
   letterReader,
   type Letters,
   quoteWord,
+  TEXT,
   toWord,
   type Word,
 } from '../../automata/words/word.js';
@@ -26,8 +30,10 @@ const MAX_RULE_STATES = 1000;
 
 interface CompiledRule<R> {
   readonly rule: R;
+  /** Over the session's alphabet or, for text, over classes of its own. */
   readonly covered: Nfa;
   readonly uncovered: Nfa;
+  readonly covers: (word: Letters) => boolean;
 }
 
 /** A person's rules, no two of which disagree on any word. */
@@ -44,19 +50,31 @@ export class RuleBook<R extends Rule = Rule> {
   /** Throws an `InputError` if the rule is malformed or disagrees with an earlier one. */
   add(rule: R): void {
     const covered = minimalDfa(wordsCoveredBy(rule, this.alphabet), MAX_RULE_STATES);
+    const isText = this.alphabet === TEXT;
     for (const earlier of this.#rules.filter((other) => other.rule.accepted !== rule.accepted)) {
-      const both = inclusionWitness(covered, earlier.uncovered);
+      const [ours, others] = isText ? apartFrom(covered, earlier.covered) : [covered, earlier.uncovered];
+      const both = inclusionWitness(ours, others);
       if (both === null) continue;
       throw new InputError(
         `this rule and the rule "${describeRule(earlier.rule, this.alphabet)}" disagree on ` +
-          quoteWord(toWord(both, this.alphabet), this.alphabet),
+          quoteWord(toWord(both, ours.alphabet), this.alphabet),
       );
     }
-    this.#rules.push({ rule, covered, uncovered: complementOfDfa(covered) });
+    const read = wordReader(covered);
+    const covers = (word: Letters): boolean => {
+      const letters = isText ? read(toWord(word, TEXT)) : word;
+      return letters !== null && covered.accepts(letters);
+    };
+    this.#rules.push({ rule, covered, uncovered: complementOfDfa(covered), covers });
+  }
+
+  /** The words that each rule answers, and its answer. */
+  get rulings(): { words: Nfa; accepted: boolean }[] {
+    return this.#rules.map(({ covered, rule }) => ({ words: covered, accepted: rule.accepted }));
   }
 
   ruleFor(word: Letters): R | undefined {
-    return this.#rules.find(({ covered }) => covered.accepts(word))?.rule;
+    return this.#rules.find(({ covers }) => covers(word))?.rule;
   }
 
   /** A word on which the hypothesis breaks a rule, other than those for which the person made an exception. */
@@ -78,11 +96,16 @@ export function describeRule({ kind, word = [], pattern, accepted }: Rule, alpha
 function wordsCoveredBy({ kind, word, pattern }: Rule, alphabet: Alphabet): Nfa {
   if (kind === 'regex') {
     if (pattern === undefined) throw new InputError('a regex rule needs a pattern', { field: '/pattern' });
-    return compileRegex({ pattern, alphabet });
+    return compileRegex({ pattern, alphabet: alphabet === TEXT ? undefined : alphabet });
   }
   if (!word?.length)
     throw new InputError(`a ${kind} rule needs a word that is not empty`, { field: '/word' });
   const letters = atField('/word', () => letterReader(alphabet)(word));
+  if (alphabet === TEXT) {
+    const text = letters.map((point) => `[${escapeCharacter(point, '\\[]^-')}]`).join('');
+    const [before, after] = [kind === 'prefix' ? '' : '.*', kind === 'suffix' ? '' : '.*'];
+    return compileRegex({ pattern: before + text + after, flags: 'su' });
+  }
   const end = letters.length;
   const anything = (state: number): Transition[] => alphabet.map((_, letter) => [state, letter, state]);
   const transitions = [
@@ -91,6 +114,12 @@ function wordsCoveredBy({ kind, word, pattern }: Rule, alphabet: Alphabet): Nfa 
     ...(kind === 'suffix' ? [] : anything(end)),
   ];
   return Nfa.from({ alphabet, size: end + 1, initial: [0], accepting: [end], transitions });
+}
+
+/** Over common classes, the words of `ours` and those that are not `theirs`. */
+function apartFrom(ours: Nfa, theirs: Nfa): [Nfa, Nfa] {
+  const [left, right] = align(ours, theirs);
+  return [left, complementOfDfa(minimalDfa(right))];
 }
 
 function complementOfDfa(dfa: Nfa): Nfa {

@@ -1,52 +1,74 @@
 import type { Nfa } from '../../../automata/nfa/nfa.js';
-import { shortRegex } from '../../../formats/regex/print.js';
-import { letterReader, type Letters, toWord, type Word, wordKey } from '../../../automata/words/word.js';
 import { acceptedWords, rejectedWords } from '../../../automata/words/enumerate.js';
-import { standingFacts } from '../../answers/fact.js';
-import type { Testimony } from './consult.js';
-import { RuleBook } from '../../../teachers/human/rules.js';
+import { type Letters, toWord, type Word, wordKey } from '../../../automata/words/word.js';
+import { shortRegex } from '../../../formats/regex/print.js';
+import { wordReader } from '../../../formats/text/classes.js';
+import { Belief, cluesOf, looksLikeFormat } from './shapes/belief.js';
+import { matches } from './shapes/filler.js';
+import { spellingOf } from './shapes/kinds.js';
+import { Writer } from './shapes/variations.js';
+import type { Exhibit, Statements } from './testimony.js';
 
-/** What a person is shown beside the drawing, to judge a hypothesis by. */
-interface Exhibit {
-  /** Set when it is short enough to read. */
-  regex?: string;
-  /** Short words that nothing has answered yet, by what the hypothesis says of them. */
-  samples: { accepted: Word[]; rejected: Word[] };
-}
-
+const SAMPLES = 6;
 const SHORTEST_SAMPLES = 4;
-const NEAR_SAMPLES = 2;
 /** A rule can cover infinitely many words, so the search for open ones has to stop somewhere. */
 const MAX_CANDIDATES = 300;
 
-export function exhibit(hypothesis: Nfa, { alphabet, facts, rules }: Testimony): Exhibit {
-  const book = new RuleBook(alphabet, rules);
-  const answers = standingFacts(facts);
-  const taken = new Set(answers.keys());
-
-  const pick = (candidates: Iterable<Letters>, accepted: boolean, count: number): Word[] => {
-    const picked: Word[] = [];
+/** For a hypothesis that the learner reached by asking. */
+export function exhibit(hypothesis: Nfa, said: Statements): Exhibit {
+  const read = wordReader(hypothesis);
+  const taken = new Set<string>();
+  const samples: Exhibit['samples'] = { accepted: [], rejected: [] };
+  const pick = (candidates: Iterable<Word>, accepted: boolean, count: number): void => {
+    const picked = accepted ? samples.accepted : samples.rejected;
     let tried = 0;
-    for (const letters of candidates) {
-      const word = toWord(letters, alphabet);
-      if (!taken.has(wordKey(word)) && hypothesis.accepts(letters) === accepted && !book.ruleFor(letters)) {
-        taken.add(wordKey(word));
-        picked.push(word);
-      }
-      if (picked.length === count || ++tried === MAX_CANDIDATES) break;
+    for (const word of candidates) {
+      if (picked.length >= count || ++tried > MAX_CANDIDATES) break;
+      const letters = read(word);
+      if (
+        !letters ||
+        taken.has(wordKey(word)) ||
+        hypothesis.accepts(letters) !== accepted ||
+        !said.isOpen(word)
+      )
+        continue;
+      taken.add(wordKey(word));
+      picked.push(word);
     }
-    return picked;
   };
+  function* spelled(words: Iterable<Letters>): Generator<Word> {
+    for (const letters of words) yield toWord(letters, hypothesis.alphabet);
+  }
 
-  const accepted = pick(acceptedWords(hypothesis), true, SHORTEST_SAMPLES);
-  const rejected = pick(rejectedWords(hypothesis), false, SHORTEST_SAMPLES);
+  const odd = oddWords(hypothesis, said);
+  for (const accepted of [true, false]) pick(odd, accepted, SHORTEST_SAMPLES);
+  pick(spelled(acceptedWords(hypothesis)), true, SHORTEST_SAMPLES);
+  pick(spelled(rejectedWords(hypothesis)), false, SHORTEST_SAMPLES);
   // The shortest words say little about a language of long ones. Its mistakes lie next to its members.
-  const members = [...answers.values()].filter((fact) => fact.accepted).map((fact) => fact.word);
-  const origins = [...members, ...accepted].map(letterReader(alphabet)).sort((a, b) => b.length - a.length);
-  accepted.push(...pick(neighboursOf(origins, alphabet.length), true, NEAR_SAMPLES));
-  rejected.push(...pick(neighboursOf(origins, alphabet.length), false, NEAR_SAMPLES));
+  const members = said.answers.filter((fact) => fact.accepted).map((fact) => fact.word);
+  const origins = [...members, ...samples.accepted]
+    .map((word) => read(word) ?? [])
+    .sort((a, b) => b.length - a.length);
+  for (const accepted of [true, false])
+    pick(spelled(neighboursOf(origins, hypothesis.alphabet.length)), accepted, SAMPLES);
   const regex = shortRegex(hypothesis);
-  return { ...(regex !== undefined && { regex }), samples: { accepted, rejected } };
+  return { ...(regex !== undefined && { regex }), samples };
+}
+
+/** Where the hypothesis differs from the likeliest shape of the answers, and then that shape's own doubts. */
+function oddWords(hypothesis: Nfa, said: Statements): Word[] {
+  if (hypothesis.classes || !looksLikeFormat(said)) return [];
+  const read = wordReader(hypothesis);
+  const belief = new Belief(cluesOf(said), said);
+  const { accepted, rejected } = belief.samples();
+  const words = [
+    ...accepted,
+    ...rejected,
+    ...new Writer(belief.best).spread().map((text) => Array.from(text)),
+  ];
+  const differs = (word: Word): number =>
+    Number(hypothesis.accepts(read(word) ?? []) !== matches(belief.best, spellingOf(word.join(''))));
+  return words.sort((a, b) => differs(b) - differs(a));
 }
 
 /** The words one edit away, with edits near the end first. */

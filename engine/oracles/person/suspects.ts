@@ -1,36 +1,79 @@
 import { canonicalRfa } from '../../../automata/constructions/canonical.js';
 import type { Nfa } from '../../../automata/nfa/nfa.js';
+import { TEXT, wordKey } from '../../../automata/words/word.js';
+import { compileRegex } from '../../../formats/regex/compile.js';
 import { automatonTeacher } from '../../../teachers/exact.js';
-import { type Answer, type Fact, standingFacts } from '../../answers/fact.js';
+import type { Answer, Fact } from '../../answers/fact.js';
 import { runLearning } from '../../loop.js';
 import type { Oracle } from '../oracle.js';
-import type { Testimony } from './consult.js';
-import { RuleBook } from '../../../teachers/human/rules.js';
+import { Belief, cluesOf, looksLikeFormat } from './shapes/belief.js';
+import { matches } from './shapes/filler.js';
+import { patternOf } from './shapes/pattern.js';
+import { describeParts } from './shapes/plain-words.js';
+import { Statements, type Testimony } from './testimony.js';
 
 interface Suspect extends Answer {
   /** The size of an automaton that fits all the answers once this one is reversed. */
   readonly states: number;
+  /** The format in plain words, once it is. */
+  readonly description?: string;
 }
 
 const MAX_SUSPECTS = 5;
 const BUDGET_MS = 3000;
+/** How much likelier the answers must become with one reversed. People slip about once in this many bits. */
+const SLIP_BITS = 7;
 
 const contentWithFacts: Oracle = {
   judge: () => Promise.resolve({ kind: 'verdict', verdict: { kind: 'approved' } }),
 };
 
 /**
- * The answers whose reversal would make the automaton markedly smaller, likeliest first. Each in turn is reversed
- * and the learning is run again, with the latest hypothesis standing in for the person on words they never saw.
- * The newest answers are tried first, until the time budget is spent.
+ * The answers that look like slips, likeliest first. Only a reply to a question can be one: a word that the person
+ * typed, picked or corrected was meant. The newest are tried first, until the time budget is spent.
  */
-export async function findSuspects(
+export async function findSuspects(hypothesis: Nfa, testimony: Testimony): Promise<Suspect[]> {
+  const said = new Statements(testimony);
+  const replies = said.answers.filter(({ origin }) => origin === 'membership').reverse();
+  const deadline = performance.now() + BUDGET_MS;
+  const byShape = looksLikeFormat(said) ? outOfShape(said, replies, deadline - BUDGET_MS / 2) : [];
+  const bySize = testimony.alphabet === TEXT ? [] : await inflating(hypothesis, said, replies, deadline);
+  const named = new Set(byShape.map(({ word }) => wordKey(word)));
+  return [...byShape, ...bySize.filter(({ word }) => !named.has(wordKey(word)))].slice(0, MAX_SUSPECTS);
+}
+
+/** The replies that a much plainer format would explain, were they reversed. */
+function outOfShape(said: Statements, replies: readonly Fact[], deadline: number): Suspect[] {
+  const clues = cluesOf(said);
+  const { bits } = new Belief(clues, said).best;
+  const found: (Suspect & { gain: number })[] = [];
+  for (const { word, accepted } of replies.toSorted((a, b) => Number(b.accepted) - Number(a.accepted))) {
+    if (performance.now() > deadline) break;
+    const at = clues.findIndex(({ text }) => text === word.join(''));
+    const others = at < 0 ? [] : clues.toSpliced(at, 1);
+    if (!others.some((clue) => clue.accepted)) continue;
+    const { best } = new Belief([...others, { ...clues[at], accepted: !accepted }], said);
+    const gain = bits - best.bits;
+    if (gain < SLIP_BITS || matches(best, clues[at]) === accepted) continue;
+    const states = canonicalRfa(compileRegex({ pattern: patternOf(best), flags: 'u' })).size;
+    found.push({ word, accepted, states, description: describeParts(best.layout, best.fillers), gain });
+  }
+  return found
+    .sort((a, b) => b.gain - a.gain)
+    .map(({ word, accepted, states, description }) => ({ word, accepted, states, description }));
+}
+
+/**
+ * The replies whose reversal would make the automaton markedly smaller. The learning is run again for each, with
+ * the latest hypothesis standing in for the person on words they never saw.
+ */
+async function inflating(
   hypothesis: Nfa,
-  { alphabet, facts, rules }: Testimony,
+  { answers, book }: Statements,
+  replies: readonly Fact[],
+  deadline: number,
 ): Promise<Suspect[]> {
-  const book = new RuleBook(alphabet, rules);
-  const answers = [...standingFacts(facts).values()];
-  const signal = AbortSignal.timeout(BUDGET_MS);
+  const signal = AbortSignal.timeout(Math.max(0, Math.round(deadline - performance.now())));
   const sizeFitting = async (story: readonly Fact[]): Promise<number> => {
     const outcome = await runLearning({
       teacher: automatonTeacher(hypothesis),
@@ -45,12 +88,15 @@ export async function findSuspects(
 
   const size = Math.min(canonicalRfa(hypothesis).size, await sizeFitting(answers));
   const suspects: Suspect[] = [];
-  for (let index = answers.length - 1; index >= 0 && !signal.aborted; index--) {
-    const { word, accepted } = answers[index];
-    const states = await sizeFitting(answers.with(index, { ...answers[index], accepted: !accepted }));
+  for (const reply of replies) {
+    if (performance.now() > deadline) break;
+    const { word, accepted } = reply;
+    const states = await sizeFitting(
+      answers.map((fact) => (fact === reply ? { ...fact, accepted: !accepted } : fact)),
+    );
     if (isMarkedlySmaller(states, size)) suspects.push({ word, accepted, states });
   }
-  return suspects.sort((a, b) => a.states - b.states).slice(0, MAX_SUSPECTS);
+  return suspects.sort((a, b) => a.states - b.states);
 }
 
 /** Reversing the only accepted word always leaves the empty language, which says nothing against that word. */

@@ -4,7 +4,7 @@ import { Refusal } from '../../problem.js';
 import type { Rule, RuleBody } from '../../schemas/answers.js';
 import { toLines } from '../../storage/log.js';
 import { vet, type Vetting } from '../../teachers/jobs.js';
-import type { Plan } from '../files.js';
+import { alphabetOf, type Plan } from '../files.js';
 import { Amendments } from './amendments.js';
 import { AnswerBook } from './answer-book.js';
 
@@ -25,9 +25,17 @@ export async function prepare({
     if (rules.length > 0) throw new InputError('only a human teacher takes rules', { field: '/rules' });
     return { opened, rules: [], facts: '' };
   }
-  const amendments = new Amendments(opened.alphabet, new AnswerBook([]), { rules: [], disagreements: [] });
+  const alphabet = alphabetOf(opened);
+  const isWorkflow = request.teacher.workflow === true;
+  if (opened.text && (isWorkflow || !request.settings?.examples?.length)) {
+    const need = isWorkflow
+      ? 'a workflow needs its steps as the alphabet'
+      : 'a person needs examples, or an alphabet';
+    throw new InputError(need, { field: '/alphabet' });
+  }
+  const amendments = new Amendments(alphabet, new AnswerBook([]), { rules: [], disagreements: [] });
   asInputAt('/examples', () =>
-    amendments.answer(factsFromExamples(request.settings ?? {}, opened.alphabet), 'example'),
+    amendments.answer(factsFromExamples(request.settings ?? {}, alphabet), 'example'),
   );
   rules.forEach((rule, index) =>
     atField(`/rules/${index}`, () => asInputAt('', () => amendments.addRule(rule))),

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../../../automata/errors.js';
-import { type Alphabet, TEXT } from '../../../automata/words/word.js';
+import { type Alphabet, TEXT, type Word } from '../../../automata/words/word.js';
 import type { Outcome, RoundReport } from '../../../engine/run.js';
 import type { Behaviour } from '../../../formats/behaviour.js';
 import type { JobContext } from '../../jobs/job.js';
@@ -67,12 +67,44 @@ export class Recorder {
     this.#findings.add({ round: found });
   }
 
-  /** Lets the first stored rounds stand, as if this run had retraced them. */
-  keepRounds(count: number): void {
-    const kept = this.storedRounds.slice(0, count);
-    const { round = 0, states = 0 } = kept.at(-1) ?? {};
+  /** Adds a guess that rests on assumptions after the rounds so far, unless it is the last of them. Gives its number. */
+  addGuess(report: RoundReport, queries: number): number {
+    const isRetracing = this.#standing.round > 0;
+    const delta = report.delta();
+    if (!isRetracing) {
+      const last = this.storedRounds.at(-1);
+      this.keepRounds();
+      const { alphabet, classes } = report.hypothesis;
+      const [before, now] = [
+        [{ ...last?.delta, fresh: undefined }, this.#symbols ?? { alphabet, classes }],
+        [
+          { ...delta, fresh: undefined },
+          { alphabet, classes },
+        ],
+      ].map((round) => JSON.stringify(round));
+      if (before === now) return this.#standing.round;
+    }
+    const round = this.#standing.round + 1;
+    this.addRound({ ...report, standing: { ...report.standing, round }, delta: () => delta }, queries);
+    return round;
+  }
+
+  /** Writes a counterexample into the last stored round, which no rerun will retrace. */
+  async refuteGuess(counterexample: Word): Promise<void> {
+    const last = this.storedRounds.at(-1);
+    if (!last) return;
+    const round = { ...last, counterexample };
+    this.#findings.add({ keepRounds: this.storedRounds.length - 1, round });
+    this.storedRounds = this.storedRounds.with(-1, round);
+    await this.#findings.flush();
+  }
+
+  /** Lets the stored rounds stand, unless this run has begun to retrace them. */
+  keepRounds(): void {
+    if (this.#standing.round > 0) return;
+    const { round = 0, states = 0 } = this.storedRounds.at(-1) ?? {};
     this.#standing = { round, states };
-    this.#symbols = kept.findLast(({ symbols }) => symbols)?.symbols;
+    this.#symbols = this.storedRounds.findLast(({ symbols }) => symbols)?.symbols;
   }
 
   showProgress(queries: number, rate: number): void {
@@ -84,7 +116,7 @@ export class Recorder {
   }
 
   /** Resolves when all is stored. */
-  async finish(outcome: Outcome<Behaviour>, queries: number): Promise<Ending> {
+  async finish(outcome: Outcome<Behaviour> | { status: 'waiting' }, queries: number): Promise<Ending> {
     if (outcome.status !== 'stopped') this.#dropRoundsAfter(this.#standing.round);
     await this.#findings.flush();
     const progress: Progress = { ...this.#standing, queries };
@@ -97,13 +129,6 @@ export class Recorder {
       result,
       progress: { ...progress, states: (result.model ?? result.machine).states },
     };
-  }
-
-  /** In place of `finish`, when there was no run and the stored rounds stand. */
-  async goOnWaiting(queries: number): Promise<Ending> {
-    await this.#findings.flush();
-    const { round = 0, states = 0 } = this.storedRounds.at(-1) ?? {};
-    return { status: 'waiting', progress: { round, states, queries } };
   }
 
   /** The classes of a text change as it is learned. A round holds them if it is the first with these. */

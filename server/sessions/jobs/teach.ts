@@ -1,23 +1,26 @@
 import { InputError } from '../../../automata/errors.js';
-import { fromModel } from '../../../formats/model-json.js';
 import type { Notify } from '../../../formats/options.js';
-import { type Alphabet, quoteWord, wordKey } from '../../../automata/words/word.js';
+import { type Alphabet, quoteWord, TEXT, wordKey } from '../../../automata/words/word.js';
 import type { Answer } from '../../../engine/answers/fact.js';
-import { consult, type Testimony } from '../../../engine/oracles/person/consult.js';
-import { exhibit } from '../../../engine/oracles/person/samples.js';
-import type { OpenQuestion } from '../../../engine/run.js';
+import { consult } from '../../../engine/oracles/person/consult.js';
+import { Statements, type Testimony } from '../../../engine/oracles/person/testimony.js';
+import { impliedByChange } from '../../../engine/oracles/person/text-lesson.js';
+import { isEarly } from '../../../teachers/human/asides.js';
 import type { JobContext } from '../../jobs/job.js';
+import { Refusal } from '../../problem.js';
 import type {
   AnswersBody,
+  ChangeBody,
   KnownAnswer,
   Question,
   Receipt,
   RuleBody,
+  SituationBody,
   VerdictBody,
-  WithdrawalBody,
+  WordsBody,
   WordListBody,
 } from '../../schemas/answers.js';
-import { type Opinions, sessionFiles } from '../files.js';
+import { alphabetOf, type Opinions, sessionFiles } from '../files.js';
 import type { Ending, JournalEntry } from '../job-output.js';
 import { Amendments } from './amendments.js';
 import { keepHistory, LONG_LOG, stillOpen, takeHistory } from './long-log.js';
@@ -28,12 +31,14 @@ const ANSWERS_ANNOUNCED = 100;
 /** Something that a person does. `review` only works out the open question again. */
 export type Act = { by?: string } & (
   | ({ kind: 'answer' | 'correct' } & AnswersBody)
-  | ({ kind: 'withdraw' } & WithdrawalBody)
+  | ({ kind: 'withdraw' | 'skip' } & WordsBody)
+  | ({ kind: 'situation' } & SituationBody)
+  | ({ kind: 'change' } & ChangeBody)
   | ({ kind: 'import' } & WordListBody)
   | ({ kind: 'verdict' } & VerdictBody)
   | { kind: 'addRule'; rule: RuleBody }
   | { kind: 'withdrawRule'; ruleId: string }
-  | { kind: 'undo' | 'unapprove' | 'review' }
+  | { kind: 'undo' | 'unapprove' | 'guess' | 'review' }
 );
 
 interface Lesson {
@@ -57,34 +62,53 @@ interface Taught {
 /** Applies a person's act, and learns as far as the next question. An act that is refused stores nothing. */
 export async function teach(lesson: Lesson, { signal, emit }: JobContext<JournalEntry>): Promise<Taught> {
   const files = sessionFiles(lesson.folder);
-  const [{ opened, settings }, history, rounds] = await Promise.all([
+  const [plan, history, rounds] = await Promise.all([
     files.plan.readExisting(),
     takeHistory(files.facts),
     files.rounds.read(),
   ]);
+  const { act } = lesson;
   const { book } = history;
-  const amendments = new Amendments(opened.alphabet, book, lesson.opinions, lesson.act.by);
-  const extras = await apply(lesson, amendments, opened.alphabet);
+  const { settings, teacher } = plan;
+  const alphabet = alphabetOf(plan.opened);
+  const workflow = teacher.type === 'human' && teacher.workflow;
+  const hurry = keepsGuessUp(lesson);
+  const amendments = new Amendments(alphabet, book, lesson.opinions, act.by);
   const { facts, opinions } = amendments;
+  const testimony = (): Testimony => ({ ...opinions, alphabet, facts: history.facts });
+  if (act.kind === 'change') amendments.change(impliedBy(act, lesson.question, testimony()));
+  if (act.kind === 'situation') {
+    if (!workflow) throw new Refusal(409, 'this session is no workflow');
+    amendments.situate(act, settings.prefixClosed ?? false);
+  }
+  const extras = await apply(lesson, amendments, alphabet);
 
-  const recorder = new Recorder(emit, rounds);
+  const recorder = new Recorder(emit, rounds, alphabet);
   for (const fact of facts) {
     recorder.addFact(fact);
     history.facts.push(fact);
   }
-  const replay = async (): Promise<Ending> => {
-    const testimony = { ...opinions, alphabet: opened.alphabet, facts: history.facts };
-    const outcome = await consult({
-      ...testimony,
-      settings,
-      signal,
-      onRound: (report) => recorder.addRound(report, report.standing.membershipQueries),
-    });
-    const ending = await recorder.finish(outcome, book.size);
-    return outcome.status === 'waiting' ? { ...ending, question: pose(outcome.question, testimony) } : ending;
+  const refutation = facts.find(({ origin }) => origin === 'counterexample');
+  if (act.kind === 'verdict' && refutation && isAssumed(lesson.question))
+    await recorder.refuteGuess(refutation.word);
+  const open = book.size >= LONG_LOG && onlyAdds(act) && stillOpen(lesson.question, facts, book);
+  const turn = open
+    ? ({ status: 'waiting', question: open } as const)
+    : await consult({
+        ...testimony(),
+        settings,
+        workflow,
+        hurry,
+        signal,
+        onRound: (report) => recorder.addRound(report, report.standing.membershipQueries),
+        onGuess: (report) => recorder.addGuess(report, book.size),
+      });
+  // These questions came without a run of the learner.
+  if (open || workflow || alphabet === TEXT) recorder.keepRounds();
+  const ending = {
+    ...(await recorder.finish(turn, book.size)),
+    ...(turn.status === 'waiting' && { question: turn.question }),
   };
-  const question = book.size >= LONG_LOG && onlyAdds(lesson.act) && stillOpen(lesson.question, facts, book);
-  const ending = question ? { ...(await recorder.goOnWaiting(book.size)), question } : await replay();
   await keepHistory(files.facts, history);
   return {
     ending,
@@ -108,7 +132,8 @@ async function apply({ act, question }: Lesson, amendments: Amendments, alphabet
   else if (act.kind === 'withdraw') amendments.withdraw(act.words);
   else if (act.kind === 'undo') amendments.undo();
   else if (act.kind === 'verdict') amendments.judge(act, question);
-  else if (act.kind === 'unapprove') delete amendments.opinions.approved;
+  else if (act.kind === 'unapprove') amendments.unapprove();
+  else if (act.kind === 'skip') amendments.skip(act.words);
   return {};
 }
 
@@ -138,7 +163,21 @@ async function readAnswers(
   }
 }
 
-function pose(question: OpenQuestion, testimony: Testimony): Question {
-  if (question.kind === 'membership') return { kind: 'membership', words: [...question.words] };
-  return { ...question, ...exhibit(fromModel(question.hypothesis), testimony) };
+function impliedBy({ pattern }: ChangeBody, question: Question, testimony: Testimony): Answer[] | undefined {
+  const offered =
+    question.kind === 'equivalence' ? (question.parts ?? []).flatMap(({ changes }) => changes) : [];
+  return offered.some((change) => change.pattern === pattern)
+    ? impliedByChange(new Statements(testimony), pattern)
+    : undefined;
+}
+
+function isAssumed(question: Question): boolean {
+  return question.kind === 'equivalence' && question.assumed === true;
+}
+
+/** Whether the person expects to see a guess next, whatever is still open. */
+function keepsGuessUp({ act, question, opinions: { asides = [] } }: Lesson): boolean {
+  if (act.kind === 'unapprove') return asides.some(isEarly);
+  if (act.kind === 'undo') return isAssumed(question) && asides.at(-1)?.kind === 'change';
+  return act.kind === 'guess' || act.kind === 'change';
 }

@@ -1,0 +1,146 @@
+import { CAPITAL, DIGIT, isMark, marksAkinTo, SMALL } from './kinds.js';
+import { hasLetters, isNumber } from './layout-prior.js';
+import {
+  either,
+  type Field,
+  field,
+  isMarkField,
+  isWordField,
+  keyOf,
+  type Layout,
+  layoutsIn,
+  mapFields,
+  optional,
+  type Part,
+  partsOf,
+  repeat,
+} from './layout.js';
+
+/** The layouts one step away: the ways in which a format commonly goes beyond its examples. */
+export function* rewritesOf(layout: Layout, seen: ReadonlyMap<Part, readonly string[]>): Generator<Layout> {
+  for (const part of partsOf(layout)) {
+    if (part.type !== 'field') continue;
+    for (const changed of [...widened(part), ...divided(part, seen.get(part) ?? [])]) {
+      yield mapFields(layout, (each) => (each === part ? changed : [each]));
+    }
+  }
+  yield* atAnyDepth(layout, loosened);
+  yield* foldsOf(layout);
+  yield* withCustomaryParts(layout);
+  yield* inStep(layout);
+}
+
+function* atAnyDepth(layout: Layout, rewrite: (layout: Layout) => Iterable<Layout>): Generator<Layout> {
+  yield* rewrite(layout);
+  for (const [at, part] of layout.entries()) {
+    for (const [index, inner] of layoutsIn(part).entries()) {
+      for (const body of atAnyDepth(inner, rewrite)) {
+        if (part.type === 'either') yield layout.with(at, either(part.options.with(index, body)));
+        else if (part.type !== 'field') yield layout.with(at, { ...part, body });
+      }
+    }
+  }
+}
+
+function widened(part: Field): Layout[] {
+  const { kinds, usual, fixed } = part;
+  const more = isMarkField(part as Part)
+    ? kinds.flatMap(marksAkinTo)
+    : isNumber(part)
+      ? [CAPITAL, SMALL]
+      : [CAPITAL, SMALL, DIGIT, ...(usual > 2 ? '_-.' : '')];
+  return [...new Set(more)]
+    .filter((kind) => !kinds.includes(kind))
+    .map((kind) => [field([...kinds, kind], usual, fixed)]);
+}
+
+/** A field may be several with nothing between them: a constant prefix and the rest, or the pairs of a date. */
+function divided({ kinds, fixed }: Field, values: readonly string[]): Layout[] {
+  if (fixed || values.length < 2) return [];
+  const [first] = values;
+  const cut = (...widths: number[]): Field[] => widths.map((width) => field(kinds, width, true));
+  const shortest = Math.min(...values.map(({ length }) => length));
+  const layouts: Layout[] = [];
+  for (let width = 1; width < Math.min(shortest, 5); width++) {
+    const isShared =
+      values.filter((value) => value.startsWith(first.slice(0, width))).length > values.length / 2;
+    if (isShared) layouts.push([...cut(width), field(kinds, first.length - width)]);
+  }
+  if (kinds.join() !== DIGIT || values.some(({ length }) => length !== first.length)) return layouts;
+  const pairs: Partial<Record<number, Layout[]>> = {
+    4: [cut(2, 2)],
+    6: [cut(2, 2, 2), cut(4, 2)],
+    8: [cut(4, 2, 2), cut(2, 2, 4)],
+  };
+  return [...layouts, ...(pairs[first.length] ?? [])];
+}
+
+/** Makes a stretch optional: one part, a field with its mark, or all from some mark on. */
+function* loosened(layout: Layout): Generator<Layout> {
+  const { length } = layout;
+  for (let from = 0; from < length; from++) {
+    const isBound = isMarkField(layout[from]);
+    const ends = new Set([from + 1, ...(isBound ? [from + 2, length] : from === 0 ? [2] : [])]);
+    for (const to of ends) {
+      const span = layout.slice(from, to);
+      if (to > length || span.length === length || span.every(({ type }) => type === 'optional')) continue;
+      yield layout.toSpliced(from, span.length, optional(span));
+    }
+  }
+}
+
+/** Turns a mark and a field, or several such pairs in a row, into a repeat. */
+export function foldsOf(layout: Layout): Generator<Layout> {
+  return atAnyDepth(layout, function* (parts) {
+    for (const [from, part] of parts.entries()) {
+      const isGroup = part.type === 'optional' || part.type === 'repeat';
+      const unit = isGroup ? part.body : parts.slice(from, from + 2);
+      const [mark, word] = [unit.find(isMarkField), unit.find(isWordField)];
+      if (unit.length !== 2 || !mark || word?.type !== 'field') continue;
+      const key = keyOf(unit);
+      let to = from + (isGroup ? 1 : 2);
+      while (keyOf(parts.slice(to, to + 2)) === key) to += 2;
+      if (from >= 2 && keyOf(parts.slice(from - 2, from)) === key && to < parts.length) continue;
+      // In a list, the item that has no mark of its own follows the same rule as the others.
+      const odd = unit[0] === mark ? from - 1 : to;
+      const isList = odd >= 0 && odd < parts.length && keyOf([parts[odd]]) === keyOf([word]);
+      if (isList) yield parts.with(odd, word).toSpliced(from, to - from, repeat(unit));
+      if (part.type !== 'repeat' && (unit[0] === mark || !isList))
+        yield parts.toSpliced(from, to - from, repeat(unit));
+    }
+  });
+}
+
+/** What examples often leave out: a sign, decimals, a space, a further word, a last letter. */
+function* withCustomaryParts(layout: Layout): Generator<Layout> {
+  const mark = (character: string): Field => field([character], 1);
+  const numbers = [...partsOf(layout)].filter(isNumber);
+  if (numbers.length <= 2 && numbers.length > 0 && !hasLetters(layout[0])) {
+    for (const sign of '-+') yield [optional([mark(sign)]), ...layout];
+  }
+  for (const [at, part] of layout.entries()) {
+    const next = layout.at(at + 1);
+    const inserted = (added: Part): Layout => layout.toSpliced(at + 1, 0, added);
+    if (isNumber(part) && numbers.length === 1) yield inserted(optional([mark('.'), field([DIGIT], 1)]));
+    const isPause = isMarkField(part) ? /[,;]/.test(part.kinds.join('')) : isNumber(part) !== isNumber(next);
+    if (isPause && part.type === 'field' && isWordField(next)) yield inserted(optional([mark(' ')]));
+    if (!next && part.type === 'field' && part.kinds.includes(SMALL) && !part.kinds.some(isMark)) {
+      for (const joint of '-_ ') yield inserted(optional([mark(joint), part]));
+    }
+  }
+}
+
+/** Marks that vary alike may have to vary together: all dashes or all slashes, all there or all gone. */
+function* inStep(layout: Layout): Generator<Layout> {
+  const varying = layout.filter((part) =>
+    part.type === 'optional' ? part.body.every(isMarkField) : isMarkField(part) && part.kinds.length > 1,
+  );
+  const variantsOf = (part: Part): Layout[] =>
+    part.type === 'field' ? part.kinds.map((kind) => [field([kind], 1)]) : [layoutsIn(part)[0], []];
+  const counts = new Set(varying.map((part) => variantsOf(part).length));
+  if (varying.length < 2 || counts.size > 1) return;
+  const options = variantsOf(varying[0]).map((_, variant) =>
+    layout.flatMap((part) => (varying.includes(part) ? variantsOf(part)[variant] : [part])),
+  );
+  yield [either(options)];
+}
