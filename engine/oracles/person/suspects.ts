@@ -1,6 +1,9 @@
 import { canonicalRfa } from '../../../automata/constructions/canonical.js';
 import type { Nfa } from '../../../automata/nfa/nfa.js';
 import { TEXT, wordKey } from '../../../automata/words/word.js';
+import { acceptedWords } from '../../../automata/words/enumerate.js';
+import { fromModel } from '../../../formats/model-json.js';
+import { compare } from '../../../formats/text/compare.js';
 import { compileRegex } from '../../../formats/regex/compile.js';
 import { automatonTeacher } from '../../../teachers/exact.js';
 import type { Answer, Fact } from '../../answers/fact.js';
@@ -20,6 +23,7 @@ interface Suspect extends Answer {
 }
 
 const MAX_SUSPECTS = 5;
+const MANY_WORDS = 1000;
 const BUDGET_MS = 3000;
 /** How much likelier the answers must become with one reversed. People slip about once in this many bits. */
 const SLIP_BITS = 7;
@@ -29,15 +33,18 @@ const contentWithFacts: Oracle = {
 };
 
 /**
- * The answers that look like slips, likeliest first. Only a reply to a question can be one: a word that the person
- * typed, picked or corrected was meant. The newest are tried first, until the time budget is spent.
+ * The answers that look like slips, likeliest first. An example or a correction was meant. So was a counterexample,
+ * unless it stands all alone against a pattern, as a stray click on a sample would. The newest are tried first, until the time budget is spent.
  */
 export async function findSuspects(hypothesis: Nfa, testimony: Testimony): Promise<Suspect[]> {
   const said = new Statements(testimony);
   const replies = said.answers.filter(({ origin }) => origin === 'membership').reverse();
   const deadline = performance.now() + BUDGET_MS;
-  const byShape = looksLikeFormat(said) ? outOfShape(said, replies, deadline - BUDGET_MS / 2) : [];
-  const bySize = testimony.alphabet === TEXT ? [] : await inflating(hypothesis, said, replies, deadline);
+  const isFormat = looksLikeFormat(said);
+  const picked = isFormat ? [] : said.answers.filter(({ origin }) => origin === 'counterexample').reverse();
+  const byShape = isFormat ? outOfShape(said, replies, deadline - BUDGET_MS / 2) : [];
+  const bySize =
+    testimony.alphabet === TEXT ? [] : await inflating(hypothesis, said, [...picked, ...replies], deadline);
   const named = new Set(byShape.map(({ word }) => wordKey(word)));
   return [...byShape, ...bySize.filter(({ word }) => !named.has(wordKey(word)))].slice(0, MAX_SUSPECTS);
 }
@@ -64,17 +71,17 @@ function outOfShape(said: Statements, replies: readonly Fact[], deadline: number
 }
 
 /**
- * The replies whose reversal would make the automaton markedly smaller. The learning is run again for each, with
+ * The answers whose reversal would make the automaton markedly smaller. The learning is run again for each, with
  * the latest hypothesis standing in for the person on words they never saw.
  */
 async function inflating(
   hypothesis: Nfa,
   { answers, book }: Statements,
-  replies: readonly Fact[],
+  candidates: readonly Fact[],
   deadline: number,
 ): Promise<Suspect[]> {
   const signal = AbortSignal.timeout(Math.max(0, Math.round(deadline - performance.now())));
-  const sizeFitting = async (story: readonly Fact[]): Promise<number> => {
+  const fitting = async (story: readonly Fact[]): Promise<Nfa | undefined> => {
     const outcome = await runLearning({
       teacher: automatonTeacher(hypothesis),
       oracle: contentWithFacts,
@@ -83,20 +90,32 @@ async function inflating(
       settings: { maxStates: hypothesis.size + 1 },
       signal,
     });
-    return outcome.status === 'done' ? outcome.result.model.states : Infinity;
+    return outcome.status === 'done' ? fromModel(outcome.result.model) : undefined;
   };
 
-  const size = Math.min(canonicalRfa(hypothesis).size, await sizeFitting(answers));
+  const size = Math.min(canonicalRfa(hypothesis).size, (await fitting(answers))?.size ?? Infinity);
   const suspects: Suspect[] = [];
-  for (const reply of replies) {
+  for (const doubted of candidates) {
     if (performance.now() > deadline) break;
-    const { word, accepted } = reply;
-    const states = await sizeFitting(
-      answers.map((fact) => (fact === reply ? { ...fact, accepted: !accepted } : fact)),
+    const { word, accepted, origin } = doubted;
+    const plainer = await fitting(
+      answers.map((fact) => (fact === doubted ? { ...fact, accepted: !accepted } : fact)),
     );
-    if (isMarkedlySmaller(states, size)) suspects.push({ word, accepted, states });
+    if (!plainer || !isMarkedlySmaller(plainer.size, size)) continue;
+    if (origin === 'membership' || isLoneException(hypothesis, plainer))
+      suspects.push({ word, accepted, states: plainer.size });
   }
   return suspects.sort((a, b) => a.states - b.states);
+}
+
+/** Whether one word is all that parts two languages, of which the plainer is infinite. */
+function isLoneException(hypothesis: Nfa, plainer: Nfa): boolean {
+  const { onlyLeft, onlyRight, more } = compare(hypothesis, plainer, 1);
+  if ((onlyLeft && onlyRight) || more.onlyLeft.length + more.onlyRight.length > 0) return false;
+  let count = 0;
+  for (const { length } of acceptedWords(plainer))
+    if (length >= plainer.size || ++count > MANY_WORDS) return true;
+  return false;
 }
 
 /** Reversing the only accepted word always leaves the empty language, which says nothing against that word. */

@@ -30,16 +30,16 @@ export type Value = readonly [part: Part, value: string];
 
 export const TALLY = '*';
 
-export function field(kinds: Iterable<Kind>, usual: number, fixed?: boolean): Field {
+export function field(kinds: Iterable<Kind>, usual: number, fixed = false): Field {
   const sorted = [...new Set(kinds)].sort();
-  return { type: 'field', kinds: sorted, usual, fixed: fixed ?? sorted.every(isMark) };
+  return { type: 'field', kinds: sorted, usual, fixed: fixed || sorted.every(isMark) };
 }
 
 export const optional = (body: Layout): Group => ({ type: 'optional', body });
 export const repeat = (body: Layout): Group => ({ type: 'repeat', body });
 export const either = (options: readonly Layout[]): Either => ({ type: 'either', options });
 
-export function isMarkField(part: Part | undefined): part is Field {
+export function isMarkField(part: Part | undefined): part is Field & { fixed: true } {
   return part?.type === 'field' && part.kinds.every(isMark);
 }
 

@@ -44,7 +44,7 @@ function* atAnyDepth(layout: Layout, rewrite: (layout: Layout) => Iterable<Layou
 
 function widened(part: Field): Layout[] {
   const { kinds, usual, fixed } = part;
-  const more = isMarkField(part as Part)
+  const more = isMarkField(part)
     ? kinds.flatMap(marksAkinTo)
     : isNumber(part)
       ? [CAPITAL, SMALL]

@@ -32,11 +32,7 @@ export function layoutsOf(word: Spelling): Layout[] {
   const words = layouts[2].filter((part) => !isMarkField(part));
   const mixed = words.flatMap(({ kinds }) => kinds);
   const alike = layouts[2].map((part) => (words.includes(part) ? field(mixed, part.usual) : part));
-  return [
-    ...layouts,
-    alike,
-    ...(word.kinds.length > 1 ? [[field(word.kinds, word.kinds.length, false)]] : []),
-  ];
+  return [...layouts, alike, ...(words.length > 0 ? [[field(word.kinds, word.kinds.length)]] : [])];
 }
 
 const MAX_EDIT_SIZE = 7;
