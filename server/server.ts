@@ -4,6 +4,7 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import { type Logger, pino } from 'pino';
 import { InputError, messageOf } from '../automata/errors.js';
+import { openBaselines } from './baselines/registry.js';
 import type { Config } from './config.js';
 import { DEFAULTS } from './defaults.js';
 import { createApp } from './http/app.js';
@@ -65,12 +66,10 @@ async function start(config: Config, log: Logger, defer: Defer): Promise<string>
   defer(() => jobs.close());
   const sessions = await Sessions.open({ data, jobs, policy, limits, log });
   defer(() => sessions.conductors.close());
-  const routes = [];
-  for (const open of ROUTERS) {
-    const router = await open({ data, jobs, policy, limits, log, sessions });
-    defer(() => router.close?.());
-    routes.push(...router.routes);
-  }
+  const services = { data, jobs, policy, limits, log, sessions };
+  const baselines = await openBaselines(services);
+  defer(() => baselines.close());
+  const routes = ROUTERS.flatMap((router) => router(services, baselines).routes);
 
   const gateway: Gateway = {
     routes: withMetaRoutes(routes),

@@ -9,6 +9,4 @@ export interface Services extends Foundation {
 /** One part of the API. */
 export interface Router {
   readonly routes: readonly Route[];
-  /** Called at shutdown, while jobs still run and the data folder is still locked. */
-  close?(): Promise<void>;
 }

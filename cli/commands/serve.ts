@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
+import { parseKeepingDigits } from '../../formats/common/exact-json.js';
 import { parseJson } from '../../formats/common/json-text.js';
 import type { Config } from '../../server/config.js';
 import { DEFAULTS } from '../../server/defaults.js';
@@ -72,7 +73,7 @@ async function serve({ config: file, allowHost = [], logLevel, ...flags }: Flags
 /** The data folder and modules are found from the file's own folder. */
 async function readConfig(file: string): Promise<Config> {
   const { checkConfig } = await import('../../server/config.js');
-  const config = await parseFile(file, {}, (text) => checkConfig(parseJson(text)));
+  const config = await parseFile(file, {}, (text) => checkConfig(parseKeepingDigits(text, parseJson)));
   const beside = (path: string): string => resolve(dirname(file), path);
   if (config.data !== undefined) config.data = beside(config.data);
   for (const teacher of Object.values(config.teachers ?? {})) {

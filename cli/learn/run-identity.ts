@@ -4,6 +4,7 @@ import { stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import type { OutputKind } from '../../automata/machines/machine.js';
 import type { Alphabet } from '../../automata/words/word.js';
+import { withRoundedNumbers } from '../../formats/common/exact-json.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import { HIDDEN, withoutCredentials } from '../../teachers/redact.js';
 import { mayNameSecret } from '../../teachers/secrets/signs.js';
@@ -66,7 +67,7 @@ async function digestOfFile(path: string): Promise<string | undefined> {
 
 /** Whether this may be the subject that a `residua-run/1` names, which hid some values and digested others. */
 export function fitsFirstFormat(stored: unknown, subject: Subject): boolean {
-  return fits(stored, essenceOf(subject));
+  return fits(stored, withRoundedNumbers(essenceOf(subject)));
 }
 
 function fits(stored: unknown, given: unknown): boolean {

@@ -40,6 +40,11 @@ export class Baseline {
     return this.record.data.createdAt;
   }
 
+  /** With its secrets. */
+  get teacher(): BaselineRecord['teacher'] {
+    return this.record.data.teacher;
+  }
+
   get summary(): Api.BaselineSummary {
     const { name, teacher, versions, schedule, timezone, createdAt, updatedAt } = this.record.data;
     const { latest } = this.history;

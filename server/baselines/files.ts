@@ -34,7 +34,7 @@ export const CHECK_KIND: DocumentKind<CheckRecord> = {
   format: 'residua-check/1',
   next: {
     format: 'residua-check/2',
-    isNeededBy: ({ result }) => typeof result?.witnesses.at(0)?.model === 'string',
+    isNeededBy: ({ result }) => result?.kind !== undefined,
   },
   check: checker(CheckRecordSchema),
 };

@@ -16,14 +16,10 @@ import { ModelOrMachineSchema, PagingSchema } from '../schemas/common.js';
 import type { Router, Services } from '../services.js';
 import type { Shelf } from '../storage/shelf.js';
 import { type Baseline, summaryOf } from './baseline.js';
-import { addBaseline, openBaselines } from './registry.js';
+import { addBaseline } from './registry.js';
 
-export async function baselineRouter(services: Services): Promise<Router> {
-  const baselines = await openBaselines(services);
-  return {
-    routes: [...baselineRoutes(baselines, services), ...checkRoutes(baselines)],
-    close: () => baselines.close(),
-  };
+export function baselineRouter(services: Services, baselines: Shelf<Baseline>): Router {
+  return { routes: [...baselineRoutes(baselines, services), ...checkRoutes(baselines)] };
 }
 
 function baselineRoutes(baselines: Shelf<Baseline>, services: Services): Route[] {
@@ -80,11 +76,11 @@ function baselineRoutes(baselines: Shelf<Baseline>, services: Services): Route[]
       query: VersionQuerySchema,
       reply: ModelOrMachineSchema,
       produces: Object.values(OUTPUT_FORMATS).map(({ mediaType }) => mediaType),
-      async handle({ params, query: { version, format = 'json', select }, signal }) {
+      async handle({ params, query: { version, format = 'json', ...options }, signal }) {
         const model = await baselines.get(params.id).model(version);
         const text = await services.jobs.run(
           'exportModel',
-          { model, format, select },
+          { model, format, ...options },
           { lane: 'heavy', signal },
         );
         return new Content(OUTPUT_FORMATS[format].mediaType, text);

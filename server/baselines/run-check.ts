@@ -1,5 +1,5 @@
 import { messageOf } from '../../automata/errors.js';
-import { type CheckReport, describeReport } from '../../engine/regression/report.js';
+import { type AnyReport, describeReport } from '../../engine/regression/report.js';
 import type { Services } from '../services.js';
 import type { StoredDocument } from '../storage/document.js';
 import type { BaselineFiles, BaselineRecord, CheckRecord } from './files.js';
@@ -18,7 +18,7 @@ export async function runCheck(work: CheckWork, services: Services): Promise<voi
   const { teacher, alphabet, settings, versions } = baseline;
   const { jobs, policy } = services;
   let announced: Promise<void> | undefined;
-  const onEvent = async (result: CheckReport): Promise<void> => {
+  const onEvent = async (result: AnyReport): Promise<void> => {
     await check.update({ result });
     if (!result.same) announced = announce(work, result, services);
   };
@@ -45,7 +45,7 @@ export async function runCheck(work: CheckWork, services: Services): Promise<voi
 /** Never rejects. */
 async function announce(
   { id, baseline, check, signal }: CheckWork,
-  result: CheckReport,
+  result: AnyReport,
   { policy, log }: Services,
 ): Promise<void> {
   if (baseline.webhook === undefined || check.data.webhook?.delivered) return;

@@ -1,18 +1,24 @@
 import express, { type RequestHandler } from 'express';
 import { InputError, messageOf } from '../../automata/errors.js';
 import { decodeText } from '../../formats/common/decode.js';
+import { parseKeepingDigits } from '../../formats/common/exact-json.js';
+import { isTooDeep } from '../../formats/common/json-text.js';
 import { MEGABYTE } from '../limits.js';
 import { Refusal } from '../problem.js';
 import type { Route } from './route.js';
 
 export const TEXT_TYPES = ['text/csv', 'text/tab-separated-values', 'text/plain'];
 
+/** Where a description may stand, whose long numbers must keep their digits. */
+const TEACHER_FIELDS = ['teacher', 'left', 'right'];
+
 /** The middleware that leaves a route's body, unchecked, in `request.body`. */
 export function bodyReaders({ body, takesText }: Route, limitMb: number): RequestHandler[] {
   if (!body) return [];
   const limit = limitMb * MEGABYTE;
+  const sent = new WeakMap<object, Buffer>();
   const parsers: RequestHandler[] = [
-    express.json({ limit, strict: false }),
+    express.json({ limit, strict: false, verify: (request, _response, bytes) => sent.set(request, bytes) }),
     ...(takesText ? [express.raw({ limit, type: TEXT_TYPES })] : []),
   ];
   return [
@@ -25,6 +31,9 @@ export function bodyReaders({ body, takesText }: Route, limitMb: number): Reques
         throw new Refusal(415, 'the body must be JSON, sent with "Content-Type: application/json"');
       }
       if (Buffer.isBuffer(request.body)) request.body = { text: decodeText(request.body) };
+      const bytes = sent.get(request);
+      if (bytes && TEACHER_FIELDS.some((field) => field in Object(request.body)) && !isTooDeep(request.body))
+        request.body = parseKeepingDigits(decodeText(bytes));
       next();
     },
   ];

@@ -7,6 +7,7 @@ import type { JobContext } from './job.js';
 export const JOBS = {
   vet: async () => (await import('../teachers/jobs.js')).vet,
   tryWord: async () => (await import('../teachers/try-word.js')).tryWord,
+  compare: async () => (await import('../teachers/compare.js')).compare,
   prepare: async () => (await import('../sessions/jobs/prepare.js')).prepare,
   learn: async () => (await import('../sessions/jobs/learn.js')).learn,
   teach: async () => (await import('../sessions/jobs/teach.js')).teach,

@@ -2,7 +2,7 @@ import { Optional, type Static, Type } from '@sinclair/typebox';
 import type { MachineModel } from '../../automata/machines/machine-model.js';
 import type { ModelInput } from '../../automata/nfa/model.js';
 import { TeacherSchema } from '../../teachers/description.js';
-import type { CheckReport } from '../../engine/regression/report.js';
+import type { AnyReport } from '../../engine/regression/report.js';
 import {
   closed,
   Count,
@@ -10,7 +10,9 @@ import {
   ModelOrMachineSchema,
   NameSchema,
   oneOf,
+  OutputSchema,
   PAGE,
+  REPORT_FRAME,
   Timestamp,
   WordSchema,
 } from './common.js';
@@ -64,19 +66,9 @@ export const BaselinePatchSchema = closed({
 });
 export type BaselinePatch = Static<typeof BaselinePatchSchema>;
 
-const AnswerSchema = Type.Union([Type.Boolean(), Type.String()]);
-
 const REPORT = {
-  same: Type.Boolean(),
-  witnesses: Type.Array(Type.Object({ word: WordSchema, model: AnswerSchema, system: AnswerSchema })),
-  verdict: Type.Object({
-    kind: oneOf(['exact', 'tested']),
-    tests: Optional(Count),
-    guarantee: Optional(Type.String()),
-    extraStates: Optional(Count),
-  }),
-  alphabet: AlphabetSchema,
-  notices: Optional(Type.Array(Type.String())),
+  ...REPORT_FRAME,
+  witnesses: Type.Array(Type.Object({ word: WordSchema, model: OutputSchema, system: OutputSchema })),
 };
 
 const CHECK = {
@@ -89,7 +81,7 @@ const CHECK = {
   ),
   startedAt: Timestamp,
   finishedAt: Optional(Timestamp),
-  result: Optional(Type.Unsafe<CheckReport>(Type.Object(REPORT, { title: 'CheckReport' }))),
+  result: Optional(Type.Unsafe<AnyReport>(Type.Object(REPORT, { title: 'CheckReport' }))),
   error: Optional(
     Type.String({ description: 'Why the check could not tell, or why the changed system was not learned.' }),
   ),

@@ -100,6 +100,23 @@ export const ResultSchema = Type.Unsafe<SessionResult>(
   ),
 );
 
+/** Yes or no, or a machine's output. */
+export const OutputSchema = Type.Union([Type.Boolean(), Type.String()]);
+
+/** Fields of a check's report and of a comparison, beside their witnesses. */
+export const REPORT_FRAME = {
+  same: Type.Boolean(),
+  verdict: Type.Object({
+    kind: oneOf(['exact', 'tested']),
+    tests: Type.Optional(Count),
+    guarantee: Type.Optional(Type.String()),
+    extraStates: Type.Optional(Count),
+  }),
+  alphabet: Type.Array(Type.String(), { description: 'It is empty for text.' }),
+  kind: Type.Optional(oneOf(['mealy', 'moore'], 'Without it, only yes and no were compared.')),
+  notices: Type.Optional(Type.Array(Type.String())),
+};
+
 export const DamageSchema = Type.Array(Type.Object({ id: Type.String(), error: Type.String() }), {
   description: 'Those whose files could not be read. The files are kept.',
 });

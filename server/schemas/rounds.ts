@@ -1,4 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
+import { ARROW_CHOICES } from '../../formats/options.js';
 import { WRITE_FORMATS } from '../../formats/write.js';
 import { closed, Count, ModelOrMachineSchema, oneOf, PAGE, PAGING, WordSchema } from './common.js';
 
@@ -41,6 +42,7 @@ export type RoundPage = Static<typeof RoundPageSchema>;
 
 export const ModelQuerySchema = closed({
   format: Type.Optional(oneOf(WRITE_FORMATS, 'The default is `json`.')),
+  arrows: Type.Optional(oneOf(ARROW_CHOICES, 'Whether a picture has the arrows that others imply.')),
   select: Type.Optional(Type.String({ description: 'Of a machine, the words that give this output.' })),
 });
 

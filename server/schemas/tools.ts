@@ -43,7 +43,7 @@ const NoticesSchema = Optional(
 export const TransformBodySchema = closed({
   transform: Optional(oneOf(TRANSFORM_NAMES, 'Without it, the automaton is only converted.')),
   automaton: OperandSchema,
-  select: ModelQuerySchema.properties.select,
+  ...Type.Pick(ModelQuerySchema, ['select', 'arrows']).properties,
   to: Optional(oneOf(WRITE_FORMATS, 'The format of the reply. The default is `json`.')),
   maxStates: Optional(Type.Integer({ minimum: 1, maximum: DEFAULT_MAX_STATES })),
 });

@@ -6,7 +6,7 @@ import { DEFAULT_ALGORITHM } from '../../engine/settings.js';
 import type { Lane } from '../jobs/worker-pool.js';
 import type { SessionResult } from '../schemas/common.js';
 import type { ServerEvents } from '../schemas/events.js';
-import type { Access, Session as SessionView, SessionSummary } from '../schemas/sessions.js';
+import type { Session as SessionView, SessionSummary } from '../schemas/sessions.js';
 import { type Changes, StoredDocument } from '../storage/document.js';
 import { remove } from '../storage/files.js';
 import { type SessionFiles, type State, STATE_KIND } from './files.js';
@@ -85,8 +85,8 @@ export class Session {
     return this.ended ? ((await this.files.result.read()) ?? undefined) : undefined;
   }
 
-  /** All that may be shown of it. No rule finds every secret, so a guest gets only the type of a system. */
-  async view(role: Access['role'] = 'operator'): Promise<SessionView> {
+  /** All that may be shown of it. */
+  async view(): Promise<SessionView> {
     const { summary } = this;
     const skipped = this.state.asides && skippedWords(this.state.asides);
     const [{ teacher, settings, opened }, result] = await Promise.all([
@@ -95,10 +95,7 @@ export class Session {
     ]);
     const { algorithm = DEFAULT_ALGORITHM } = settings;
     const shown = {
-      teacher:
-        role === 'guest' && teacher.type !== 'human'
-          ? ({ type: teacher.type } as typeof teacher)
-          : redact(teacher),
+      teacher: redact(teacher),
       settings: { ...settings, examples: undefined, hints: undefined },
     };
     return { ...summary, ...opened, ...shown, algorithm, skipped, result };

@@ -24,7 +24,7 @@ const MAX_REPLY_TRANSITIONS = 500_000;
 const REGEXES_MS = 5000;
 
 export async function transform({ automaton, select, ...options }: Api.TransformBody): Promise<string> {
-  const { transform: name, maxStates, to = 'json' } = options;
+  const { transform: name, maxStates, to = 'json', arrows } = options;
   const operands = new Operands();
   const given =
     select === undefined
@@ -37,7 +37,7 @@ export async function transform({ automaton, select, ...options }: Api.Transform
         maxStates,
       )
     : given;
-  if (result.targets.length <= MAX_REPLY_TRANSITIONS) return writeAutomaton(result, to);
+  if (result.targets.length <= MAX_REPLY_TRANSITIONS) return writeAutomaton(result, to, { arrows });
   const limit = MAX_REPLY_TRANSITIONS.toLocaleString('en');
   throw new LimitError(`the result has more than ${limit} transitions, which is the limit for a reply`);
 }
@@ -47,9 +47,10 @@ export function exportModel({
   model,
   format = 'json',
   select,
+  arrows,
 }: ModelQuery & { model: ModelOrMachine }): Promise<string> {
   const behaviour = fromAnyModel(model);
-  return writeAutomaton(select === undefined ? behaviour : selected(behaviour, select), format);
+  return writeAutomaton(select === undefined ? behaviour : selected(behaviour, select), format, { arrows });
 }
 
 function selected(machine: Behaviour, output: string): Behaviour {

@@ -36,7 +36,7 @@ test('no secret shows in a reply, an export, an error or the log, and a guest se
     const { token } = (await api.post(`${path}/shares`)).body;
     const guest = await supertest(server.url).get(path).auth(token, { type: 'bearer' }).expect(200);
     expect(guest.body.teacher).toEqual({ type: 'request' });
-    expect(guest.text).not.toMatch(/271828|unlisted|private/);
+    expect(guest.text).not.toMatch(/271828|unlisted|private|127\.0/);
   }
   expect(lines.join()).toContain('replied 500');
   expect(lines.join()).not.toMatch(/271828|unlisted/);
@@ -66,6 +66,10 @@ test("a stopped session's teacher is edited without typing its secrets again", a
   const failed = await settled((await create({ teacher, alphabet, retries: 0, tests: 20 })).id);
   expect(failed.error).toContain('replied 400');
   const edited = { ...failed.teacher, reject: { status: 400 } };
+  const trial = await api
+    .post('/api/teachers/try')
+    .send({ teacher: edited, sessionId: failed.id, word: 'b' });
+  expect([trial.body.accepted, system.heard.at(-1).headers['x-key']]).toEqual([false, 'sesame']);
   await api.post(`/api/sessions/${failed.id}/resume`).send({ teacher: edited }).expect(200);
   expect((await settled(failed.id)).status).toBe('done');
   expect(system.heard.at(-1).headers['x-key']).toBe('sesame');

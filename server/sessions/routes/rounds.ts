@@ -61,11 +61,12 @@ export function roundRouter({ sessions, jobs }: Services): Router {
       query: ModelQuerySchema,
       reply: ModelOrMachineSchema,
       produces: Object.values(OUTPUT_FORMATS).map(({ mediaType }) => mediaType),
-      async handle({ params, query: { format = 'json', select }, signal }) {
+      async handle({ params, query, signal }) {
+        const { format = 'json', select } = query;
         const { files, ended, lane } = sessions.get(params.id);
         const text = await jobs.run(
           'writeModel',
-          { folder: files.folder, ended, query: { format, select } },
+          { folder: files.folder, ended, query },
           { lane: format === 'json' && select === undefined ? lane : 'heavy', signal },
         );
         return new Content(OUTPUT_FORMATS[format].mediaType, text);

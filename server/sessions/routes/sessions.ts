@@ -13,6 +13,7 @@ import {
 } from '../../schemas/sessions.js';
 import type { Router, Services } from '../../services.js';
 import { createSession } from '../create.js';
+import { viewForGuest } from '../guest-view.js';
 import { exportSession, importSession } from '../transfer.js';
 
 /** A new link past this many ends the oldest. */
@@ -60,7 +61,10 @@ export function sessionRouter(services: Services): Router {
       summary: 'Read a session',
       guests: true,
       reply: SessionSchema,
-      handle: ({ params, access }) => sessions.get(params.id).view(access.role),
+      async handle({ params, access }) {
+        const view = await sessions.get(params.id).view();
+        return access.role === 'guest' ? viewForGuest(view) : view;
+      },
     }),
     route({
       method: 'delete',
