@@ -3,7 +3,7 @@ import type { Nfa } from '../automata/nfa/nfa.js';
 import type { Random } from '../automata/random.js';
 import type { Letters } from '../automata/words/word.js';
 import { testConformance } from '../engine/regression/conformance.js';
-import type { CheckReport } from '../engine/regression/report.js';
+import type { AnyReport } from '../engine/regression/report.js';
 import type { Settings } from '../engine/settings.js';
 
 /** A complete DFA as plain tables, which are easy to damage. */
@@ -87,9 +87,11 @@ export async function checkMachine(
   model: Nfa,
   machine: Machine,
   settings: Settings = {},
-): Promise<{ report: CheckReport; asked: Letters[] }> {
+): Promise<{ report: AnyReport; asked: Letters[] }> {
   const asked: Letters[] = [];
-  const report = await testConformance(model, {
+  const report = await testConformance({
+    model,
+    notices: [],
     settings,
     teacher: {
       alphabet: model.alphabet,

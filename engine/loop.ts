@@ -140,10 +140,7 @@ class Loop {
       step = learner.next(reply);
     }
     if (!this.#verdict) throw new Error('the learner ended without a verdict');
-    const model = view.published(step.value);
-    const { verdict, notices } = (await view.conclude?.(this.#verdict, model)) ?? { verdict: this.#verdict };
-    this.#notices.push(...(notices ?? []));
-    return this.#result(model, verdict);
+    return this.#result(view.published(step.value), this.#verdict);
   }
 
   /** The counterexample, a finer view, or `null` if the hypothesis stands. */

@@ -5,7 +5,6 @@ import type { WordId, WordTrie } from '../learner/word-trie.js';
 import type { Teacher } from '../teachers/teacher.js';
 import { answerOf, answersAlong } from './answer-of.js';
 import type { KnownAnswers } from './answers/known-answers.js';
-import type { Verdict } from './result.js';
 
 /**
  * How one run of a learner sees the teacher. A `WordId` and a hypothesis are the learner's, and `Letters` are
@@ -34,8 +33,6 @@ export interface View {
     refine: (word: Letters) => Promise<Letters>,
   ): Promise<Letters | View>;
   idOf(word: Letters): WordId;
-  /** The verdict on the last hypothesis, with what this view adds to it. */
-  conclude?(verdict: Verdict, model: Behaviour): Promise<{ verdict: Verdict; notices: string[] }>;
 }
 
 export function directView(answers: KnownAnswers<Output>, { alphabet, classes }: Teacher): View {

@@ -4,7 +4,7 @@ import { equivalenceWitness } from '../../automata/inclusion/witness.js';
 import { automatonTeacher } from '../../teachers/exact.js';
 import { runLearning } from '../../engine/loop.js';
 import { type Cell, printTable } from '../table.js';
-import { ownValidators, type Validator, validatorTargets } from '../validators.js';
+import { ownValidators, type Validator, validatorTargets } from '../small-languages.js';
 
 const SEEDS = 10;
 

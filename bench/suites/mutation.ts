@@ -3,7 +3,7 @@ import { Random } from '../../automata/random.js';
 import { wpSuite } from '../../engine/oracles/testing/suite.js';
 import { addedStates, checkMachine, type Machine, machineOf, singleFaults, survivors } from '../mutants.js';
 import { type Cell, printTable } from '../table.js';
-import { validatorTargets } from '../validators.js';
+import { validatorTargets } from '../small-languages.js';
 
 const ADDED_STATES = 2000;
 

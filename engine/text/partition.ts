@@ -61,6 +61,10 @@ export class Partition {
     const parts = await splitClass(this.sets[letter], usual[at], word[at], (points) =>
       ask(points.map((point) => context.with(at, point))),
     );
-    return new Partition(this.sets.toSpliced(letter, 1, ...withDigitsApart(parts, this.sets))).fitting(word, answer, ask);
+    return new Partition(this.sets.toSpliced(letter, 1, ...withDigitsApart(parts, this.sets))).fitting(
+      word,
+      answer,
+      ask,
+    );
   }
 }

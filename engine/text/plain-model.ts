@@ -14,8 +14,8 @@ import { Partition } from './partition.js';
 const MOST_STEPS = 200_000_000;
 
 /**
- * A hypothesis over classes as it is shown: canonical, with the classes that it treats alike merged, and without
- * the characters that no accepted word holds. So it does not depend on how the classes were found.
+ * A hypothesis over classes as it is shown: canonical, and with the classes that it treats alike merged, so that it
+ * does not depend on how they were found. They still hold every carried character, which a check then tries again.
  */
 export function plainModel(hypothesis: Behaviour, found: Partition): Behaviour {
   return hypothesis instanceof Machine ? plainMachine(hypothesis, found) : plainAcceptor(hypothesis, found);
@@ -26,28 +26,23 @@ function plainAcceptor(hypothesis: Nfa, found: Partition): Nfa {
     canonicalRfa(hypothesis, undefined, budget),
   );
   const nfa = canonical ?? hypothesis;
-  const used = new Set(Array.from(nfa.transitions(), ([, letter]) => letter));
-  const { merged, letters } = mergeClasses(nfa, found, (letter) => used.has(letter));
+  const { merged, letters } = mergeClasses(nfa, found);
   const spellings = letters.map((letter) => [letter]);
   return numberCanonically(respell(nfa, merged.alphabet, spellings)).withClasses(merged.classes);
 }
 
 function plainMachine(hypothesis: Machine, found: Partition): Machine {
   const machine = minimalMachine(hypothesis);
-  const { merged, letters } = mergeClasses(machine, found, () => true);
+  const { merged, letters } = mergeClasses(machine, found);
   const targets = machine.outputs.flatMap((_, state) => letters.map((letter) => machine.next(state, letter)));
   const { alphabet, classes } = merged;
   return minimalMachine(new Machine({ kind: 'moore', alphabet, classes, targets, outputs: machine.outputs }));
 }
 
 /** The merged classes, and for each a letter of the model that it stands for. */
-function mergeClasses(
-  model: Behaviour,
-  found: Partition,
-  isKept: (letter: number) => boolean,
-): { merged: Partition; letters: readonly number[] } {
+function mergeClasses(model: Behaviour, found: Partition): { merged: Partition; letters: readonly number[] } {
   const firsts = firstOfEachKind(model);
   const setOf = (first: number): CharSet => union(found.sets.filter((_, letter) => firsts[letter] === first));
-  const merged = new Partition([...new Set(firsts)].filter(isKept).map(setOf));
+  const merged = new Partition([...new Set(firsts)].map(setOf));
   return { merged, letters: found.lettersOf(merged.alphabet.map(codePointOf)) };
 }

@@ -10,10 +10,8 @@ import { straddles } from '../oracles/testing/pumps.js';
 import { type Reading, readingWith, type Stepper, textStepper } from '../oracles/testing/reading.js';
 import { type Ask, loopsIn } from '../oracles/testing/shorten.js';
 import { Specimen } from '../oracles/testing/specimen.js';
-import type { Verdict } from '../result.js';
 import type { View } from '../view.js';
-import { concludeOnText } from './conclusion.js';
-import { LEAST_SPAN, Ruler } from './max-length.js';
+import { LEAST_SPAN, Ruler } from './ruler.js';
 import { Partition } from './partition.js';
 import { plainModel } from './plain-model.js';
 import { firstClasses } from './splitting.js';
@@ -160,10 +158,6 @@ class TextView implements View {
     return this.words.append(EMPTY, this.partition.lettersOf(word));
   }
 
-  conclude(verdict: Verdict, model: Behaviour): Promise<{ verdict: Verdict; notices: string[] }> {
-    return concludeOnText(verdict, model, this.study.teacher, this.#ask);
-  }
-
   readonly #ask: Ask = (words) => {
     const { answers } = this.study;
     return answers.ask(
@@ -214,7 +208,9 @@ class TextView implements View {
         (this.maxLength === undefined || !straddles(words.letters(word), this.maxLength)),
     );
     wrong.sort((left, right) => words.length(left) - words.length(right));
-    return wrong.slice(0, MOST_SUSPECTS).map((word) => [words.letters(word), answers.answerTo(word) ?? false]);
+    return wrong
+      .slice(0, MOST_SUSPECTS)
+      .map((word) => [words.letters(word), answers.answerTo(word) ?? false]);
   }
 
   /** The limit on length, once this word has been found wrong. */

@@ -34,15 +34,43 @@ export function formsOf(walks: Walks): Letters[] {
 }
 
 function marksOf(word: Letters, walks: Walks): string[] {
-  const { alphabet } = walks.nfa;
-  const marks: string[] = [];
+  const marks = freedomsIn(word, walks).map((isFree, at) => (isFree ? FREE : String(word[at])));
+  return marks.filter((mark, at) => mark !== FREE || marks[at - 1] !== FREE);
+}
+
+function freedomsIn(word: Letters, walks: Walks): boolean[] {
   let states = walks.starts;
-  for (const letter of word) {
-    const isFree = isAlphanumeric(alphabet[letter]) && states.some((state) => isOpen(state, letter, walks));
-    if (!isFree || marks.at(-1) !== FREE) marks.push(isFree ? FREE : String(letter));
+  return word.map((letter) => {
+    const isFree =
+      isAlphanumeric(walks.nfa.alphabet[letter]) && states.some((state) => isOpen(state, letter, walks));
     states = walks.nfa.step(states, letter);
-  }
-  return marks;
+    return isFree;
+  });
+}
+
+/** The words of three letters or more that the forms spell out, such as `true` or `rgba`. */
+export function keywordsIn(forms: readonly Letters[], walks: Walks): string[] {
+  const texts = forms.map((form) =>
+    freedomsIn(form, walks)
+      .map((isFree, at) => (isFree ? ' ' : walks.nfa.alphabet[form[at]]))
+      .join(''),
+  );
+  return [...new Set(texts.flatMap((text) => text.match(/\p{L}{3,}/gu) ?? []))].filter(
+    (word) => new Set(word).size > 1,
+  );
+}
+
+/** The forms as a person would write them: with small letters, and with 1 rather than 0, where those fit. */
+export function legibleForms(forms: readonly Letters[], { nfa }: Walks): Letters[] {
+  const { alphabet } = nfa;
+  const legible = forms.map((form) =>
+    form.reduce((word, letter, at) => {
+      const wanted = alphabet[letter] === '0' ? ['a', '1'] : [alphabet[letter].toLowerCase()];
+      const changed = wanted.map((symbol) => word.with(at, alphabet.indexOf(symbol)));
+      return changed.find((other) => other[at] >= 0 && nfa.accepts(other)) ?? word;
+    }, form),
+  );
+  return [...new Map(legible.map((word) => [word.join(), word])).values()];
 }
 
 function isOpen(state: number, letter: number, walks: Walks): boolean {

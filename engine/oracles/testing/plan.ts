@@ -11,7 +11,7 @@ import { probes } from './probes.js';
 import { lengths, straddles } from './pumps.js';
 import { type Audience, type Reading, readingOf } from './reading.js';
 import { type Shape, Specimen } from './specimen.js';
-import { EARLY_STAGES, LATE_STAGES, type Stage } from './stages.js';
+import { EARLY_STAGES, LATE_STAGES, SAMPLING_STAGES, type Stage } from './stages.js';
 import { wordsOfLength } from './suite.js';
 import { grafts } from './variants.js';
 
@@ -69,6 +69,7 @@ export class TestPlan {
   readonly #maxLength: number | undefined;
   /** The budget without the PAC sample. */
   #limit: number;
+  #testsBeforeSampling = Infinity;
 
   constructor(
     model: Behaviour,
@@ -106,6 +107,8 @@ export class TestPlan {
     yield* this.#lengths();
     for (const stage of LATE_STAGES) yield* this.#run(stage);
     yield* this.#grafts();
+    this.#testsBeforeSampling = this.coverage.tests;
+    for (const stage of SAMPLING_STAGES) yield* this.#run(stage);
     yield* this.#lastProbes();
     if (pac && samples <= this.budget) {
       const sample = pacSample(this.specimen.shapes[0].walks.nfa, samples, seed + attempt);
@@ -128,6 +131,11 @@ export class TestPlan {
     const forms = this.#forms.get(shape) ?? formsOf(shape.walks);
     this.#forms.set(shape, forms);
     return forms;
+  }
+
+  /** How many of the words so far were drawn at random, after all the systematic ones. */
+  get sampled(): number {
+    return Math.max(0, this.coverage.tests - this.#testsBeforeSampling);
   }
 
   get #room(): number {

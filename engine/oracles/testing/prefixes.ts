@@ -1,13 +1,11 @@
 import type { Letters } from '../../../automata/words/word.js';
-import { Nfa } from '../../../automata/nfa/nfa.js';
-import { type Reading, readingOf } from './reading.js';
+import type { Reading } from './reading.js';
 
 /**
  * For a prefix-closed system: each word that the model rejects ends where the model first rejects it, and none
  * is given twice. Rejecting that much, the system rejects the rest, so the shorter word is the stronger test.
  */
-export function* cutAtRejection(words: Iterable<Letters>, read: Reading | Nfa): Generator<Letters> {
-  const model = read instanceof Nfa ? readingOf(read) : read;
+export function* cutAtRejection(words: Iterable<Letters>, model: Reading): Generator<Letters> {
   const given = new Set<string>();
   for (const word of words) {
     const cut = model.answerTo(word) === false ? word.slice(0, firstRejection(word, model)) : word;

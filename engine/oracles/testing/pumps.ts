@@ -48,7 +48,9 @@ export function pumpsOf(walks: Walks, states = walks.live): Pump[] {
 export function partsOf(walks: Walks): Pump[] {
   const reached = new Map(walks.live.map((state) => [state, walks.reachableFrom(state)]));
   const isFirst = (state: number, index: number): boolean =>
-    !walks.live.slice(0, index).some((other) => reached.get(state)?.has(other) && reached.get(other)?.has(state));
+    !walks.live
+      .slice(0, index)
+      .some((other) => reached.get(state)?.has(other) && reached.get(other)?.has(state));
   return pumpsOf(walks, walks.live.filter(isFirst));
 }
 

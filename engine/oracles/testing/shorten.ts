@@ -1,7 +1,6 @@
 import type { Letters } from '../../../automata/words/word.js';
 import type { Output } from '../../../learner/protocol.js';
-import { Nfa } from '../../../automata/nfa/nfa.js';
-import { type Reading, readingOf } from './reading.js';
+import type { Reading } from './reading.js';
 
 export type Ask = (words: readonly Letters[]) => Promise<Output[]>;
 
@@ -14,8 +13,7 @@ const WIDTH = 4;
 const MOST_PIECES = 128;
 
 /** Cuts pieces out of a word that the model gets wrong, for as long as it stays wrong in the same way. */
-export async function shorten(word: Letters, given: Reading | Nfa, ask: Ask): Promise<Letters> {
-  const model = given instanceof Nfa ? readingOf(given) : given;
+export async function shorten(word: Letters, model: Reading, ask: Ask): Promise<Letters> {
   for (;;) {
     const shorter = await cutOnce(word, model, ask);
     if (shorter === undefined) return word;

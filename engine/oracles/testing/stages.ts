@@ -1,4 +1,5 @@
 import type { Letters } from '../../../automata/words/word.js';
+import { legibleForms } from './forms.js';
 import type { Ground } from './ground.js';
 import { covers, holes, signs, strangers } from './members.js';
 import { probes } from './probes.js';
@@ -14,6 +15,7 @@ export interface Stage {
 
 /** These come before the suite: they are the likeliest to find a difference. */
 export const EARLY_STAGES: Stage[] = [
+  { words: ({ forms, walks }) => legibleForms(forms, walks), share: 1 / 8 },
   { words: covers, share: 2 },
   { words: edits, share: 1 / 2 },
   { words: uniforms, share: 1 / 8 },
@@ -29,8 +31,12 @@ export const LATE_STAGES: Stage[] = [
   { words: strangers, share: 4 },
   { words: signs, share: 1 / 2 },
   { words: holes, share: 1 / 4 },
-  { words: identities, share: 1 / 2 },
   { words: extensions, share: 1 / 8 },
-  { words: tours, share: 1 / 4 },
   { words: swaps, share: 1 / 8 },
+];
+
+/** These sample at random, so what they find is found by luck. */
+export const SAMPLING_STAGES: Stage[] = [
+  { words: identities, share: 1 / 2 },
+  { words: tours, share: 1 / 4 },
 ];

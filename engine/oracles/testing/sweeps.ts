@@ -138,7 +138,8 @@ export function* swaps({ walks, random, symbols }: Ground): Generator<Letters> {
 export function* identities({ walks, specimen, random }: Ground): Generator<Letters> {
   const moves = walks.live.flatMap((state) =>
     walks.edges(state).flatMap(({ letters, target }) => {
-      const identifiers = specimen.suite.identifiers(target).slice(0, 2);
+      // The last are those that tell the state from the ones most like it.
+      const identifiers = specimen.suite.identifiers(target).slice(-2);
       const some = letters.length > MOST_MEMBERS ? [random.pick(letters)] : letters;
       return some.flatMap((letter) => identifiers.map((suffix) => ({ state, ending: [letter, ...suffix] })));
     }),

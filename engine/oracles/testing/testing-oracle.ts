@@ -9,6 +9,7 @@ import { type TestingOptions, TestPlan } from './plan.js';
 import { cutAtRejection } from './prefixes.js';
 import { type Audience, type Reading, readingOf } from './reading.js';
 import { shorten } from './shorten.js';
+import { onText, unshownLimit } from './text-verdict.js';
 import { shortfalls, suiteCost, testedVerdict } from './verdict.js';
 
 /** How many answers of each kind are asked again before a verdict. */
@@ -18,6 +19,7 @@ const REASKED = 24;
 export function testingOracle(options: TestingOptions, teacher?: Audience): Oracle<Behaviour, Output> {
   let attempts = 0;
   let costIsTold = false;
+  let longestSearch = 0;
   return {
     async judge(hypothesis, evidence, notify) {
       const plan = new TestPlan(hypothesis, options, 'learning', teacher);
@@ -35,7 +37,10 @@ export function testingOracle(options: TestingOptions, teacher?: Audience): Orac
         plan.model,
         evidence,
       );
-      if (word) return { kind: 'counterexample', word };
+      if (word) {
+        longestSearch = Math.max(longestSearch, plan.sampled);
+        return { kind: 'counterexample', word };
+      }
 
       const answers = Array.from({ length: evidence.size }, (_, index) => evidence.at(index));
       const contrary = answers.find(
@@ -43,8 +48,12 @@ export function testingOracle(options: TestingOptions, teacher?: Audience): Orac
       );
       if (contrary) return { kind: 'counterexample', word: contrary.word };
       await evidence.confirm(sampleOf(answers, new Random(options.seed ?? 0)));
-      const notices = [...doubtsAbout(plan, answers, options), ...shortfalls(plan.coverage, options)];
-      return { kind: 'verdict', verdict: testedVerdict(plan.coverage, options), notices };
+      const history = { longestSearch, hasHints: (options.hints ?? []).length > 0 };
+      const notices = [...doubtsAbout(plan, history), ...shortfalls(plan.coverage, options)];
+      const verdict = testedVerdict(plan.coverage, options);
+      if (!plan.specimen.isText) return { kind: 'verdict', verdict, notices };
+      if (plan.coverage.machine) notices.push(...(await unshownLimit(plan, (batch) => evidence.ask(batch))));
+      return { kind: 'verdict', verdict: onText(verdict, hypothesis, plan, teacher?.carries), notices };
     },
 
     async refine(counterexample, hypothesis, evidence) {

@@ -5,7 +5,9 @@ import { Random } from '../../../../automata/random.js';
 import { compileRegex } from '../../../../formats/regex/compile.js';
 import { toAlphabet, toWord } from '../../../../automata/words/word.js';
 import { cutAtRejection } from '../../../../engine/oracles/testing/prefixes.js';
-import { edits, extensions, loops, swaps, tours } from '../../../../engine/oracles/testing/sweeps.js';
+import { edits, extensions, swaps, tours } from '../../../../engine/oracles/testing/sweeps.js';
+import { loops } from '../../../../engine/oracles/testing/pumps.js';
+import { readingOf } from '../../../../engine/oracles/testing/reading.js';
 import { Symbols } from '../../../../engine/oracles/testing/symbol-groups.js';
 import { Walks } from '../../../../engine/oracles/testing/walks.js';
 import { arbitraryNfa } from '../../../support/automata.js';
@@ -13,7 +15,7 @@ import { arbitraryNfa } from '../../../support/automata.js';
 function sweep(words, pattern: string, chars: string): string[] {
   const dfa = minimalDfa(compileRegex({ pattern, alphabet: toAlphabet(chars) }));
   const walks = new Walks(dfa);
-  const given = words(walks, new Random(1), new Symbols(walks));
+  const given = words({ walks, random: new Random(1), symbols: new Symbols(walks) });
   return Array.from(given, (word) => toWord(word, dfa.alphabet).join(''));
 }
 
@@ -49,7 +51,7 @@ test('tours and loops give only accepted words, from any automaton', () => {
   fc.assert(
     fc.property(arbitraryNfa(5), (nfa) => {
       const [walks, random] = [new Walks(nfa), new Random(1)];
-      const words = [...tours(walks, random), ...loops(walks, random)];
+      const words = [...tours({ walks, random }), ...loops({ walks, random })];
       expect(words.filter((word) => !nfa.accepts(word))).toEqual([]);
     }),
   );
@@ -58,5 +60,5 @@ test('tours and loops give only accepted words, from any automaton', () => {
 test('a test of a prefix-closed system ends where the model first rejects it', () => {
   const noTwoBs = compileRegex({ pattern: '(?!.*bb).*', alphabet: ['a', 'b'] });
   const words = ['0110', '0111', '0101'].map((word) => Array.from(word, Number));
-  expect(Array.from(cutAtRejection(words, noTwoBs), (word) => word.join(''))).toEqual(['011', '0101']);
+  expect(Array.from(cutAtRejection(words, readingOf(noTwoBs)), (word) => word.join(''))).toEqual(['011', '0101']);
 });

@@ -4,7 +4,7 @@ import { LimitError } from '../../../../automata/errors.js';
 import { tryParseJson } from '../../../../formats/common/json-text.js';
 import { equivalenceWitness } from '../../../../automata/inclusion/witness.js';
 import { compileRegex } from '../../../../formats/regex/compile.js';
-import { ownValidators, validatorTargets } from '../../../../bench/validators.js';
+import { ownValidators, validatorTargets } from '../../../../bench/small-languages.js';
 import { InconsistentTeacherError } from '../../../../teachers/teacher-error.js';
 import { runLearning } from '../../../../engine/loop.js';
 import { readingOf } from '../../../../engine/oracles/testing/reading.js';

@@ -39,7 +39,8 @@ export class Ruler {
     const counts: { count: number; longest: Letters }[] = [];
     for (const pump of partsOf(this.specimen.shapes[0].walks).slice(-MOST_PUMPS)) {
       const first = pump.beyond(pump.shortest + LEAST_SPAN - 1);
-      const end = (await this.#holds(first)) && (await this.#end(pump, first.length, maxLength ?? LONGEST_LIMIT));
+      const end =
+        (await this.#holds(first)) && (await this.#end(pump, first.length, maxLength ?? LONGEST_LIMIT));
       if (!end || pump.beyond(end).length > (maxLength ?? Infinity)) continue;
       counts.push({ count: end - pump.shortest, longest: pump.upTo(pump.shortest + 4) });
     }

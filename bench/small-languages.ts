@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { readJson } from '../formats/model-json.js';
+import { fromModel } from '../formats/model-json.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
 import { compileRegex } from '../formats/regex/compile.js';
 import { charactersOf, toAlphabet, toWord, type Word } from '../automata/words/word.js';
@@ -74,7 +74,7 @@ export function validatorTargets(): Validator[] {
   const folder = new URL('targets/', import.meta.url);
   const files = readdirSync(folder).filter((file) => file.startsWith('validator-'));
   return files.map((file) => {
-    const language = readJson(readFileSync(new URL(file, folder), 'utf8'));
+    const language = fromModel(JSON.parse(readFileSync(new URL(file, folder), 'utf8')));
     const [shortest] = acceptedWords(language);
     return { name: file.replace('.json', ''), language, example: toWord(shortest, language.alphabet) };
   });
