@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fromModel } from '../formats/model-json.js';
 import { readAutomaton } from '../formats/read.js';
 import { Nfa, type Transition } from '../automata/nfa/nfa.js';
@@ -15,6 +15,15 @@ export const corpusText = (name: string): string =>
 
 export async function corpusAutomaton(name: string): Promise<Nfa> {
   return (await readAutomaton(corpusText(name))).nfa;
+}
+
+/** Automata from model checking, by their place in the corpus. None, with a warning, if there is no corpus. */
+export async function modelCheckingAutomata(paths: readonly string[]): Promise<[name: string, Nfa][]> {
+  if (CORPUS === undefined) {
+    console.warn('RESIDUA_CORPUS is not set, so the automata from model checking are left out.');
+    return [];
+  }
+  return Promise.all(paths.map(async (path) => [basename(path), await corpusAutomaton(`../${path}.timbuk`)]));
 }
 
 export function targetAutomaton(name: string): Nfa {

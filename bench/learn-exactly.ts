@@ -16,6 +16,7 @@ export async function learnExactly(
     settings: { algorithm },
     onRound,
   });
+  if (outcome.status === 'stopped') throw outcome.error;
   if (outcome.status !== 'done') throw new Error(`${algorithm} did not finish`, { cause: outcome });
   return outcome.result.stats;
 }

@@ -1,10 +1,19 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { targetAutomaton } from '../automata.js';
+import { LimitError } from '../../automata/errors.js';
+import { modelCheckingAutomata, targetAutomaton } from '../automata.js';
 import { dotPlot } from '../dot-plot.js';
 import { learnExactly } from '../learn-exactly.js';
 import { printTable } from '../table.js';
 
 const PLOT = 'docs/images/queries.svg';
+
+const FROM_MODEL_CHECKING = [
+  'nfa/armc_prodcons_16',
+  'nfa/armc_prodcons_18',
+  'nfa/armc_bakery_16',
+  'inclusion/bubblesort-34',
+  'inclusion/bakery4-fl-424',
+];
 
 interface Counts {
   readonly membershipQueries: number;
@@ -45,11 +54,32 @@ export async function run(): Promise<void> {
   printRatios(targets);
   writeFileSync(new URL(`../../${PLOT}`, import.meta.url), plotOf(targets));
   console.log(`The plot is in ${PLOT}.`);
+  await printCorpus();
+}
+
+function cell({ membershipQueries, equivalenceQueries }: Counts): string {
+  return `${membershipQueries.toLocaleString('en-US')} (${equivalenceQueries})`;
+}
+
+async function printCorpus(): Promise<void> {
+  const rows: string[][] = [];
+  for (const [name, language] of await modelCheckingAutomata(FROM_MODEL_CHECKING)) {
+    const row = [name];
+    for (const algorithm of ['nl-lazy', 'nl'] as const) {
+      const stats = await learnExactly(language, algorithm).catch(unlessLimit);
+      row.push(...(stats ? [cell(stats), (stats.learnMs / 1000).toFixed(1)] : ['past the limit', '']));
+    }
+    rows.push(row);
+  }
+  if (rows.length > 0)
+    printTable(['Words (equivalence queries)', 'nl-lazy', 'Seconds', 'nl', 'Seconds'], rows);
+}
+
+function unlessLimit(error: unknown): undefined {
+  if (!(error instanceof LimitError)) throw error;
 }
 
 function printCounts(targets: readonly Measured[]): void {
-  const cell = ({ membershipQueries, equivalenceQueries }: Counts): string =>
-    `${membershipQueries.toLocaleString('en-US')} (${equivalenceQueries})`;
   printTable(
     ['Words (equivalence queries)', ...LEARNERS.map(([title]) => title)],
     targets.map((target) => [target.name, ...LEARNERS.map(([, key]) => cell(target[key]))]),

@@ -6,7 +6,7 @@ const CASE = fileURLToPath(new URL('../scaling-case.ts', import.meta.url));
 
 export function run(): void {
   const rows = ['nl', 'nl-lazy'].flatMap((algorithm) =>
-    [100, 1000, 5000].map((size) => {
+    [500, 5000, 10_000].map((size) => {
       const output = execFileSync(process.execPath, [...process.execArgv, CASE, algorithm, String(size)]);
       return [algorithm, size, ...(JSON.parse(output.toString()) as number[])];
     }),

@@ -17,6 +17,16 @@ export function predicts(states: readonly State[], suffix: Letters): boolean {
   return states.some((state) => state.accepting);
 }
 
+/** Whether the run on the word takes a row whose targets may be out of date. */
+export function meetsChangedRow({ rows: [start], changed }: SparseTable, word: Letters): boolean {
+  let rows = [start];
+  for (const letter of word) {
+    if (rows.some((row) => changed.has(row))) return true;
+    rows = targetsOf(rows).map(({ successors }) => successors[letter]);
+  }
+  return rows.some((row) => changed.has(row));
+}
+
 export function buildHypothesis({ rows, states, dialogue }: SparseTable): Nfa {
   const primes = states.filter(({ prime }) => prime);
   const numbers = new Int32Array(states.length);

@@ -4,12 +4,13 @@ import { Dialogue } from '../dialogue.js';
 import type { Asking, Basis, LearnerSetup } from '../protocol.js';
 import { EMPTY, type WordId } from '../word-trie.js';
 import { blameRow, blameTransition } from './counterexample.js';
-import { buildHypothesis, predicts } from './hypothesis.js';
+import { buildHypothesis, meetsChangedRow } from './hypothesis.js';
 import { KnownErrors } from './known-errors.js';
 import { Placement } from './placement.js';
 import { Probes } from './self-checks.js';
 import { exceeds } from './rows.js';
 import { SparseTable } from './sparse-table.js';
+import { UnionRecord } from './union-record.js';
 
 /** One repair often mends many errors. After this many in a row, listing them afresh is quicker than going on. */
 const STALE_ERRORS = 16;
@@ -18,14 +19,18 @@ const STALE_ERRORS = 16;
 export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
   const dialogue = new Dialogue(setup);
   const table = new SparseTable(dialogue);
-  const placement = new Placement(table);
-  const probes = new Probes(table, placement);
+  const unions = new UnionRecord(table);
+  const placement = new Placement(table, unions);
+  const probes = new Probes(table, placement, unions);
   const knownErrors = new KnownErrors(table);
 
   /** Makes the hypothesis agree with every answer so far. */
   function* settle(): Asking {
     yield* placement.close();
-    for (let errors; (errors = knownErrors.list()).length > 0;) yield* mend(table, placement, errors);
+    for (let errors; (errors = knownErrors.list()).length > 0;) {
+      yield* mend(table, errors);
+      yield* placement.close();
+    }
   }
 
   yield* table.askWords([EMPTY]);
@@ -44,18 +49,15 @@ export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
   }
 }
 
-/** Refines the order with answered words that the hypothesis gets wrong. */
-function* mend(table: SparseTable, placement: Placement, errors: readonly WordId[]): Asking {
-  const { words, dialogue } = table;
-  let alreadyRight = 0;
+/** Finds a cell to blame for each of the errors, but for those that a cell found meanwhile may explain. */
+function* mend(table: SparseTable, errors: readonly WordId[]): Asking {
+  let passedOver = 0;
   for (const error of errors) {
-    const [word, accepted] = [words.letters(error), dialogue.known(error)];
-    while (predicts(table.rows[0].targets, word) !== accepted) {
-      alreadyRight = 0;
-      yield* (accepted ? blameRow : blameTransition)(table, word);
-      yield* placement.close();
-    }
-    if (++alreadyRight > STALE_ERRORS) return;
+    const word = table.words.letters(error);
+    if (!meetsChangedRow(table, word)) {
+      passedOver = 0;
+      yield* (table.dialogue.known(error) ? blameRow : blameTransition)(table, word);
+    } else if (++passedOver > STALE_ERRORS) return;
   }
 }
 

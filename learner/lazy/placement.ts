@@ -8,6 +8,7 @@ import {
   covers,
   exceeds,
   isLive,
+  overlap,
   type Row,
   setTargets,
   type State,
@@ -15,6 +16,7 @@ import {
 import { type Fork, Sieve } from './sieve.js';
 import type { SparseTable } from './sparse-table.js';
 import { bestSplitters, leastScore } from './splitters.js';
+import type { UnionRecord } from './union-record.js';
 
 /** Among this few, a suffix is quickly chosen, and the best one depends on all that is known of the row. */
 const FEW_CANDIDATES = 4;
@@ -27,23 +29,14 @@ export class Placement {
   #due = new Set<Row>();
   /** Rows that look like no prime, and have a gap. */
   readonly #uncovered = new Set<Row>();
-  /** Rows that look like no prime, but like several together. */
-  readonly #unions = new Set<Row>();
   /** The states that have been composite. */
   readonly #retired = new Set<State>();
-  #failedUnions = 0;
 
-  constructor(private readonly table: SparseTable) {
+  constructor(
+    private readonly table: SparseTable,
+    private readonly unions: UnionRecord,
+  ) {
     this.#odds = new Odds(table.states);
-  }
-
-  /**
-   * Where no residual is composite, each union turns out to be a prime in the end, and looking for more is a waste.
-   * So the search stops when most have failed, but for the few failures that any language brings early on.
-   */
-  get unionsPay(): boolean {
-    const { states, words } = this.table;
-    return this.#failedUnions <= 2 * this.#unions.size + words.width * Math.log2(states.length + 1);
   }
 
   /** All rows that need a cell ask it in one batch. New states wait until no row does. */
@@ -55,9 +48,12 @@ export class Placement {
         if (row.state) this.#review(row.state.incoming);
       }
       table.changed.clear();
-      if (this.#due.size > 0) yield* table.ask(this.#placeDueRows());
-      else if (this.#uncovered.size > 0) yield* this.#cover([...this.#uncovered].reduce(lowerRow));
-      else return;
+      if (this.#due.size > 0) {
+        yield* table.ask(this.#placeDueRows());
+        this.unions.weighTrials();
+      } else if (this.#uncovered.size === 0) return;
+      else if (this.unions.pay) yield* this.#cover([...this.#uncovered].reduce(lowerRow));
+      else yield* this.#promoteUncovered();
     }
   }
 
@@ -77,11 +73,11 @@ export class Placement {
   #place(row: Row): Column[] {
     this.#uncovered.delete(row);
     if (!isLive(row)) {
-      this.#unions.delete(row);
+      this.unions.standing.delete(row);
       return [];
     }
     const isFresh = !row.state && row.targets.length === 0;
-    const fork = isFresh && this.#odds.areFlat && !this.unionsPay ? this.#sieve.forkOf(row) : undefined;
+    const fork = isFresh && this.#odds.areFlat && !this.unions.pay ? this.#sieve.forkOf(row) : undefined;
     if (fork?.column) return [fork.column];
     const candidates: Destination[] = row.state?.prime
       ? [row.state]
@@ -100,26 +96,32 @@ export class Placement {
     if (splitters.length > 0) return splitters;
     const likeliest = candidates[chances.indexOf(Math.max(...chances))];
     const targets = likeliest ? [likeliest] : [];
-    const unproven = this.unionsPay ? blankWitnesses(row, targets) : [];
+    const unproven = likeliest && this.#needsProof(row, likeliest) ? blankWitnesses(row, targets) : [];
     if (unproven.length > 0) return unproven;
     setTargets(row, targets);
     this.#odds.learn(row, likeliest);
-    if (this.#unions.delete(row)) this.#failedUnions++;
+    if (this.unions.standing.delete(row)) this.unions.failed++;
     if (row.state?.prime) this.#retireIfComposite(row.state);
     return [];
+  }
+
+  /** Among tosses of a coin, a row that has answered like the prime so far is taken on trust. */
+  #needsProof(row: Row, prime: State): boolean {
+    return this.unions.pay && !(this.unions.looksRandom && overlap(row, prime.row) > 0);
   }
 
   #placeAsUnion(row: Row): Column[] {
     const unrefuted = row.targets.filter((target) => !exceeds(target.row, row));
     setTargets(row, [...unrefuted, ...this.#evidentlyBelow(row)]);
     const unproven = blankWitnesses(row, row.targets);
-    if (unproven.length === 0) (gapOf(row) ? this.#uncovered : this.#unions).add(row);
+    for (const column of unproven) this.unions.expect([row, column]);
+    if (unproven.length === 0) (gapOf(row) ? this.#uncovered : this.unions.standing).add(row);
     return unproven;
   }
 
   /** The primes of which the row accepts all that they are known to. */
   #evidentlyBelow(row: Row): State[] {
-    return this.unionsPay ? this.table.primesBelow(row).filter((prime) => covers(row, prime.row)) : [];
+    return this.unions.pay ? this.table.primesBelow(row).filter((prime) => covers(row, prime.row)) : [];
   }
 
   /** Fills one gap of the row, with one more target or else with a new prime. */
@@ -128,9 +130,18 @@ export class Placement {
     this.#due.add(row);
     const gap = gapOf(row);
     if (!gap) return;
-    const filler = this.unionsPay ? findFiller(table, row, gap) : undefined;
+    const filler = findFiller(table, row, gap);
     if (filler) setTargets(row, [...row.targets, filler]);
-    else yield* this.#makePrime(this.unionsPay ? yield* lowestWithGap(table, row, gap) : row, gap);
+    else yield* this.#makePrime(yield* lowestWithGap(table, row, gap), gap);
+  }
+
+  /** Without unions, no row's gap waits for another's, and the new rows can ask together. */
+  *#promoteUncovered(): Asking {
+    this.#review(this.#uncovered);
+    for (const row of this.#uncovered) {
+      const gap = gapOf(row);
+      if (gap && !this.table.statesLike(row).some(({ prime }) => prime)) yield* this.#makePrime(row, gap);
+    }
   }
 
   /** If a retired state looks like the row, it comes back instead. */
@@ -141,7 +152,7 @@ export class Placement {
     state.witnesses.add(witness);
     this.#review([row, state.row, ...state.successors]);
     this.#review(table.rowsLike(state.row).filter((other) => this.#mayPrefer(other, state)));
-    if (this.unionsPay) this.#review(table.rowsCovering(state.row));
+    if (this.unions.pay) this.#review(table.rowsCovering(state.row));
   }
 
   /** In a sparse language, every new prime looks like most of the rows that lead nowhere, and few are worth asking. */

@@ -11,6 +11,7 @@ import { predicts } from './hypothesis.js';
 import type { Placement } from './placement.js';
 import type { Cell, Column, Row } from './rows.js';
 import type { SparseTable } from './sparse-table.js';
+import type { UnionRecord } from './union-record.js';
 
 /** Probes go on while more than this share of them find an error. */
 const LEAST_RATE = 0.18;
@@ -26,6 +27,15 @@ const ROWS_PER_PROBE = 32;
 
 /** A kind that takes more probes than this to find an error is renewed the more slowly. */
 const PROBES_PER_HIT = 8;
+
+/**
+ * Where answers look random, any few words expose a wrong hypothesis, so a round is as cheap as a probe that hits.
+ * From this many rows on, the time that a round takes makes probes worth their words all the same.
+ */
+const FEW_ROWS = 400;
+
+/** Probes are then renewed this much faster. */
+const RANDOM_PACE = 3;
 
 /** How many doubts that no cell decides are passed over for one batch. A dense order has very many. */
 const BARREN_DOUBTS = 32;
@@ -48,14 +58,16 @@ export class Probes {
   constructor(
     private readonly table: SparseTable,
     private readonly placement: Placement,
+    private readonly unions: UnionRecord,
   ) {}
 
   /** Probes each kind of doubt for as long as it pays. Tells whether any error was found. */
   *findErrors(): Asking<boolean> {
+    if (this.unions.looksRandom && this.table.rows.length < FEW_ROWS) return false;
     let found = false;
     for (const kind of this.#kinds) {
       // The other kinds look for missing targets, which only unions have.
-      const applies = kind.suspicion === thinEvidence || this.placement.unionsPay;
+      const applies = kind.suspicion === thinEvidence || this.unions.pay;
       if (applies && kind.rate > LEAST_RATE && (yield* this.#probe(kind))) found = true;
     }
     return found;
@@ -85,7 +97,8 @@ export class Probes {
       }
       yield* this.placement.close();
     }
-    kind.renewal = RENEWAL * Math.min(1, (PROBES_PER_HIT * (hits + 1)) / width);
+    const pace = this.unions.looksRandom ? RANDOM_PACE : Math.min(1, (PROBES_PER_HIT * (hits + 1)) / width);
+    kind.renewal = RENEWAL * pace;
     return hits > 0;
   }
 }

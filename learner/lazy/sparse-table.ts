@@ -21,12 +21,18 @@ export class SparseTable {
   #allRows = emptyBitset(0);
   #stateRows = emptyBitset(0);
   #entered = 0;
+  #accepted = 0;
 
   constructor(readonly dialogue: Dialogue) {
     this.words = dialogue.setup.words;
     this.#mirrored = new WordTrie(this.words.width);
     this.#addRow(EMPTY, undefined, -1);
     this.column([]);
+  }
+
+  /** Of all answers. */
+  get acceptedShare(): number {
+    return (this.#accepted + 1) / (this.#entered + 2);
   }
 
   /** The column of a suffix, which is added if need be. That asks nothing. */
@@ -120,6 +126,7 @@ export class SparseTable {
   }
 
   #enter(word: WordId): void {
+    if (this.dialogue.known(word)) this.#accepted++;
     for (let prefix = word, key = EMPTY; key !== ABSENT; prefix = this.words.parent(prefix)) {
       const column = this.#columnAt.get(key);
       const row = column && this.#rowAt.get(prefix);

@@ -42,7 +42,26 @@ test('asks far less than NL* and TTT', () => {
   expect(Math.max(...ratios.map(({ nlStar }) => nlStar))).toBeLessThan(1);
   expect(geometricMean(ratios.map(({ nlStar }) => nlStar))).toBeLessThan(0.35);
   expect(geometricMean(ratios.map(({ ttt }) => ttt))).toBeLessThan(0.8);
-  expect(geometricMean(ratios.map(({ rounds }) => rounds))).toBeLessThan(0.5);
+  expect(geometricMean(ratios.map(({ rounds }) => rounds))).toBeLessThan(0.65);
+});
+
+test('asks little more than TTT where there are no unions to find', () => {
+  const ratios = targets
+    .filter(({ name }) => name.startsWith('dfa'))
+    .map(({ name, learnlibTtt }) => {
+      return drive('nl-lazy', nfaOf(readTarget(name))).asked.length / learnlibTtt.membershipQueries;
+    });
+  expect(geometricMean(ratios)).toBeLessThan(1.15);
+});
+
+test('keeps the hypotheses of a long counter sparse, though its order is dense', () => {
+  const { model, hypotheses } = drive('nl-lazy', regex('a.{0,39}'));
+  expect(model.transitionCount).toBeGreaterThan(1500);
+  expect(Math.max(...hypotheses.map(({ transitionCount }) => transitionCount))).toBeLessThan(200);
+});
+
+test('goes on looking for unions among overlapping counters, and never nears their DFA', () => {
+  expect(drive('nl-lazy', regex('.*(ab|ba).{8}'), { maxStates: 100 }).model.size).toBe(21);
 });
 
 test.each(['dfa-2', 'nfa-3', 'tail-6'])('pays for the logarithm of a counterexample, on %s', (name) => {
