@@ -9,6 +9,7 @@ import { useShortcuts } from '../ui/use-shortcuts.js';
 import { spokenWord } from '../words/symbols.js';
 import { WordChips } from '../words/word-chips.js';
 import type { MembershipProps } from './membership-props.js';
+import { WaysOut } from './ways-out.js';
 import { YesNo } from './yes-no.js';
 
 const MAX_LISTED = 100;
@@ -66,6 +67,10 @@ export function Batch({ lesson, words }: MembershipProps): VNode {
           Send {answers.length > 0 ? count(answers.length, 'answer') : 'answers'}
         </Button>
       </div>
+      <WaysOut
+        lesson={lesson}
+        onSkip={() => next && !lesson.unsettled && lesson.tell('skip', { words: [next] })}
+      />
     </Form>
   );
 }

@@ -4,13 +4,15 @@ import type { Word } from '../../automata/words/word.js';
 import type { Question } from '../../server/schemas/answers.js';
 import { AutomatonView } from '../graph/automaton-view.js';
 import { Button } from '../ui/button.js';
-import { Card } from '../ui/card.js';
+import { Card, More } from '../ui/card.js';
 import { Form } from '../ui/form.js';
 import { count } from '../ui/text.js';
+import { useShortcuts } from '../ui/use-shortcuts.js';
 import { fate } from '../words/answer-badge.js';
 import { WordField } from '../words/word-field.js';
 import { WordButtons, WordGroup } from '../words/word-group.js';
 import { useTrial, WordTrial } from '../words/word-trial.js';
+import { GuessParts } from './guess-parts.js';
 import type { Lesson } from './lesson.js';
 
 interface GuessProps {
@@ -20,9 +22,13 @@ interface GuessProps {
 
 /** An equivalence question, put so that it can be answered without reading the automaton. */
 export function Guess(props: GuessProps): VNode {
-  const { round, hypothesis, samples } = props.question;
+  const { lesson, question } = props;
+  const { round, hypothesis, samples, parts, description = '' } = question;
   const { refute, approve, wrongWord } = verdictsOn(props);
-  const trial = useTrial(hypothesis);
+  const trial = useTrial(hypothesis, lesson.session.text);
+  useShortcuts({ a: () => approve.busy || approve.onClick() });
+  const drawing = <AutomatonView model={hypothesis} word={trial.outcome?.word} />;
+  const proviso = description.slice(parts?.map(({ text }) => text).join(', ').length).replace(/^; /, '');
   const gist = (
     <p class="hint">
       Guess {round}, with {count(hypothesis.states, 'state')}
@@ -30,7 +36,13 @@ export function Guess(props: GuessProps): VNode {
   );
   return (
     <Card class="guess" title="Is this your language?" tools={gist}>
-      <AutomatonView model={hypothesis} word={trial.outcome?.word} />
+      <div class="row spread closing">
+        <p class="hint">You can still change any answer afterwards.</p>
+        <Button icon={Check} look="solid" tone="yes" shortcut="A" {...approve}>
+          Approve: this is it
+        </Button>
+      </div>
+      {parts ? <GuessParts {...{ lesson, parts, proviso }} /> : drawing}
       <div class="halves groups">
         {[true, false].map((accepted) => (
           <WordGroup
@@ -45,12 +57,7 @@ export function Guess(props: GuessProps): VNode {
         ))}
       </div>
       <WordTrial label="Try any word" trial={trial} onWrong={({ word }) => refute(word)} />
-      <div class="row spread closing">
-        <p class="hint">You can still change any answer afterwards.</p>
-        <Button icon={Check} look="solid" tone="yes" {...approve}>
-          Approve: this is it
-        </Button>
-      </div>
+      {parts && <More about="As a regex and an automaton">{drawing}</More>}
     </Card>
   );
 }
@@ -59,7 +66,7 @@ export function Guess(props: GuessProps): VNode {
 export function EmptyGuess(props: GuessProps): VNode {
   const { hypothesis, samples } = props.question;
   const { refute, approve, wrongWord } = verdictsOn(props);
-  const { alphabet, text, setText, error, outcome } = useTrial(hypothesis);
+  const { alphabet, text, setText, error, outcome } = useTrial(hypothesis, props.lesson.session.text);
   const send = (
     <Button look="solid" busy={!outcome}>
       It belongs

@@ -10,7 +10,8 @@ import { useStore } from '../ui/store.js';
 import { useAction } from '../ui/use-action.js';
 import { myName } from './person.js';
 
-type Deed = 'answer' | 'correct' | 'withdraw' | 'undo' | 'verdict';
+type Deed =
+  'answer' | 'correct' | 'withdraw' | 'undo' | 'verdict' | 'skip' | 'situation' | 'guess' | 'change';
 type Details<Event extends Deed> = Omit<Message<Event>, 'sessionId' | 'by'>;
 
 /** A person's side of one session. */

@@ -4,4 +4,5 @@ import type { Lesson } from './lesson.js';
 export interface MembershipProps {
   lesson: Lesson;
   words: readonly Word[];
+  guessWithin?: number | undefined;
 }

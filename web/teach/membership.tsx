@@ -15,18 +15,22 @@ const VIEWS = [
 const prefersList = new Store(false);
 
 export function Membership(props: MembershipProps): VNode {
-  const asList = useStore(prefersList);
+  // Of a format, each word is chosen by the answer before it.
+  const hasList = props.guessWithin === undefined;
+  const asList = useStore(prefersList) && hasList;
   return (
     <Card
       class="membership"
       title={asList ? 'Which words are in the language?' : 'Is this word in the language?'}
       tools={
-        <Segments
-          label="View"
-          options={VIEWS}
-          value={asList}
-          onChange={(list) => (prefersList.value = list)}
-        />
+        hasList && (
+          <Segments
+            label="View"
+            options={VIEWS}
+            value={asList}
+            onChange={(list) => (prefersList.value = list)}
+          />
+        )
       }
     >
       {asList ? <Batch {...props} /> : <OneWord {...props} />}

@@ -9,23 +9,25 @@ import { count } from '../ui/text.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';
 import { WordChips } from '../words/word-chips.js';
 import type { MembershipProps } from './membership-props.js';
+import { WaysOut } from './ways-out.js';
 
 /** A word of more characters than this is set smaller. */
 const SHORT_WORD = 10;
 /** A key pressed this soon after a word was swapped was meant for the one before. */
 const REACTION_MS = 350;
 
-export function OneWord({ lesson, words }: MembershipProps): VNode {
+export function OneWord({ lesson, words, guessWithin }: MembershipProps): VNode {
   const word = words.at(0);
   const key = word && wordKey(word);
   const { isSudden, expectChange } = useSuddenChange(key, lesson.unsettled);
   const [wasEarly, setWasEarly] = useState(false);
   const isReady = word !== undefined && !lesson.unsettled && !isSudden;
-  const say = (accepted: boolean) => (): void => {
+  const say = (accepted?: boolean) => (): void => {
     setWasEarly(!isReady);
     if (!isReady) return;
     expectChange();
-    lesson.answer([{ word, accepted }]);
+    if (accepted === undefined) lesson.tell('skip', { words: [word] });
+    else lesson.answer([{ word, accepted }]);
   };
   useShortcuts({ y: say(true), n: say(false) });
   const button = { look: 'solid', busy: !isReady, disabled: !lesson.online } as const;
@@ -43,6 +45,7 @@ export function OneWord({ lesson, words }: MembershipProps): VNode {
           No
         </Button>
       </div>
+      <WaysOut lesson={lesson} onSkip={say()} />
       {wasEarly ? (
         <p class="hint tally early" role="alert">
           Your last key came before you could see this word, and was not counted.
@@ -50,7 +53,10 @@ export function OneWord({ lesson, words }: MembershipProps): VNode {
       ) : (
         <p class="hint tally">
           {count(lesson.session.progress.queries, 'answer')} so far
-          {words.length > 1 && ` · ${count(words.length - 1, 'more word')} waiting`}
+          {' · '}
+          {guessWithin === undefined
+            ? 'no telling how many more'
+            : `at most ${guessWithin} more before a guess`}
         </p>
       )}
     </>

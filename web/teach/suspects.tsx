@@ -11,7 +11,7 @@ import { AnswerBadge, fate } from '../words/answer-badge.js';
 import { WordChips } from '../words/word-chips.js';
 import type { Lesson } from './lesson.js';
 
-/** Answers whose reversal would make the automaton markedly smaller. Shows nothing while there are none. */
+/** Answers whose reversal would make the language markedly plainer. Shows nothing while there are none. */
 export function Suspects({ lesson }: { lesson: Lesson }): VNode | null {
   const { session } = lesson;
   const { value } = useLive(() => get<SuspectList>(pathOf(session, '/suspects')), [session.id], ['question']);
@@ -19,7 +19,7 @@ export function Suspects({ lesson }: { lesson: Lesson }): VNode | null {
   return (
     <Card class="suspects" title="Was this a slip?">
       <ul class="rows">
-        {value.suspects.map(({ word, accepted, states }) => (
+        {value.suspects.map(({ word, accepted, states, description }) => (
           <li key={wordKey(word)}>
             <div class="stack tight grow">
               <div class="row">
@@ -27,7 +27,8 @@ export function Suspects({ lesson }: { lesson: Lesson }): VNode | null {
                 <AnswerBadge accepted={accepted} />
               </div>
               <p class="hint">
-                If it were {fate(!accepted)}, {count(states, 'state')} would do.
+                If it were {fate(!accepted)},{' '}
+                {description ? `the format could be: ${description}` : `${count(states, 'state')} would do`}.
               </p>
             </div>
             <Button small onClick={() => lesson.correct([{ word, accepted: !accepted }])}>

@@ -2,6 +2,7 @@ import { CircleAlert, Pause, Undo2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Model } from '../../automata/nfa/model.js';
+import { wordKey } from '../../automata/words/word.js';
 import type { Session } from '../../server/schemas/sessions.js';
 import { warmUp } from '../graph/use-drawing.js';
 import { Button } from '../ui/button.js';
@@ -15,6 +16,7 @@ import { EmptyGuess, Guess } from './guess.js';
 import { type Lesson, useLesson } from './lesson.js';
 import { Membership } from './membership.js';
 import { Recent } from './recent.js';
+import { Situation } from './situation.js';
 import { Spares } from './spares.js';
 import { Suspects } from './suspects.js';
 
@@ -62,7 +64,11 @@ function Stage({ lesson }: { lesson: Lesson }): VNode {
 
 function Turn({ lesson }: { lesson: Lesson }): VNode {
   const { question, session } = lesson;
-  if (question?.kind === 'membership') return <Membership lesson={lesson} words={question.words} />;
+  if (question?.kind === 'membership') {
+    const { words, guessWithin, situation } = question;
+    if (!situation) return <Membership {...{ lesson, words, guessWithin }} />;
+    return <Situation key={wordKey(situation.after)} {...{ lesson, words, situation }} />;
+  }
   if (question?.kind === 'equivalence') {
     const View = acceptsNothing(question.hypothesis) ? EmptyGuess : Guess;
     return <View key={question.round} lesson={lesson} question={question} />;
@@ -89,8 +95,11 @@ function acceptsNothing({ accepting }: Model): boolean {
 function announcementOf({ question, session }: Lesson): string {
   if (question?.kind === 'equivalence') {
     if (acceptsNothing(question.hypothesis)) return 'Name a word that is in the language.';
-    return `Guess ${question.round}, with ${count(question.hypothesis.states, 'state')}. Is this your language?`;
+    const gist = question.description ?? `with ${count(question.hypothesis.states, 'state')}`;
+    return `Guess ${question.round}, ${gist}. Is this your language?`;
   }
+  const after = question?.kind === 'membership' ? question.situation?.after : undefined;
+  if (after) return `What can happen ${after.length === 0 ? 'first' : `after ${spokenWord(after)}`}?`;
   const word = question?.kind === 'membership' ? question.words.at(0) : undefined;
   if (word) return `Is ${spokenWord(word)} in the language?`;
   return session.status === 'done' ? 'The language is learned.' : '';

@@ -8,8 +8,8 @@ const STAND_INS: Partial<Record<string, string>> = { ' ': '␣', '\n': '\\n', '\
 export function symbolName(symbol: string, classes: Classes = {}): string {
   if (Object.hasOwn(classes, symbol)) return classes[symbol];
   return symbol.replace(
-    // A space between two letters can be seen well enough.
-    /(?!(?<=\S) \S)[\s\p{Other}]/gu,
+    // A space between two letters can be seen well enough, and a joiner within an emoji is part of it.
+    /(?!(?<=\S) \S|(?<=.)\u200d\p{Extended_Pictographic})[\s\p{Other}]/gu,
     (unseen) => STAND_INS[unseen] ?? `\\u{${(unseen.codePointAt(0) ?? 0).toString(16)}}`,
   );
 }

@@ -1,20 +1,39 @@
 import type { VNode } from 'preact';
-import { EMPTY_WORD, type Word } from '../../automata/words/word.js';
-import { spokenWord, symbolName } from './symbols.js';
+import { EMPTY_WORD, isCharacter, type Word } from '../../automata/words/word.js';
+import { classes } from '../ui/class-names.js';
+import { graphemesOf, spokenWord, symbolName } from './symbols.js';
 
 /** Testing can give counterexamples of thousands of symbols. */
 const MAX_CHIPS = 300;
+/** More characters than this are set close, as text is. */
+const MOST_APART = 4;
+/** This many still fit on one line of a phone. */
+const MOST_UNBROKEN = 24;
+/** About how wide a chip is, in em. */
+const WIDTHS = { apart: 1.7, close: 0.68 };
+const COMBINING = /\p{Mark}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d/u;
 
 export function WordChips({ word }: { word: Word }): VNode {
   const shown = word.slice(0, MAX_CHIPS);
+  const text = shown.every(isCharacter) ? shown.join('') : undefined;
+  const chips = text && COMBINING.test(text) ? graphemesOf(text) : shown;
+  const isClose = text !== undefined && chips.length > MOST_APART;
+  const columns = chips.length + (text?.match(/[^\0-\u2e7f]/gu)?.length ?? 0);
+  const isUnbroken = text !== undefined && columns <= MOST_UNBROKEN;
+  const width = Math.min(columns, MOST_UNBROKEN) * WIDTHS[isClose ? 'close' : 'apart'] + 1;
   return (
-    <span class="word" role="img" aria-label={spokenWord(shown)}>
+    <span
+      class={classes('word', isClose && 'close', isUnbroken && 'unbroken')}
+      style={text ? { '--width': width } : undefined}
+      role="img"
+      aria-label={spokenWord(shown)}
+    >
       {word.length === 0 && (
         <span class="chip empty" title="The empty word">
           {EMPTY_WORD}
         </span>
       )}
-      {shown.map((symbol, position) => (
+      {chips.map((symbol, position) => (
         <span key={position} class="chip">
           {symbolName(symbol)}
         </span>

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { acceptorOf } from '../../formats/text/acceptor.js';
 import { fromModel } from '../../formats/model-json.js';
 import type { Model } from '../../automata/nfa/model.js';
-import type { Alphabet } from '../../automata/words/word.js';
+import { type Alphabet, TEXT } from '../../automata/words/word.js';
 import type { Answer } from '../../engine/answers/fact.js';
 import { Button } from '../ui/button.js';
 import { toError } from '../ui/use-action.js';
@@ -19,20 +19,21 @@ interface Trial {
   error?: Error;
 }
 
-/** Runs whatever is typed on a model, as it is typed. */
-export function useTrial(model: Model): Trial {
+/** Runs whatever is typed on a model, as it is typed. Text has no alphabet to type from. */
+export function useTrial(model: Model, isText = false): Trial {
+  const alphabet = isText ? TEXT : model.alphabet;
   const [text, setText] = useState('');
   const accepts = useMemo(() => acceptorOf(fromModel(model)), [model]);
   const result = useMemo(() => {
     if (text === '') return {};
     try {
-      const { word, begun } = wordSoFar(text, model.alphabet);
+      const { word, begun } = wordSoFar(text, alphabet);
       return begun ? {} : { outcome: { word, accepted: accepts(word) } };
     } catch (thrown) {
       return { error: toError(thrown) };
     }
   }, [text, accepts]);
-  return { alphabet: model.alphabet, text, setText, ...result };
+  return { alphabet, text, setText, ...result };
 }
 
 interface WordTrialProps {
