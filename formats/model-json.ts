@@ -66,7 +66,3 @@ function readMaxLength(value: unknown, alphabet: Alphabet): number | undefined {
   if (long === undefined) return value;
   throw fieldError('/maxLength', `it counts characters, but the symbol ${describeValue(long)} is several`);
 }
-
-export function readJson(text: string): Nfa {
-  return fromModel(JSON.parse(text));
-}

@@ -62,7 +62,7 @@ export function checkInclusion(left: Language, right: Language, options: Inclusi
 
 function automatonInAutomaton(left: Nfa, right: Nfa, options: InclusionOptions, budget: Budget): Inclusion {
   const { method = 'antichain', order } = options;
-  const aligned = align(left, right);
+  const aligned = align(left, right, { onlyLeftWords: true });
   const witness = limitedInclusionWitness(...aligned, (inner, outer) =>
     METHODS[method](trim(inner), trim(outer), budget, order && ORDERS[order]),
   );

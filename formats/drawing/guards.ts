@@ -30,21 +30,16 @@ export function refuseGuards(labels: LabelLines): void {
   const formulas = [...labels].flatMap(([text, line]) =>
     isFormula(text) ? { text, line, names: namesIn(text) } : [],
   );
-  const sortedNames = formulas.map(({ names }) => names.toSorted().join());
   const hasConstant = formulas.some(({ text }) => /^(true|⊤)$/i.test(text.trim()));
-  const conjoined = new Map<string, number>();
-  for (const { text, names } of formulas) {
-    if (CONJUNCTION.test(text))
-      for (const name of new Set(names)) conjoined.set(name, (conjoined.get(name) ?? 0) + 1);
-  }
-  const guard = formulas.find(({ text, names }, i) => {
-    if (names.length === 1) return hasConstant && NEGATION.test(text);
+  const conjunctions = new Set<string>();
+  const hasConjunction = formulas.some(({ text }) => CONJUNCTION.test(text));
+  const guard = formulas.find(({ text, names }) => {
+    const isNegated = NEGATION.test(text);
+    if (names.length === 1) return hasConstant && isNegated;
     if (PLAINLY_BOOLEAN.test(text)) return true;
-    if (!CONJUNCTION.test(text))
-      return NEGATION.test(text) && (hasConstant || conjoined.size > 0 || /\s\|\s/.test(text));
-    const isReordered =
-      names.every((name) => (conjoined.get(name) ?? 0) > 1) && sortedNames.indexOf(sortedNames[i]) !== i;
-    return NEGATION.test(text) || hasConstant || isReordered;
+    if (!CONJUNCTION.test(text)) return isNegated && (hasConstant || hasConjunction || /\s\|\s/.test(text));
+    const isReordered = conjunctions.size === conjunctions.add(names.toSorted().join()).size;
+    return isNegated || hasConstant || isReordered;
   });
   if (guard === undefined) return;
   throw lineError(

@@ -21,15 +21,19 @@ function readsWords(nfa: Nfa): boolean {
 /**
  * Both languages over one alphabet, with classes split until each symbol means the same on both sides.
  * A regex that meets longer symbols, such as `login` and `pay`, is read over those: see `overAlphabet`.
+ * With `onlyLeftWords`, as for inclusion, the symbols that only a regex on the right spells are left out.
  */
-export function align(left: Nfa, right: Nfa): [Nfa, Nfa] {
+export function align(left: Nfa, right: Nfa, { onlyLeftWords = false } = {}): [Nfa, Nfa] {
   const pair = [left, right];
   const sets = pair.flatMap(characterSets);
   const { symbols, classes } = nameClasses(partition(sets).blocks);
   const opaque = [...left.alphabet, ...right.alphabet].filter((_, i) => sets[i].length === 0);
   const all = toAlphabet([...symbols, ...opaque]);
   const [text, words] = [pair.find(readsText), pair.find(readsWords)];
-  const { alphabet, join } = text && words ? meetingGround(text, words, all) : { alphabet: all, join: '' };
+  const { alphabet, join } =
+    text && words
+      ? meetingGround(text, words, all, !onlyLeftWords || text === left)
+      : { alphabet: all, join: '' };
   const common = (left.classes ?? right.classes) && classes;
   const convert = (nfa: Nfa): Nfa => overAlphabet(nfa, alphabet, join).withClasses(common);
   return [convert(left), convert(right)];
@@ -39,10 +43,16 @@ export function align(left: Nfa, right: Nfa): [Nfa, Nfa] {
  * The model's symbols, over which a wildcard ranges, and some that the regex spells and the model lacks: that is
  * a difference which must not get lost.
  */
-function meetingGround(text: Nfa, words: Nfa, candidates: Alphabet): { alphabet: Alphabet; join: string } {
+function meetingGround(
+  text: Nfa,
+  words: Nfa,
+  candidates: Alphabet,
+  withForeign: boolean,
+): { alphabet: Alphabet; join: string } {
   const read = wordReader(words);
   const own = candidates.filter((symbol) => read([symbol]) !== null);
   const join = impliedJoin(text, own);
+  if (!withForeign) return { alphabet: own, join };
   const [readText, wildcards] = [wordReader(text), new Set(wildcardsOf(text))];
   const foreign: string[] = [];
   let context: string[] | undefined;

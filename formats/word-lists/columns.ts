@@ -64,7 +64,11 @@ export function labelHeaderIndex(rows: readonly Row[]): number {
   const below = top.slice(header + 1);
   const isLabelled = ({ cells }: Row): boolean =>
     cells.some((cell) => /\p{L}{2}/u.test(cell) && labelOf(cell) !== undefined);
-  return below.length > 0 && !below.every(isLabelled) ? header : -1;
+  const isData =
+    below.length > 0
+      ? below.every(isLabelled)
+      : top[header].cells.some((cell) => PLAIN_LABEL.test(cell.trim()));
+  return isData ? -1 : header;
 }
 
 /** The columns that the headings name, or -1. The plainest heading wins. */

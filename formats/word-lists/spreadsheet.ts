@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import type { Word } from '../../automata/words/word.js';
+import { TEXT, type Word } from '../../automata/words/word.js';
 import { GUARD, HEADINGS, SYMBOLS_HEADING } from './answers-csv.js';
 import { isList, tryParseJson } from '../common/json-text.js';
 import type { Notify } from '../options.js';
@@ -156,7 +156,10 @@ function cellReader(
     const text = guarded && cell.startsWith(GUARD) ? cell.slice(1) : cell;
     // For a validator, " 1.2" in quotes is an example of stray space, and not a padded 1.2.
     if (vocabulary.isText && /^\s|\s$/.test(text) && quoted.has(`"${cell}"`)) return vocabulary.parse(text);
-    if (!json || !/^\[\s*["\]]/.test(text)) return vocabulary.split(text);
+    if (!json || !/^\[\s*["\]]/.test(text)) {
+      const mayBePadded = vocabulary.alphabet === TEXT && text === cell;
+      return vocabulary.split(mayBePadded ? text.trim() : text);
+    }
     const symbols = tryParseJson(text);
     if (isList(symbols) && symbols.every((symbol) => typeof symbol === 'string')) return symbols;
     throw lineError(line, `${excerpt(text)} is not a JSON list of symbols`);

@@ -32,6 +32,7 @@ describe.each([[['a', 'b']], [TEXT]])('over the alphabet %j', (alphabet) => {
   test.each([
     'accepted,rejected\nab,ba\naab,\n',
     'My words\n\nValid;Invalid;Remark\nab;ba;short\naab;;long',
+    'accepted, rejected\nab, ba\naab, ',
     'positive\tnegative\nab\tba\naab',
   ])('%j has a column for each label', async (text) => {
     expect((await listed(text, alphabet)).words).toEqual(['+ ab', '- ba', '+ aab']);
