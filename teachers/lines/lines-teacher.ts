@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { InputError } from '../../automata/errors.js';
 import type { Attempt } from '../black-box/asker.js';
 import { mealyTeacher, type Session, type StatefulSystem } from '../black-box/mealy.js';
@@ -9,6 +10,8 @@ import type { Teacher } from '../teacher.js';
 import { LineChannel } from './line-channel.js';
 
 const ISOLATED_CONCURRENCY = 4;
+/** The wait after the very first output, so that a greeting or the reset's reply is not stored in its place. */
+const FIRST_WAIT_MS = 100;
 const ADDRESS = /^(?:\[(?<bracketed>[^\]]+)\]|(?<plain>[^:/\s]+)):(?<port>\d{1,5})$/;
 
 interface LineSession extends Session {
@@ -24,6 +27,7 @@ export function openLines(description: Described<'lines'>, context: TeacherConte
   if (resetReplies && reset === undefined)
     throw new InputError('resetReplies needs a reset line', { field: '/teacher/resetReplies' });
   const channels = new Set<LineChannel>();
+  let isInStep = false;
 
   async function drop(channel: LineChannel): Promise<void> {
     await channel.close();
@@ -48,7 +52,9 @@ export function openLines(description: Described<'lines'>, context: TeacherConte
       talk(channel, async () => {
         channel.send(input);
         const output = await channel.receive(deadline);
+        if (!isInStep) await setTimeout(FIRST_WAIT_MS);
         channel.requireSilence();
+        isInStep ||= input !== reset;
         return output;
       });
     return { channel, step };

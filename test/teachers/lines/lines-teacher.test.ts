@@ -59,6 +59,11 @@ test.each([
   await expect(ask(await program(script, {}, { retries: 0, ...context }), ['ab'])).rejects.toThrow(message);
 });
 
+test('a reply to the reset that was not announced is never taken for an output', async () => {
+  const address = await serveLines((line, count, socket) => void setTimeout(() => socket.write(`${line}\n`), 5 * count));
+  await expect(ask(await open({ type: 'lines', address, reset: 'reset' }), ['a'])).rejects.toThrow('resetReplies');
+});
+
 test('closing the teacher ends a program that would stay', async () => {
   const teacher = await program('read l; echo $$; exec sleep 60');
   const [[pid]] = (await ask(teacher, ['a'])) as never as string[][];
