@@ -119,7 +119,10 @@ export const TeacherSchema = Type.Union(
       text: Optional(Type.String()),
       ...READ_OPTIONS,
     }),
-    Fields({ type: Type.Literal('human') }),
+    Fields({
+      type: Type.Literal('human'),
+      workflow: Optional(Type.Boolean({ description: 'The symbols are steps: ask what can happen next' })),
+    }),
     BlackBox('http', { url: OneOrMore(Text), headers: Headers, batch: Batch, ...network }),
     BlackBox('request', { request: OrLine(RequestSchema), ...judging, ...network }),
     BlackBox('steps', {

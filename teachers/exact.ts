@@ -59,7 +59,7 @@ function machineOver(machine: Machine, alphabet: Alphabet): Machine {
       field: '/alphabet',
     });
   const bySlot = <T>(at: (state: number, letter: number) => T): T[] =>
-    Array.from({ length: size }, (_, state) => letters.map((letter) => at(state, letter))).flat() as T[];
+    Array.from({ length: size }, (_, state) => letters.map((letter) => at(state, letter))).flat();
   const targets = bySlot((state, letter) => machine.next(state, letter));
   const outputs =
     kind === 'moore' ? machine.outputs : bySlot((state, letter) => machine.stepOutput(state, letter));

@@ -74,7 +74,9 @@ export function openLines(description: Described<'lines'>, context: TeacherConte
   };
   return {
     ...mealyTeacher(system, context),
-    close: async () => void (await Promise.all([...channels].map(drop))),
+    async close() {
+      await Promise.all([...channels].map(drop));
+    },
   };
 }
 
@@ -87,14 +89,13 @@ function connectorOf(description: Described<'lines'>): () => LineChannel {
     checkArgv(argv);
     return () => LineChannel.toProgram(argv, hide);
   }
-  const { bracketed, plain, port }: Partial<Record<string, string>> =
-    ADDRESS.exec(address ?? '')?.groups ?? {};
-  const host = bracketed ?? plain;
-  if (host === undefined || Number(port) < 1 || Number(port) > 65_535)
+  const parts: Partial<Record<string, string>> = ADDRESS.exec(address ?? '')?.groups ?? {};
+  const [host, port] = [parts.bracketed ?? parts.plain, Number(parts.port)];
+  if (host === undefined || port < 1 || port > 65_535)
     throw new InputError('an address is a host and a port, such as localhost:7000', {
       field: '/teacher/address',
     });
-  return () => LineChannel.toSocket(host, Number(port), hide);
+  return () => LineChannel.toSocket(host, port, hide);
 }
 
 function requireOneLine(text: string, field: string): void {

@@ -60,8 +60,12 @@ test.each([
 });
 
 test('a reply to the reset that was not announced is never taken for an output', async () => {
-  const address = await serveLines((line, count, socket) => void setTimeout(() => socket.write(`${line}\n`), 5 * count));
-  await expect(ask(await open({ type: 'lines', address, reset: 'reset' }), ['a'])).rejects.toThrow('resetReplies');
+  const address = await serveLines(
+    (line, count, socket) => void setTimeout(() => socket.write(`${line}\n`), 5 * count),
+  );
+  await expect(ask(await open({ type: 'lines', address, reset: 'reset' }), ['a'])).rejects.toThrow(
+    'resetReplies',
+  );
 });
 
 test('closing the teacher ends a program that would stay', async () => {
