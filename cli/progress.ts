@@ -22,6 +22,7 @@ export function progressLine(): (progress: Progress) => void {
   const show = statusLine();
   return ({ round, states, membershipQueries, testQueries, rate }) => {
     const queries = counted(membershipQueries + testQueries, 'query', 'queries');
-    show(`round ${round}, ${counted(states, 'state')}, ${queries}, ${rate.toFixed(rate < 10 ? 1 : 0)}/s`);
+    const hypothesis = round === 0 ? '' : `round ${round}, ${counted(states, 'state')}, `;
+    show(`${hypothesis}${queries}, ${rate.toFixed(rate < 10 ? 1 : 0)}/s`);
   };
 }

@@ -21,7 +21,8 @@ export async function learnWith<B extends Behaviour>(
   { teacher, alphabet, signal, onProgress, ...settings }: AskingOptions & { readonly teacher: TeacherSource },
   lesson: Lesson<B>,
 ): Promise<ResultOf<B>> {
-  await checkOptions(teacher, { alphabet, ...settings });
+  await checkSettings({ alphabet, ...settings });
+  await checkSource(teacher);
   const notices: string[] = [];
   const context = { ...lesson.context, alphabet, notify: (text: string) => notices.push(text) };
   const outcome = await learnFrom(teacher, { ...lesson, context, settings, signal, onProgress });
@@ -38,11 +39,14 @@ export async function learnWith<B extends Behaviour>(
 }
 
 /** Callers in plain JavaScript have no compiler to catch a misspelt option. */
-export async function checkOptions(teacher: unknown, data: object): Promise<void> {
+export async function checkSettings(data: object): Promise<void> {
   const [{ checker }, { SettingsWithAlphabetSchema }] = await Promise.all([
     import('../formats/common/schema-checker.js'),
     import('../engine/settings-schema.js'),
   ]);
   checker(SettingsWithAlphabetSchema)(data);
+}
+
+export async function checkSource(teacher: unknown): Promise<void> {
   if (typeof teacher !== 'function' && !isSystem(teacher)) await checkTeacher(teacher);
 }

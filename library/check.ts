@@ -13,7 +13,7 @@ import { type Behaviour, toAcceptor } from '../formats/behaviour.js';
 import { decodeText } from '../formats/common/decode.js';
 import { fromMachineModel } from '../formats/machine-json.js';
 import type { TeacherSource } from '../teachers/open.js';
-import { type AskingOptions, checkOptions } from './asking.js';
+import { type AskingOptions, checkSettings, checkSource } from './asking.js';
 import type { LearnMachineOptions } from './learn-machine.js';
 import type { LearnOptions } from './learn.js';
 import { type AutomatonSource, toNfa } from './source.js';
@@ -74,7 +74,8 @@ async function prepare(
   options: AskingOptions & { readonly teacher: TeacherSource },
 ): Promise<{ request: CheckRequest; notices: string[] }> {
   const { teacher, alphabet, signal, onProgress, ...settings } = options;
-  await checkOptions(teacher, { alphabet, ...settings });
+  await checkSettings({ alphabet, ...settings });
+  await checkSource(teacher);
   const notices: string[] = [];
   const context = { alphabet, notify: (text: string) => notices.push(text) };
   return { request: { source: teacher, context, settings, signal, onProgress }, notices };

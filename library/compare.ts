@@ -1,8 +1,8 @@
-import { InputError } from '../automata/errors.js';
 import { compareSystems, type SystemComparison } from '../engine/comparison/compare-systems.js';
+import { blame } from '../engine/comparison/pair.js';
 import { withNotices } from '../engine/regression/report.js';
 import type { TeacherSource } from '../teachers/open.js';
-import { type AskingOptions, checkOptions } from './asking.js';
+import { type AskingOptions, checkSettings, checkSource } from './asking.js';
 
 export interface CompareOptions extends AskingOptions {
   /** A teacher as `learn` or `learnMachine` takes it, or a `RegExp` that must match the whole word. */
@@ -16,13 +16,10 @@ export interface CompareOptions extends AskingOptions {
 export async function compare(options: CompareOptions): Promise<SystemComparison> {
   const { left, right, outputs, alphabet, signal, onProgress, ...settings } = options;
   const sources = [sourceOf(left), sourceOf(right)] as const;
-  for (const [side, name] of ['left', 'right'].entries()) {
-    await checkOptions(sources[side], { alphabet, ...settings }).catch((error: unknown) => {
-      if (!(error instanceof InputError) || !error.field?.startsWith('/teacher')) throw error;
-      throw new InputError(`${name}: ${error.message}`, {
-        field: error.field.replace('teacher', name),
-        cause: error,
-      });
+  await checkSettings({ alphabet, ...settings });
+  for (const [side, source] of sources.entries()) {
+    await checkSource(source).catch((error: unknown) => {
+      throw blame(side, error);
     });
   }
   const notices: string[] = [];

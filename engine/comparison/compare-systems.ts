@@ -20,6 +20,7 @@ import type { Run } from '../run.js';
 import type { Settings } from '../settings.js';
 import { Duel } from './duel.js';
 import { oneOfEachKind } from './kinds-of-split.js';
+import { neighboursOf } from './neighbours.js';
 import { type Pair, withPair } from './pair.js';
 
 /** A word, and what each of two systems answers to it. */
@@ -52,6 +53,8 @@ export const COMPARISON_BUDGET = 60_000;
 
 /** How much of the budget may be spent by the end of learning each side. What is left tests their last hypotheses. */
 const SHARES = [0.45, 0.8];
+/** Learning a system that is not regular slows down with every state, and finds little that is new. */
+const MOST_STATES = 80;
 /** The right system is learned with this many of the disagreements so far as examples. */
 const MOST_LEADS = 8;
 
@@ -93,8 +96,8 @@ function compareKnown(left: Behaviour, right: Behaviour): SystemComparison {
 
 class Search {
   readonly #budget: number;
-  /** Why a side could not be learned to the end. */
-  #limit: string | undefined;
+  /** Set when a limit ended the learning of a side. */
+  #isTooLarge = false;
 
   constructor(
     private readonly duel: Duel,
@@ -107,15 +110,21 @@ class Search {
   async run(known: Pair<Behaviour | undefined>): Promise<SystemComparison> {
     const { duel } = this;
     const teacher = duel.side(0);
-    await duel.ask(readExamples(this.settings.examples ?? [], teacher).map(({ word }) => word));
+    const examples = readExamples(this.settings.examples ?? [], teacher).map(({ word }) => word);
+    await duel.ask(examples);
     const left = known[0] ?? (await this.#learn(0, known[1]));
-    // Had the two agreed so far, learning the other would ask the very same words.
-    const right = known[1] ?? ((known[0] ?? duel.splits.length > 0) ? await this.#learn(1, left) : undefined);
+    // If the two have agreed so far, learning the other would ask the very same words. If one is too large, so is it.
+    const isWorthIt = known[0] !== undefined || (duel.splits.length > 0 && !this.#isTooLarge);
+    const right = known[1] ?? (isWorthIt ? await this.#learn(1, left) : undefined);
 
+    if (this.#isTooLarge) {
+      duel.budget = Math.ceil((duel.size + this.#budget) / 2);
+      await this.#try(neighboursOf(examples, teacher));
+    }
     duel.budget = this.#budget;
     if (left && right) await this.#try(departures(left, right, teacher).map(({ word }) => word));
     for (const [side, model] of [left, right].entries()) {
-      const wasTested = !known[side] && this.#limit === undefined;
+      const wasTested = !known[side] && !this.#isTooLarge;
       if (model && !wasTested) await this.#try(trialOf(model, teacher, this.settings).words);
     }
     return this.#report(teacher);
@@ -129,6 +138,7 @@ class Search {
     const leads = duel.splits.slice(0, MOST_LEADS).map(({ word }) => toWord(word, teacher.alphabet));
     const settings = {
       ...this.settings,
+      maxStates: this.settings.maxStates ?? MOST_STATES,
       maxQueries: undefined,
       examples: [...(this.settings.examples ?? []), ...leads],
     };
@@ -138,7 +148,7 @@ class Search {
     if (outcome.status === 'waiting') throw new Error('an automatic teacher left a question open');
     if (outcome.status === 'stopped') {
       if (!(outcome.error instanceof LimitError)) throw outcome.error;
-      this.#limit ??= outcome.error.message;
+      this.#isTooLarge = true;
     }
     const { result } = outcome;
     return result && fromAnyModel('model' in result ? result.model : result.machine);
@@ -174,10 +184,9 @@ class Search {
       splits.length === 0
         ? `The two systems agree on all ${words} that were put to both.`
         : `The two systems differ on ${figure(splits.length)} of ${words}. Each witness was asked again, with the same answers.`;
-    const reach =
-      this.#limit === undefined
-        ? 'The words came from learning and testing their behaviour.'
-        : `They could not be learned in full, as ${this.#limit}.`;
+    const reach = !this.#isTooLarge
+      ? 'The words came from learning and testing their behaviour.'
+      : 'They are too large to be learned in full, or not regular, so the search ended within its budget.';
     return { kind: 'tested', tests, guarantee: `${found} ${reach} They may differ on untested words.` };
   }
 }

@@ -46,6 +46,10 @@ export class Duel {
     return (await this.#answersTo(words)).map((pair, index) => splitOf(words[index], pair));
   }
 
+  async bothAccept(words: readonly Letters[]): Promise<boolean[]> {
+    return (await this.#answersTo(words)).map((pair) => pair.every((answer) => answer === true));
+  }
+
   /** Asks both again, and throws if one changes its mind. */
   async confirm(splits: readonly Split[]): Promise<void> {
     (await this.#askBoth(splits.map(({ word }) => word))).forEach((pair, index) => {

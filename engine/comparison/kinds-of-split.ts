@@ -4,33 +4,42 @@ import { CHANGES, WITNESSES } from '../regression/report.js';
 import type { Duel, Split } from './duel.js';
 
 const MOST_SHORTENED = 40;
+/** In a longer witness, no single character is looked for. */
+const LONGEST_EXAMINED = 40;
+
+/** A shortened disagreement, and the sorts of symbol that seem to cause it. */
+interface Finding extends Split {
+  readonly cause: ReadonlySet<string>;
+}
 
 /**
  * The shortest disagreement of each kind. Machines disagree in one way for each pair of outputs. Acceptors have
- * only two such pairs, so there a kind is also a set of sorts of character that holds no earlier witness's set.
+ * only two such pairs, so there a word is also of a new kind if it holds the cause of no earlier witness.
  */
 export async function oneOfEachKind(duel: Duel, alphabet: Alphabet): Promise<Split[]> {
-  const sortsIn = (word: Letters): Set<string> =>
-    new Set(toWord(word, alphabet).map((symbol) => symbol.replace(/^[a-z]$/i, 'a').replace(/^\d$/, '0')));
-  const explains = (witness: Split, split: Split): boolean => {
-    if (!isAlike(witness, split)) return false;
+  const explains = (finding: Finding, split: Split): boolean => {
+    if (!isAlike(finding, split)) return false;
     if (typeof split.left !== 'boolean') return true;
-    const [needed, present] = [sortsIn(witness.word), sortsIn(split.word)];
-    return needed.size === 0 ? present.size === 0 : [...needed].every((sort) => present.has(sort));
+    const present = sortsIn(split.word, alphabet);
+    return finding.cause.size === 0
+      ? present.size === 0
+      : [...finding.cause].every((sort) => present.has(sort));
   };
-  const isNew = (split: Split, witnesses: readonly Split[]): boolean =>
-    witnesses.length < CHANGES &&
-    witnesses.filter((witness) => isAlike(witness, split)).length < WITNESSES &&
-    !witnesses.some((witness) => explains(witness, split));
-  const pick = (splits: readonly Split[]): Split[] =>
-    byLength(splits).reduce<Split[]>((kept, split) => (isNew(split, kept) ? [...kept, split] : kept), []);
+  const isNew = (split: Split, findings: readonly Finding[]): boolean =>
+    findings.length < CHANGES &&
+    findings.filter((finding) => isAlike(finding, split)).length < WITNESSES &&
+    !findings.some((finding) => explains(finding, split));
 
-  const shortened: Split[] = [];
-  for (const split of byLength(duel.splits)) {
-    if (shortened.length === MOST_SHORTENED) break;
-    if (isNew(split, pick(shortened))) shortened.push(await shortenSplit(split, duel));
+  const examined: Finding[] = [];
+  let kept: Finding[] = [];
+  for (const found of byLength(duel.splits)) {
+    if (examined.length === MOST_SHORTENED) break;
+    if (!isNew(found, kept)) continue;
+    const split = await shortenSplit(found, duel);
+    examined.push({ ...split, cause: await causeOf(split, duel, alphabet) });
+    kept = byLength(examined).reduce<Finding[]>((all, next) => (isNew(next, all) ? [...all, next] : all), []);
   }
-  return pick(shortened);
+  return kept.map(({ word, left, right }) => ({ word, left, right }));
 }
 
 async function shortenSplit(split: Split, duel: Duel): Promise<Split> {
@@ -42,7 +51,30 @@ async function shortenSplit(split: Split, duel: Duel): Promise<Split> {
   return { ...split, word: await shorten(split.word, noModel, showsIt) };
 }
 
-const isAlike = (one: Split, other: Split): boolean => one.left === other.left && one.right === other.right;
+/** The signs without which both systems accept the word, if there are any, and otherwise all that it holds. */
+async function causeOf({ word, left }: Split, duel: Duel, alphabet: Alphabet): Promise<Set<string>> {
+  if (typeof left !== 'boolean' || word.length > LONGEST_EXAMINED) return sortsIn(word, alphabet);
+  const mended = await duel.bothAccept(word.map((_, at) => word.toSpliced(at, 1)));
+  const signs = sortsIn(
+    word.filter((_, at) => mended[at]),
+    alphabet,
+  );
+  for (const sort of [LETTER, DIGIT]) signs.delete(sort);
+  return signs.size > 0 ? signs : sortsIn(word, alphabet);
+}
 
-const byLength = (splits: readonly Split[]): Split[] =>
-  splits.toSorted((one, other) => one.word.length - other.word.length);
+const [LETTER, DIGIT] = ['a', '0'];
+
+function sortsIn(word: Letters, alphabet: Alphabet): Set<string> {
+  return new Set(
+    toWord(word, alphabet).map((symbol) => symbol.replace(/^[a-z]$/i, LETTER).replace(/^\d$/, DIGIT)),
+  );
+}
+
+function isAlike(one: Split, other: Split): boolean {
+  return one.left === other.left && one.right === other.right;
+}
+
+function byLength<Item extends Split>(splits: readonly Item[]): Item[] {
+  return splits.toSorted((one, other) => one.word.length - other.word.length);
+}

@@ -51,9 +51,11 @@ export async function withPair<T>(
 
 /** Makes an error say which system it is about. */
 export function blame(side: number, error: unknown): unknown {
-  const isOurs = error instanceof InputError || error instanceof TeacherError;
-  if (isOurs) error.message = `the ${side === 0 ? 'left' : 'right'} system: ${error.message}`;
-  return error;
+  const name = side === 0 ? 'left' : 'right';
+  if (error instanceof TeacherError) error.message = `the ${name} system: ${error.message}`;
+  if (!(error instanceof InputError)) return error;
+  const field = error.field?.replace(/^\/teacher/, `/${name}`);
+  return new InputError(`the ${name} system: ${error.message}`, { field, cause: error });
 }
 
 function onCommonGround(pair: Pair<Teacher>, { notify }: TeacherContext): Pair<Teacher> {

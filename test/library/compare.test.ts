@@ -54,7 +54,7 @@ test('systems that are not regular are compared within the budget', async () => 
   const report = await compare({ left, right, examples: ['[1,2]'], maxQueries: 8000 });
   expect(spelled(report)[0]).toMatch(/^>\[\d,]$/);
   expect(report.verdict.tests).toBeLessThanOrEqual(8000);
-  expect(report.verdict.guarantee).toContain('could not be learned in full');
+  expect(report.verdict.guarantee).toContain('within its budget');
 });
 
 test('machines disagree once for each pair of outputs', async () => {
