@@ -8,7 +8,7 @@ const POOL_OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxResponseSize: MAX_R
 /** The connections to one origin, whichever agent leads there. */
 export function poolFor(origin: string | URL, options: Pool.Options): Dispatcher {
   const given = options.connect;
-  const connector = typeof given === 'function' ? given : buildConnector(given);
+  const connector = typeof given === 'function' ? given : buildConnector(given ?? {});
   const connect: buildConnector.connector = (target, callback) =>
     connector(target, (...result) => {
       if (result[1]) reportResets(result[1]);
