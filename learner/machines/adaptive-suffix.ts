@@ -14,6 +14,7 @@ interface Plan {
   readonly inputs: number[];
 }
 
+/** How many inputs the search looks ahead for two tracks. Many tracks are soon split, and costly to follow. */
 const LOOKAHEAD = 6;
 
 /**
@@ -26,14 +27,16 @@ export function adaptiveSuffix(
   candidates: number,
   restart: number,
 ): number[] {
+  const lookahead = Math.max(2, LOOKAHEAD + 1 - Math.floor(Math.log2(tracks.length)));
   const costToFinish = (left: number): number => (left <= 1 ? 0 : restart * (1 + Math.log2(left - 1) / 2));
 
   function plan(tracks: readonly Track[], left: number, depth: number, bound: number): Plan {
     const chance = chanceOf(tracks);
     let best: Plan = { cost: chance * costToFinish(left), inputs: [] };
-    if (tracks.length < 2 || depth === LOOKAHEAD || chance >= bound) return best;
+    if (tracks.length < 2 || depth === lookahead || chance >= bound) return best;
     const moves = movesOf(tree, tracks);
     for (const { letter, groups, known } of moves) {
+      // A track that the tree cannot follow any further gains nothing.
       const lost = chance - groups.reduce((sum, group) => sum + chanceOf(group), 0);
       let cost = chance + lost * costToFinish(left);
       let rest: number[] = [];
@@ -47,8 +50,9 @@ export function adaptiveSuffix(
         cost += next.cost;
         if (groups.length === 1) rest = next.inputs;
       }
-      if (cost < best.cost - 1e-9 && (groups.length > 1 || rest.length > 0))
+      if (cost < best.cost && (groups.length > 1 || rest.length > 0)) {
         best = { cost, inputs: [letter, ...rest] };
+      }
     }
     return best;
   }

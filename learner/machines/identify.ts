@@ -29,17 +29,23 @@ function* identifyTogether(frontier: Frontier, open: Edge[]): AskingOutputs {
 }
 
 /**
- * The newest edge goes first: a new state's first edge then needs no reset, and older edges are told from it by
- * what its own edges have shown. Only an edge between two states has nothing to adapt to, so those go in a batch.
+ * Unexplored edges go first, so that the others are asked about once, against all the states that these reveal.
+ * Among them the shortest do, which keeps the states' words short. An edge between just two states has nothing
+ * to adapt to, so those go last, in one batch.
  */
 function* identifyInTurn(frontier: Frontier, open: Edge[]): AskingOutputs {
   const { tree, edges } = frontier;
-  const stack = open.filter(({ contenders }) => contenders.length !== 2);
+  const urgency = (left: Edge, right: Edge): number =>
+    Math.sign(right.contenders.length) - Math.sign(left.contenders.length) ||
+    tree.words.length(right.word) - tree.words.length(left.word);
+  const stack = open.filter(({ contenders }) => contenders.length !== 2).sort(urgency);
   if (stack.length === 0) yield* tree.ask(open.map((edge) => nextWord(frontier, edge)));
   for (let edge = stack.pop(); edge; edge = stack.pop()) {
     const { length } = edges;
     while (!frontier.settle(edge)) yield* runAdaptively(frontier, edge);
+    if (edges.length === length) continue;
     stack.push(...edges.slice(length));
+    stack.sort(urgency);
   }
 }
 

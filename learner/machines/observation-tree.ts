@@ -98,20 +98,24 @@ export class ObservationTree {
     return undefined;
   }
 
-  /** A shortest known word that the machine gets wrong. It must be right on the empty word. */
+  /** The shortest known word that the machine gets wrong, and of those the alphabetically least. */
   conflict(machine: Machine): Letters | undefined {
-    const queue = [EMPTY, 0];
-    for (let at = 0; at < queue.length; at += 2) {
-      for (let word = this.firstChild(queue[at]); word !== ABSENT; word = this.nextSibling(word)) {
-        const letter = this.words.lastLetter(word);
-        const output = this.output(word);
-        if (output !== UNKNOWN && this.text(output) !== machine.stepOutput(queue[at + 1], letter)) {
-          return this.words.letters(word);
-        }
-        queue.push(word, machine.next(queue[at + 1], letter));
-      }
+    const { words } = this;
+    const expected = Int32Array.from(machine.outputs, (text) => this.#numbers.get(text) ?? UNKNOWN);
+    const [isMealy, width] = [this.kind === 'mealy', machine.alphabet.length];
+    // A word's id is above its parent's, so one sweep in the order of memory runs the machine on them all.
+    const states = new Int32Array(words.size);
+    let best: Letters | undefined;
+    for (let word = 1; word < states.length; word++) {
+      const slot = states[words.parent(word)] * width + words.lastLetter(word);
+      states[word] = machine.targets[slot];
+      const output = this.output(word);
+      if (output === UNKNOWN || output === expected[isMealy ? slot : states[word]]) continue;
+      if (best && words.length(word) > best.length) continue;
+      const letters = words.letters(word);
+      if (!best || letters.length < best.length || isAlphabeticallyBefore(letters, best)) best = letters;
     }
-    return undefined;
+    return best;
   }
 
   #differ(left: WordId, right: WordId): boolean {
@@ -154,4 +158,9 @@ export class ObservationTree {
     larger.set(this.#nodes);
     this.#nodes = larger;
   }
+}
+
+function isAlphabeticallyBefore(left: Letters, right: Letters): boolean {
+  const at = left.findIndex((letter, index) => letter !== right[index]);
+  return left[at] < right[at];
 }

@@ -9,7 +9,7 @@ import { mealyWalks } from './mealy-walks.js';
 
 /** Without `tests`, how many walks one machine has to pass. */
 const WALKS = { least: 200, perTransition: 10, most: 20_000 };
-/** Without `tests`, the most words for one machine. */
+/** Without `tests`, the most words for one machine. To bound memory, no more than these are remembered. */
 const MOST_TESTS = 500_000;
 /** Walks end after this many repeats in a row: one input makes few words. */
 const MOST_REPEATS = 200;
@@ -90,6 +90,7 @@ export class MachineTestPlan {
       const key = keyOf(word);
       if (this.#tried.has(key)) continue;
       if (this.coverage.tests + 1 > limit) return false;
+      if (this.#tried.size === MOST_TESTS) this.#tried.clear();
       this.#tried.add(key);
       this.coverage.tests++;
       yield word;

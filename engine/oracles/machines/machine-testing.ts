@@ -5,6 +5,7 @@ import type { Evidence, Oracle } from '../oracle.js';
 import { batchesOf } from '../testing/batches.js';
 import type { TestingOptions } from '../testing/plan.js';
 import { shortfalls, suiteCost, testedVerdict } from '../testing/verdict.js';
+import { growthWatcher } from './growth.js';
 import { MachineTestPlan } from './machine-plan.js';
 import { wrongPrefix } from './wrong-prefix.js';
 
@@ -15,8 +16,11 @@ const REASKED = 12;
 export function machineTestingOracle(options: TestingOptions): Oracle<Machine, string> {
   let attempts = 0;
   let costIsTold = false;
+  const growthNotice = growthWatcher();
   return {
     async judge(hypothesis, evidence, notify) {
+      const growth = growthNotice(hypothesis);
+      if (growth) notify?.(growth);
       const plan = new MachineTestPlan(hypothesis, options, 'learning');
       const words = plan.words(++attempts, () => {
         const notice = suiteCost(plan.coverage, options.extraStates ?? 0, plan.budget).at(0);
@@ -46,8 +50,8 @@ async function firstDifference(
   for (const batch of batchesOf(words, 1)) {
     await evidence.ask(batch);
     const wrong = batch
-      .flatMap((word) => [wrongPrefix(word, hypothesis, evidence.trace(word)) ?? []])
-      .filter(({ length }) => length > 0);
+      .map((word) => wrongPrefix(word, hypothesis, evidence.trace(word)))
+      .filter((word) => word !== undefined);
     if (wrong.length > 0) return wrong.reduce((best, word) => (word.length < best.length ? word : best));
   }
   return undefined;

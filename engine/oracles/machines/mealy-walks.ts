@@ -19,6 +19,8 @@ interface Gait {
   readonly sink: number;
   /** How much it prefers steps with unusual outputs, as a power. */
   readonly curiosity: number;
+  /** How much it prefers far destinations, as a power. At 1, the default, it has no preference. */
+  readonly reach?: number;
 }
 
 const GAITS: readonly Gait[] = [
@@ -28,7 +30,7 @@ const GAITS: readonly Gait[] = [
   { length: 15, travels: true, lingers: 0.1, repeats: 0.2, loop: 0.1, sink: 0.2, curiosity: 0.5 },
   { length: 15, travels: false, lingers: 0.1, repeats: 0, loop: 0.4, sink: 0.5, curiosity: 0 },
   // For counters, such as a lock after some failed logins.
-  { length: 4, travels: false, lingers: 0, repeats: 0.85, loop: 1, sink: 0.2, curiosity: 0.5 },
+  { length: 4, travels: false, lingers: 0, repeats: 0.85, loop: 1, sink: 0.2, curiosity: 0.5, reach: 4 },
 ];
 
 /** Most hypotheses fail at once, so the first walks are short. They reach their gait's length after this many. */
@@ -57,7 +59,9 @@ export function* mealyWalks(machine: Machine, suite: Suite, random: Random): Gen
     };
     const travel = (): void => {
       linger();
-      for (const letter of routes.shortest(state, random.pick(routes.destinations(state)))) {
+      const destinations = routes.destinations(state);
+      const rank = Math.floor(destinations.length * random.fraction() ** (gait.reach ?? 1));
+      for (const letter of routes.shortest(state, destinations[destinations.length - 1 - rank])) {
         step(letter);
         linger();
       }

@@ -3,9 +3,8 @@ import type { Letters } from '../../../automata/words/word.js';
 
 /** Shortest ways from one state. */
 interface Tree {
-  /** The states that it can reach, nearest first. */
   readonly reached: number[];
-  /** For each of those, the slot by which it is entered. */
+  /** For each state, the slot by which it is entered. */
   readonly entries: Int32Array;
 }
 
@@ -30,7 +29,7 @@ export class Routes {
     return this.loops[state].length === this.machine.alphabet.length;
   }
 
-  /** The state itself, and the others that it can reach apart from sinks. */
+  /** The state itself, and the others that it can reach apart from sinks, nearest first. */
   destinations(from: number): readonly number[] {
     return this.#treeOf(from).reached;
   }

@@ -6,9 +6,12 @@ import { minimalMachine } from '../../../../automata/machines/minimal-machine.js
 import { Random } from '../../../../automata/random.js';
 import type { Letters } from '../../../../automata/words/word.js';
 import { protocolMachine } from '../../../../bench/machines/protocols.js';
+import { runLearning } from '../../../../engine/loop.js';
 import { MachineTestPlan } from '../../../../engine/oracles/machines/machine-plan.js';
+import { machineTestingOracle } from '../../../../engine/oracles/machines/machine-testing.js';
 import type { TestingOptions } from '../../../../engine/oracles/testing/plan.js';
 import { learnMachine } from '../../../../library/learn-machine.js';
+import { machineTeacher } from '../../../../teachers/exact.js';
 import { randomMachine } from '../../../support/random-machines.js';
 
 const random = new Random(3);
@@ -126,6 +129,28 @@ describe('learning a stateful black box', () => {
       teacher,
     });
     expect(machine.states).toBe(11);
+  });
+
+  it('says when the machine only grows deeper, as that of a counter does', async () => {
+    const learnCart = async (most: number) => {
+      const counts = Array.from({ length: most + 1 }, (_, items) => items);
+      const cart = new Machine({
+        kind: 'mealy',
+        alphabet: ['add', 'remove'],
+        targets: counts.flatMap((items) => [Math.min(most, items + 1), Math.max(0, items - 1)]),
+        outputs: counts.flatMap((items) => ['200', items === 0 ? '404' : '200']),
+      });
+      const notices: string[] = [];
+      const outcome = await runLearning<Machine>({
+        teacher: machineTeacher(cart),
+        oracle: machineTestingOracle({}),
+        onNotice: (notice) => notices.push(notice),
+      });
+      expect(outcome).toMatchObject({ result: { machine: toMachineModel(cart) } });
+      return notices;
+    };
+    expect(await learnCart(3)).toEqual([]);
+    expect(await learnCart(20)).toEqual([expect.stringMatching(/"add add add.*may be counting/)]);
   });
 
   it('gives the guarantees that were asked for, or says that it could not', async () => {
