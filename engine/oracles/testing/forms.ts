@@ -1,8 +1,8 @@
 import type { Letters } from '../../../automata/words/word.js';
 import type { Walks } from './walks.js';
 
-/** A letter or digit among at least this many that fit is free, and no part of a keyword. */
-const LEAST_FREE = 3;
+/** A letter is free, and no part of a keyword, if so many lead the same way, or very many fit in its place. */
+const [LEAST_FREE, MANY_LETTERS] = [3, 16];
 const MOST_FORMS = 12;
 
 const FREE = '';
@@ -75,6 +75,8 @@ export function legibleForms(forms: readonly Letters[], { nfa }: Walks): Letters
 
 function isOpen(state: number, letter: number, walks: Walks): boolean {
   if (/\d/.test(walks.nfa.alphabet[letter])) return true;
+  const choices = walks.lettersFrom(state).filter((other) => /^[a-z]$/i.test(walks.nfa.alphabet[other]));
+  if (choices.length >= MANY_LETTERS) return true;
   return walks.edges(state).some(({ letters }) => letters.length >= LEAST_FREE && letters.includes(letter));
 }
 

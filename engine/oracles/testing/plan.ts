@@ -22,6 +22,8 @@ export interface TestingOptions {
   readonly extraStates?: number | undefined;
   readonly pac?: Pac | undefined;
   readonly seed?: number | undefined;
+  /** The limit on the words of a whole run, of which a suite for extra states takes at most half. */
+  readonly maxQueries?: number | undefined;
   readonly hints?: readonly string[] | undefined;
   /** The user's claim that every prefix of an accepted word is accepted. */
   readonly prefixClosed?: boolean | undefined;
@@ -81,7 +83,9 @@ export class TestPlan {
     const wantsDfa = wantsProof || purpose === 'checking';
     this.model = readingOf(model, teacher);
     this.specimen = new Specimen(model, teacher, wantsDfa ? LARGEST_DFA.forProof : LARGEST_DFA.usual);
-    this.budget = options.tests ?? (wantsDfa || options.pac ? MOST_TESTS.forProof : MOST_TESTS.usual);
+    const most = wantsDfa || options.pac ? MOST_TESTS.forProof : MOST_TESTS.usual;
+    this.budget =
+      options.tests ?? (wantsProof ? Math.min(most, Math.ceil((options.maxQueries ?? Infinity) / 2)) : most);
     this.#limit = this.budget;
     if (model instanceof Nfa) this.#maxLength = model.maxLength;
     else this.coverage.machine = true;

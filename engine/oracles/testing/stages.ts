@@ -5,7 +5,7 @@ import { covers, holes, signs, strangers } from './members.js';
 import { probes } from './probes.js';
 import { loops } from './pumps.js';
 import { edits, extensions, identities, nests, swaps, tours } from './sweeps.js';
-import { renames, stutters, uniforms, wraps } from './variants.js';
+import { cases, renames, stutters, uniforms, wraps } from './variants.js';
 
 export interface Stage {
   readonly words: (ground: Ground) => Iterable<Letters>;
@@ -19,6 +19,7 @@ export const EARLY_STAGES: Stage[] = [
   { words: covers, share: 2 },
   { words: edits, share: 1 / 2 },
   { words: uniforms, share: 1 / 8 },
+  { words: cases, share: 1 / 8 },
   { words: renames, share: 1 / 8 },
   { words: stutters, share: 1 / 8 },
   { words: wraps, share: 1 / 4 },

@@ -20,6 +20,14 @@ export function* uniforms({ walks, forms }: Ground): Generator<Letters> {
   }
 }
 
+/** In capitals throughout, and in small letters. */
+export function* cases({ walks, forms, specimen }: Ground): Generator<Letters> {
+  for (const form of forms) {
+    const text = form.map((letter) => walks.nfa.alphabet[letter]).join('');
+    for (const other of [text.toUpperCase(), text.toLowerCase()]) yield specimen.read(other) ?? form;
+  }
+}
+
 /** A sign left out or replaced throughout, as another separator would be. */
 export function* renames({ walks, forms }: Ground): Generator<Letters> {
   const { alphabet } = walks.nfa;

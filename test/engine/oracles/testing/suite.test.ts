@@ -53,3 +53,15 @@ test('a level too large to store is streamed', () => {
   const [first] = wpSuite(minimalDfa(nfaOf(readTarget('validator-ipv4')))).level(30);
   expect(first.length).toBeGreaterThan(30);
 });
+
+test('the size of a level bounds the words that it adds', () => {
+  fc.assert(
+    fc.property(arbitraryNfa(4), (nfa) => {
+      const dfa = minimalDfa(nfa);
+      const [below, all] = [1, 2].map((level) => new Set(suiteOf(dfa, level).map(String)).size);
+      expect(all - below).toBeLessThanOrEqual(wpSuite(dfa).size(2));
+      expect(wpSuite(dfa).size(2)).toBeLessThanOrEqual([...wpSuite(dfa).level(2)].length);
+    }),
+    { numRuns: 30 },
+  );
+});

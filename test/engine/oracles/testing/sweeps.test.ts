@@ -60,5 +60,8 @@ test('tours and loops give only accepted words, from any automaton', () => {
 test('a test of a prefix-closed system ends where the model first rejects it', () => {
   const noTwoBs = compileRegex({ pattern: '(?!.*bb).*', alphabet: ['a', 'b'] });
   const words = ['0110', '0111', '0101'].map((word) => Array.from(word, Number));
-  expect(Array.from(cutAtRejection(words, readingOf(noTwoBs)), (word) => word.join(''))).toEqual(['011', '0101']);
+  expect(Array.from(cutAtRejection(words, readingOf(noTwoBs)), (word) => word.join(''))).toEqual([
+    '011',
+    '0101',
+  ]);
 });

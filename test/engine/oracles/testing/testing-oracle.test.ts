@@ -81,6 +81,20 @@ describe('the verdict', () => {
     expect(notices).toEqual([expect.stringContaining('Raise --tests')]);
   });
 
+  test('says at once what a suite would cost, and ends with the bound that it reached', async () => {
+    const teacher = spyTeacher('abcdefghijklmnopqrstuvwxyz', (text) => /^(ab|c)*d$/.test(text));
+    const told = [];
+    const onNotice = (notice: string) => told.push([notice, teacher.asked.length < 5000]);
+    const { result } = await runLearning({
+      teacher,
+      settings: { extraStates: 6, maxQueries: 50_000 },
+      onNotice,
+    });
+    expect(told).toEqual([[expect.stringMatching(/--extra-states 6 takes up to [\d,]{14,} words/), true]]);
+    expect(result.verdict).toMatchObject({ kind: 'tested', extraStates: 1 });
+    expect(result.notices).toEqual([expect.stringContaining('the bound at 1')]);
+  });
+
   test('claims PAC only when the whole sample was tried', async () => {
     const pac = { epsilon: 0.0002, delta: 0.05 };
     const sampled = await learn(
