@@ -12,6 +12,7 @@ import { type Ask, loopsIn } from '../oracles/testing/shorten.js';
 import { Specimen } from '../oracles/testing/specimen.js';
 import type { View } from '../view.js';
 import { LEAST_SPAN, Ruler } from './ruler.js';
+import { checkNesting } from './nesting.js';
 import { Partition } from './partition.js';
 import { plainModel } from './plain-model.js';
 import { firstClasses } from './splitting.js';
@@ -22,6 +23,8 @@ const MOST_SUSPECTS = 64;
 const FITTED_AT_ONCE = 16;
 /** A refused word of more characters than this may have met a limit on one of its parts. */
 const LONG_WORD = 48;
+/** A system that nests is first learned up to this many states, so that its last hypothesis says something. */
+const ROUGH_MODEL = 16;
 const LARGEST_DFA = 1024;
 
 type Known = readonly [word: Letters, answer: Output];
@@ -141,6 +144,10 @@ class TextView implements View {
 
     const maxLength = await this.#limitAfter(word, hypothesis);
     if (maxLength !== this.maxLength) return new TextView(study, partition, maxLength);
+
+    if (answer === true && maxLength === undefined && hypothesis.size >= ROUGH_MODEL) {
+      await checkNesting(word, study.maxStates, this.#ask);
+    }
 
     let finer = await partition.fitting(word, answer, this.#ask);
     if (finer === partition) {

@@ -24,7 +24,7 @@ export const EARLY_STAGES: Stage[] = [
   { words: stutters, share: 1 / 8 },
   { words: wraps, share: 1 / 4 },
   { words: loops, share: 1 / 8 },
-  { words: nests, share: 1 / 32 },
+  { words: nests, share: 1 / 16 },
   { words: probes, share: 1 / 8 },
 ];
 

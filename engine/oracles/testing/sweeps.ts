@@ -7,7 +7,7 @@ import type { Edge, Walks } from './walks.js';
 const MOST_LITERALS = 3;
 /** Exceptions hide in small classes, such as the digits. */
 const MOST_MEMBERS = 10;
-const NESTS = { words: 8, tries: 1000, sizes: [1, 1, 1, 2, 2, 3, 4] };
+const NESTS = { words: 8, tries: 1000, laps: 2, sizes: [1, 1, 1, 2, 2, 3, 4] };
 
 /** Two letters to be tried one after the other from a state: the first is fixed, and the second varies. */
 interface Pairing {
@@ -49,16 +49,20 @@ export function* extensions({ walks, random, symbols }: Ground): Generator<Lette
  */
 export function* nests({ walks, random }: Ground): Generator<Letters> {
   const deepest = walks.live
-    .map((state) => [...walks.shortestPrefix(state), ...walks.shortestSuffix(state)])
-    .sort((left, right) => right.length - left.length)
+    .map((state) => [walks.shortestPrefix(state), walks.shortestSuffix(state)])
+    .sort((left, right) => right.flat().length - left.flat().length)
     .slice(0, NESTS.words);
   for (let tries = 0; tries < NESTS.tries && deepest.length > 0; tries++) {
-    const word = random.pick(deepest);
-    const laps = 1 + random.below(Math.ceil(word.length / 2));
-    const [left, right] = [0, 1].map(() => random.below(word.length)).sort((a, b) => a - b);
+    const [prefix, suffix] = deepest[tries % deepest.length];
+    const word = [...prefix, ...suffix];
+    // First where the word turns round, and then anywhere.
+    const turn = [Math.max(0, prefix.length - 1), prefix.length];
+    const anywhere = [0, 1].map(() => random.below(word.length)).sort((a, b) => a - b);
+    const [left, right] = tries < deepest.length ? turn : anywhere;
+    const laps = NESTS.laps + random.below(Math.ceil(word.length / 2));
     const piece = (at: number): Letters =>
       Array<Letters>(laps)
-        .fill(word.slice(at, at + random.pick(NESTS.sizes)))
+        .fill(word.slice(at, at + (tries < deepest.length ? 1 : random.pick(NESTS.sizes))))
         .flat();
     yield [
       ...word.slice(0, left),

@@ -130,13 +130,24 @@ test('a check asks only what learning passed, with or without its hints and exam
   expect(words.map((word) => String.fromCodePoint(...word)).filter((text) => !asked.has(text))).toEqual([]);
 });
 
-test('a language that is not regular stops with its last hypothesis', async () => {
-  const balanced = (text: string) => text === '('.repeat(text.length >> 1).padEnd(text.length & ~1, ')');
-  const outcome = await runLearning({ teacher: textTeacher(balanced), settings: { maxStates: 60 } });
-  expect(outcome).toMatchObject({
-    error: expect.any(LimitError),
-    result: { verdict: { kind: 'unfinished' } },
+test('a system that nests stops soon, with the cause and its last hypothesis', async () => {
+  const teacher = textTeacher((text: string) => {
+    let depth = 0;
+    return (
+      /^[()]*$/.test(text) && [...text].every((sign) => (depth += sign === '(' ? 1 : -1) >= 0) && depth === 0
+    );
   });
+  const { error, result } = await runLearning({ teacher, settings: { examples: ['(())'] } });
+  expect(error).toBeInstanceOf(LimitError);
+  expect(error.message).toContain('matches each "(" with a later ")"');
+  expect(result.verdict.kind).toBe('unfinished');
+  expect(result.model.states).toBeLessThan(100);
+});
+
+test('counts that agree only modulo something are not taken for nesting', async () => {
+  const agree = (text: string) =>
+    /^a*b*$/.test(text) && (text.length - 2 * (text + 'b').indexOf('b')) % 9 === 0;
+  expect((await learnText(agree, { examples: ['ab'] })).model.states).toBe(18);
 });
 
 describe('a validator that says why', () => {
