@@ -26,7 +26,7 @@ const layering = layers.map((layer, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'bench/out'] },
+  { ignores: ['dist', '.transpiled', 'bench/out'] },
   js.configs.recommended,
   {
     files: ['**/*.{ts,tsx}'],

@@ -1,13 +1,26 @@
+import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { transpiled } from './test/support/transpile.js';
 
 export default defineConfig({
+  plugins: [
+    {
+      // A server that a test starts in its own process finds its workers' program beside this file.
+      name: 'transpiled-workers',
+      transform: (code, file) =>
+        file.endsWith('server/jobs/worker-process.ts')
+          ? code.replaceAll('import.meta.url', JSON.stringify(pathToFileURL(transpiled(file)).href))
+          : undefined,
+    },
+  ],
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: ['test/support/transpile.ts'],
+    // Reading a company's certificates takes each new process longer than starting does, and tests stay on loopback.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     setupFiles: ['test/support/seed.ts'],
     // Vitest's default spares a core, but these tests spend much of their time waiting for other processes.
     maxWorkers: '100%',
-    // The server's worker processes inherit these, and so can run TypeScript.
-    execArgv: ['--import', import.meta.resolve('tsx')],
     // Generous on purpose: these only catch hangs. Speed is measured in bench/.
     testTimeout: 120_000,
     hookTimeout: 120_000,

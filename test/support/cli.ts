@@ -1,19 +1,15 @@
 import { spawn } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { fileURLToPath, pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
-
-const main = fileURLToPath(new URL('../../cli/main.ts', import.meta.url));
-const typescriptLoader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+import { MAIN } from './transpile.js';
 
 interface Options {
   cwd?: string;
   env?: Record<string, string>;
 }
 
-/** Starts the command line from source. The process is killed when the current test ends. */
+/** Starts the command line. The process is killed when the current test ends. */
 export function startCli(args: string[], { cwd, env }: Options = {}) {
-  const child = spawn(process.execPath, ['--import', typescriptLoader, main, ...args], {
+  const child = spawn(process.execPath, [MAIN, ...args], {
     cwd,
     env: { ...process.env, ...env },
   });
