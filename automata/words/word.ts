@@ -41,7 +41,24 @@ export function showWord(word: Word, alphabet: Alphabet): string {
 
 /** A word for use inside a message: quoted, so that spaces and control characters can be seen. */
 export function quoteWord(word: Word, alphabet: Alphabet): string {
-  return word.length === 0 ? EMPTY_WORD : JSON.stringify(showWord(word, alphabet));
+  return word.length === 0 ? EMPTY_WORD : quoteText(showWord(word, alphabet));
+}
+
+/** What shows as nothing or as a plain space, and an accent with no letter to sit on. */
+const UNSEEN = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]|(?<=^"?)\p{M}/gu;
+
+/** A JSON string in which every character can be seen. */
+export function quoteText(text: string): string {
+  return JSON.stringify(text).replace(UNSEEN, (unseen) => unseen.split('').map(unicodeEscape).join(''));
+}
+
+/** Whether the text can be told from any other without quotes. */
+export function showsPlainly(text: string): boolean {
+  return text.search(UNSEEN) === -1 && !/^ | $|^$/.test(text);
+}
+
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 /** Splits typed text into symbols, which are not checked against the alphabet. */
@@ -97,13 +114,13 @@ export function outsideAlphabet(word: Word, position: number, alphabet: Alphabet
   const runTogether =
     separatorOf(alphabet) !== '' && alphabet.some((symbol) => word[position].startsWith(symbol));
   return (
-    `symbol ${position + 1} of ${cut(quoteWord(word, alphabet))}, ${cut(JSON.stringify(word[position]))}, ` +
+    `symbol ${position + 1} of ${cut(quoteWord(word, alphabet))}, ${cut(quoteText(word[position]))}, ` +
     `is not in the alphabet ${showAlphabet(alphabet)}${runTogether ? '; put spaces between symbols' : ''}`
   );
 }
 
 export function showAlphabet(alphabet: Alphabet): string {
-  const shown = alphabet.slice(0, 12).map((symbol) => cut(JSON.stringify(symbol)));
+  const shown = alphabet.slice(0, 12).map((symbol) => cut(quoteText(symbol)));
   return `{${[...shown, ...(alphabet.length > shown.length ? ['…'] : [])].join(', ')}}`;
 }
 

@@ -6,6 +6,7 @@ import {
   isCharacter,
   parseWord,
   quoteWord,
+  showsPlainly,
   showWord,
   type Word,
 } from '../../automata/words/word.js';
@@ -56,5 +57,5 @@ async function run(model: string, typed: string[], flags: ReadFlags & { json?: t
 /** Quoted only where it would not show plainly on one line. */
 function shown(word: Word, alphabet: Alphabet): string {
   const text = showWord(word, alphabet);
-  return /\p{Cc}|^\s|\s$/u.test(text) ? quoteWord(word, alphabet) : text;
+  return showsPlainly(text) ? text : quoteWord(word, alphabet);
 }

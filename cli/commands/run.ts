@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { parseWord } from '../../automata/words/word.js';
 import { toMachine } from '../../formats/behaviour.js';
+import { showOutput } from '../../formats/text/compare-machines.js';
 import { runnerOf } from '../../formats/text/machine-queries.js';
 import { addOutputsOption, addReadOptions, loadBehaviour, type ReadFlags } from '../input.js';
 import { printJson, printLine } from '../output.js';
@@ -27,5 +28,5 @@ async function run(file: string, typed: string[], flags: ReadFlags & { json?: tr
   const machine = toMachine(await loadBehaviour(file, { ...flags, outputs: true }));
   const outputs = typed.map((text) => parseWord(text, machine.alphabet)).map(runnerOf(machine));
   if (flags.json) printJson({ outputs });
-  else for (const output of outputs) printLine(/\p{Cc}/u.test(output) ? JSON.stringify(output) : output);
+  else for (const output of outputs) printLine(showOutput(output));
 }

@@ -1,8 +1,9 @@
 import { InputError } from '../../automata/errors.js';
+import { quoteText } from '../../automata/words/word.js';
 
 /** A piece of the input for use in a message: quoted, and cut short. */
 export function excerpt(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return quoteText(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
 export function lineError(line: number, message: string): InputError {

@@ -1,7 +1,8 @@
 import { InputError, LimitError } from '../../automata/errors.js';
 import { type CharSet, intersect, subtract, SURROGATES, union } from '../../automata/words/char-set.js';
+import { unicodeEscape } from '../../automata/words/word.js';
 import { arrowLabeller, mergesArrows } from '../pictures/arrow-labels.js';
-import { type Legend, namesOf, symbolsByLabel, unicodeEscape } from '../pictures/legend.js';
+import { type Legend, namesOf, symbolsByLabel } from '../pictures/legend.js';
 import { parseClass } from '../regex/class-reader.js';
 import { characterSets } from '../text/classes.js';
 import type { Move } from './mealy-labels.js';

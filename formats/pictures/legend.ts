@@ -2,7 +2,7 @@ import { InputError } from '../../automata/errors.js';
 import type { OutputKind } from '../../automata/machines/machine.js';
 import { writtenClasses } from '../../automata/nfa/model.js';
 import type { Nfa } from '../../automata/nfa/nfa.js';
-import type { Alphabet } from '../../automata/words/word.js';
+import { type Alphabet, unicodeEscape } from '../../automata/words/word.js';
 import { fromModel } from '../model-json.js';
 import { isObject, parseJson } from '../common/json-text.js';
 import { lineAt, lineError } from '../common/source-text.js';
@@ -73,8 +73,4 @@ export function namesOf({ alphabet, classes = {} }: Legend): string[] {
 /** From each label that `spell` gives for `names` to its symbol. */
 export function symbolsByLabel({ alphabet }: Legend, names = alphabet): Map<string, string> {
   return new Map(spell(names).map((label, letter) => [label, alphabet[letter]]));
-}
-
-export function unicodeEscape(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

@@ -4,7 +4,9 @@ import { Machine } from '../../automata/machines/machine.js';
 import { partition } from '../../automata/words/char-set.js';
 import {
   type Alphabet,
+  quoteText,
   quoteWord,
+  showsPlainly,
   showWord,
   toAlphabet,
   toWord,
@@ -107,15 +109,11 @@ export function overInputs(machine: Machine, alphabet: Alphabet): Machine {
 /** Such as "after `login pay`: was 201, is 200". */
 export function describeChange({ word, left, right }: OutputChange, alphabet: Alphabet): string {
   const typed = showWord(word, alphabet);
-  const shown = isPlain(typed) && !typed.includes('`') ? `\`${typed}\`` : quoteWord(word, alphabet);
+  const shown = showsPlainly(typed) && !typed.includes('`') ? `\`${typed}\`` : quoteWord(word, alphabet);
   return `after ${shown}: was ${showOutput(left)}, is ${showOutput(right)}`;
 }
 
 /** Quoted only where it would not show plainly on one line. */
 export function showOutput(output: string): string {
-  return isPlain(output) ? output : JSON.stringify(output);
-}
-
-function isPlain(text: string): boolean {
-  return !/\p{Cc}|^\s|\s$|^$/u.test(text);
+  return showsPlainly(output) ? output : quoteText(output);
 }
