@@ -24,7 +24,6 @@ export interface Bill {
   guesses: number;
   invented: number;
   effort: number;
-  beforeFirstGuess: number;
   /** The approved model has exactly the format's language. */
   taught: boolean;
 }
@@ -37,11 +36,10 @@ export async function teachFormat({ pattern }: Pick<Format, 'pattern'>, pupil: P
   const native = new RegExp(`^(?:${pattern})$`, 'u');
   const truth = (word: Word): boolean => native.test(word.join(''));
   const language = compileRegex({ pattern, flags: 'u' });
-  const bill = { answers: 0, guesses: 0, invented: 0, effort: 0, beforeFirstGuess: 0, taught: false };
+  const bill = { answers: 0, guesses: 0, invented: 0, effort: 0, taught: false };
   for (let question = pupil.first; question.kind !== 'none' && bill.effort < MOST_EFFORT;) {
     if (question.kind === 'membership') {
       bill.answers++;
-      if (bill.guesses === 0) bill.beforeFirstGuess++;
       question = await pupil.answer(question.words[0], truth(question.words[0]));
     } else {
       bill.guesses++;

@@ -22,7 +22,7 @@ export async function teachInTerminal(
   const notebook = new Notebook(alphabet, journal);
   await notebook.adopt(factsFromExamples(settings, alphabet));
   if (alphabet === TEXT && notebook.answers.length === 0)
-    throw new InputError('a person needs examples (--example), or an alphabet (--alphabet or --chars)');
+    throw new InputError('a person needs an alphabet (--alphabet or --chars), or examples (--example)');
   const opening =
     alphabet === TEXT
       ? 'Think of the format of your examples'

@@ -30,7 +30,7 @@ export async function prepare({
   if (opened.text && (isWorkflow || !request.settings?.examples?.length)) {
     const need = isWorkflow
       ? 'a workflow needs its steps as the alphabet'
-      : 'a person needs examples, or an alphabet';
+      : 'a person needs an alphabet, or examples';
     throw new InputError(need, { field: '/alphabet' });
   }
   const amendments = new Amendments(alphabet, new AnswerBook([]), { rules: [], disagreements: [] });

@@ -24,6 +24,8 @@ export interface Probe {
 }
 
 const FILLERS_PROBED = 24;
+/** A word of this length has to tell twice as much as a very short one. */
+const TIRING_LENGTH = 30;
 const FAR_RIVALS = 6;
 const WORDS_PER_RIVAL = 2;
 /** The priors are rough, so the odds against another layout are taken with salt. */
@@ -74,7 +76,8 @@ export class Doubts {
       let [top, most] = [undefined as Probe | undefined, 0];
       for (const probe of probes) {
         const weight = weigh(probe);
-        const worth = accepted === undefined ? Math.min(weight, Math.max(1 - weight, 0.3)) : weight;
+        const telling = accepted === undefined ? Math.min(weight, Math.max(1 - weight, 0.3)) : weight;
+        const worth = telling / (1 + probe.text.length / TIRING_LENGTH);
         if (worth > most + 1e-9) [top, most] = [probe, worth];
       }
       return top;

@@ -1,7 +1,8 @@
 import { CAPITAL, DIGIT, isMark, marksAkinTo, SMALL } from './kinds.js';
 import { type Field, isMarkField, isWordField, keyOf, type Layout, layoutsIn, type Part } from './layout.js';
 
-const PART_BITS = { optional: 3, repeat: 1.5, either: 3 };
+const GROUP_BITS = { optional: 3, repeat: 1.5 };
+const OPTION_BITS = 2;
 /** What it costs for a mark to count among the letters of a word. */
 const MARK_IN_WORD_BITS: Partial<Record<string, number>> = { _: 1.5, '-': 3, '.': 3.5 };
 
@@ -12,16 +13,16 @@ export function layoutBits(layout: Layout, counted = new Set<Part | string>()): 
     if (counted.has(part)) return;
     counted.add(part);
     const inner = layoutsIn(part).reduce((sum, each) => sum + layoutBits(each, counted), 0);
-    const own =
-      part.type === 'field'
-        ? fieldBits(part)
-        : PART_BITS[part.type] * Math.max(1, layoutsIn(part).length - 1);
-    // Formats repeat themselves: a second optional dash is no surprise.
-    const key = part.type + keyOf([part]);
-    bits += counted.has(key)
-      ? (own + inner) / 3
-      : own + inner - customBits(part, layout[at - 1], layout[at + 1]);
-    counted.add(key);
+    if (part.type === 'field') bits += fieldBits(part);
+    else if (part.type === 'either')
+      bits += inner + part.options.reduce((sum, { length }) => sum + OPTION_BITS + length, 0);
+    else {
+      // Formats repeat themselves: a second optional dash is no surprise.
+      const key = keyOf([part]);
+      const own = GROUP_BITS[part.type] - customBits(part, layout[at - 1], layout[at + 1]);
+      bits += inner + (counted.has(key) ? own / 3 : own);
+      counted.add(key);
+    }
   });
   return bits;
 }

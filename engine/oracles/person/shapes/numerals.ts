@@ -25,13 +25,13 @@ const CUSTOMARY: readonly (readonly [least: number, most: number, bits: number])
 ];
 
 const ZERO_BITS = { never: 1, always: 1.5, allowed: 4.5 };
-/** Longer numbers are codes. */
-const MAX_DIGITS = 9;
+/** A larger bound is a bound on length. */
+const LARGEST_BOUND = 999_999;
 const STEPS_BETWEEN = 6;
 const MOST_BITS = 21;
 
 export function numeralCandidates({ accepted, examples, rejected }: Sightings): Candidate[] {
-  if (accepted.length === 0 || accepted.some((value) => value.length > MAX_DIGITS)) return [];
+  if (accepted.length === 0) return [];
   const numbers = accepted.map(Number);
   const [lowest, highest] = [Math.min(...numbers), Math.max(...numbers)];
   const refused = rejected.map(Number);
@@ -43,6 +43,7 @@ export function numeralCandidates({ accepted, examples, rejected }: Sightings): 
   const ranges = new Map<string, readonly [number, number, number]>();
   const offer = (least: number, most: number, bits: number): void => {
     if (least > lowest || most < highest || bits > MOST_BITS) return;
+    if (least > LARGEST_BOUND || (most > LARGEST_BOUND && most < Infinity)) return;
     const key = `${least} ${most}`;
     if (bits < (ranges.get(key)?.[2] ?? Infinity)) ranges.set(key, [least, most, bits]);
   };
@@ -71,6 +72,7 @@ export function numeralCandidates({ accepted, examples, rejected }: Sightings): 
 /** People pick a number's length first, so a wide range is hardly less likely than a narrow one. */
 function bitsOf(value: string, { least, most, zeros }: Numeral): number {
   if (zeros === 'always') return Math.log2(most - least + 1);
+  if (value.length > widthOf(LARGEST_BOUND)) return Math.log2(10) * value.length + 2;
   const digits = widthOf(Number(value));
   const asLong =
     Math.min(most, 10 ** digits - 1) - Math.max(least, digits === 1 ? 0 : 10 ** (digits - 1)) + 1;

@@ -18,16 +18,17 @@ import {
 
 /** The layouts one step away: the ways in which a format commonly goes beyond its examples. */
 export function* rewritesOf(layout: Layout, seen: ReadonlyMap<Part, readonly string[]>): Generator<Layout> {
+  yield* atAnyDepth(layout, factored);
+  yield* atAnyDepth(layout, loosened);
+  yield* foldsOf(layout);
+  yield* withCustomaryParts(layout);
+  yield* inStep(layout);
   for (const part of partsOf(layout)) {
     if (part.type !== 'field') continue;
     for (const changed of [...widened(part), ...divided(part, seen.get(part) ?? [])]) {
       yield mapFields(layout, (each) => (each === part ? changed : [each]));
     }
   }
-  yield* atAnyDepth(layout, loosened);
-  yield* foldsOf(layout);
-  yield* withCustomaryParts(layout);
-  yield* inStep(layout);
 }
 
 function* atAnyDepth(layout: Layout, rewrite: (layout: Layout) => Iterable<Layout>): Generator<Layout> {
@@ -87,6 +88,37 @@ function* loosened(layout: Layout): Generator<Layout> {
       yield layout.toSpliced(from, span.length, optional(span));
     }
   }
+}
+
+/** Says once what two options begin or end with alike. */
+function* factored(layout: Layout): Generator<Layout> {
+  for (const [at, part] of layout.entries()) {
+    if (part.type !== 'either') continue;
+    const { options } = part;
+    for (const [index, left] of options.entries()) {
+      for (const right of options.slice(index + 1)) {
+        const merged = withEndsShared(left, right);
+        const others = options.filter((option) => option !== left && option !== right);
+        if (merged)
+          yield layout.toSpliced(at, 1, ...(others.length > 0 ? [either([merged, ...others])] : merged));
+      }
+    }
+  }
+}
+
+function withEndsShared(left: Layout, right: Layout): Layout | undefined {
+  const most = Math.min(left.length, right.length);
+  const isAlike = (at: number): boolean =>
+    keyOf(left.slice(at).slice(0, 1)) === keyOf(right.slice(at).slice(0, 1));
+  let [head, tail] = [0, 0];
+  while (head < most && isAlike(head)) head++;
+  while (head + tail < most && isAlike(-1 - tail)) tail++;
+  if (head + tail === 0) return undefined;
+  const middles = [left, right]
+    .map((each) => each.slice(head, each.length - tail))
+    .filter(({ length }) => length > 0);
+  const middle = middles.length === 2 ? [either(middles)] : middles.map(optional);
+  return left.toSpliced(head, left.length - head - tail, ...middle);
 }
 
 /** Turns a mark and a field, or several such pairs in a row, into a repeat. */

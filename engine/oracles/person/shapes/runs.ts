@@ -24,7 +24,7 @@ const HEXADECIMAL = spans('09', 'af', 'AF');
 const LOOKALIKES = ['IO', 'IOQ'].map(charSetOf);
 /** An example says little about how long a word may be. */
 const MOST_LENGTH_BITS = 2.5;
-/** Candidates this much less likely than the best of their sort are dropped. */
+/** Candidates this much less likely than the best are dropped. */
 const MARGIN = 10;
 
 const lengthOf = (value: string): number => Array.from(value).length;
@@ -33,20 +33,27 @@ export function runCandidates({ kinds, fixed, usual }: Field, seen: Sightings): 
   const limit = USUAL_LIMITS[kinds.length > 1 ? 'mixed' : kinds[0] === DIGIT ? 'digits' : 'letters'];
   const lengths: Prior[] = fixed ? [[charRange(usual), 0]] : lengthPriors(seen, 1, limit);
   const firsts = charSetOf(seen.accepted.map((value) => Array.from(value)[0]).join(''));
+  const exampleLength = seen.examples.reduce((sum, value) => sum + lengthOf(value), 0);
+  const rejected = seen.rejected.map((value) => Array.from(value, codePointOf));
   const candidates: Candidate[] = [];
-  for (const [characters, setBits] of characterPriors(kinds, seen)) {
+  let best = Infinity;
+  for (const [characters, setBits] of characterPriors(kinds, seen).sort((a, b) => a[1] - b[1])) {
     for (const [head, headBits] of headPriors(kinds, characters)) {
-      if (subtract(firsts, head).length > 0) continue;
-      const fits = (value: string): boolean =>
-        Array.from(value).every((character, at) =>
-          contains(at === 0 ? head : characters, codePointOf(character)),
-        );
       const [first, later] = [Math.log2(sizeOf(head)), Math.log2(sizeOf(characters))];
-      const spelling = seen.examples.reduce((sum, value) => sum + first + later * (lengthOf(value) - 1), 0);
-      for (const [set, lengthBits] of likeliest(lengths, seen.rejected.filter(fits))) {
+      const spelling = seen.examples.length * (first - later) + exampleLength * later;
+      const spent = setBits + headBits + EXAMPLE_WEIGHT * spelling;
+      if (spent + lengths[0][1] > best + MARGIN || subtract(firsts, head).length > 0) continue;
+      const barred = rejected
+        .filter((points) => points.every((point, at) => contains(at === 0 ? head : characters, point)))
+        .map(({ length }) => length);
+      for (const [set, lengthBits] of lengths) {
+        const bits = spent + lengthBits;
+        if (bits > best + MARGIN) break;
+        if (barred.some((length) => contains(set, length))) continue;
+        best = Math.min(best, bits);
         candidates.push({
           filler: { type: 'run', characters, head: head === characters ? undefined : head, lengths: set },
-          bits: setBits + headBits + lengthBits + EXAMPLE_WEIGHT * spelling,
+          bits,
         });
       }
     }
@@ -56,20 +63,13 @@ export function runCandidates({ kinds, fixed, usual }: Field, seen: Sightings): 
 
 /** How often a group repeats. At most once is no repeat: the layout says that. */
 export function roundCandidates(seen: Sightings): Candidate[] {
-  const priors = lengthPriors(seen, 0, USUAL_LIMITS.rounds).filter(([set]) => set[set.length - 1] > 2);
-  return likeliest(priors, seen.rejected).map(([lengths, bits]) => ({
-    filler: { type: 'run', characters: charSetOf(TALLY), lengths },
-    bits,
-  }));
+  const barred = seen.rejected.map(lengthOf);
+  return lengthPriors(seen, 0, USUAL_LIMITS.rounds)
+    .filter(([set]) => set[set.length - 1] > 2 && !barred.some((length) => contains(set, length)))
+    .map(([lengths, bits]) => ({ filler: { type: 'run', characters: charSetOf(TALLY), lengths }, bits }));
 }
 
-function likeliest(lengths: readonly Prior[], rejected: readonly string[]): Prior[] {
-  const barred = rejected.map(lengthOf);
-  const left = lengths.filter(([set]) => !barred.some((length) => contains(set, length)));
-  const best = Math.min(...left.map(([, bits]) => bits));
-  return left.filter(([, bits]) => bits <= best + MARGIN);
-}
-
+/** The likeliest first. */
 function lengthPriors({ accepted, examples, rejected }: Sightings, floor: number, limit: number): Prior[] {
   const seen = [...new Set(accepted.map(lengthOf))];
   const [shortest, longest] = seen.length > 0 ? [Math.min(...seen), Math.max(...seen)] : [floor, floor];
@@ -98,10 +98,9 @@ function lengthPriors({ accepted, examples, rejected }: Sightings, floor: number
   const exactly = union(seen.map((length) => charRange(length)));
   if (exactly.length > 2) priors.push([exactly, 3 + 2.5 * seen.length]);
   const weight = EXAMPLE_WEIGHT * examples.length;
-  return priors.map(([set, bits]) => [
-    set,
-    bits + weight * Math.min(Math.log2(sizeOf(set)), MOST_LENGTH_BITS),
-  ]);
+  return priors
+    .map(([set, bits]): Prior => [set, bits + weight * Math.min(Math.log2(sizeOf(set)), MOST_LENGTH_BITS)])
+    .sort((a, b) => a[1] - b[1]);
 }
 
 /** Sets that hold every character seen, and something of each kind. */
@@ -118,13 +117,13 @@ function characterPriors(kinds: readonly Kind[], { accepted, rejected }: Sightin
   for (const kind of kinds.filter((each) => !isMark(each))) {
     const members = membersOf([kind]);
     const [others, own] = [subtract(all, members), intersect(seen, members)];
-    if (own.length === 0) continue;
+    const blamed = intersect(unproven, members);
+    if (own.length === 0 || (kinds.length > 1 && blamed.length === 0)) continue;
     const isUsual = kinds.length === 1 && accepted.every((value) => value.length === 1);
     for (const [range, bits] of rangesAround(own, members, kind)) {
       priors.push([union([others, range]), bits + (isUsual ? 0 : 2.5)]);
     }
     priors.push([union([others, own]), 3.5 + (kind === DIGIT ? 2 : 3) * sizeOf(own)]);
-    const blamed = intersect(unproven, members);
     if (blamed.length > 0) priors.push([subtract(all, blamed), 6 + 3 * sizeOf(blamed)]);
   }
   const usable = priors.filter(([set]) => subtract(seen, set).length === 0).reverse();

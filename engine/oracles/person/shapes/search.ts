@@ -3,11 +3,13 @@ import { keyOf, type Layout, parse } from './layout.js';
 import { foldsOf, rewritesOf } from './rewrites.js';
 import { layoutsOf, stretchesOf } from './stretch.js';
 
-const SEEDS = 3;
-const BEAM = 4;
+const SEEDS = 2;
+const OWN_READINGS = 3;
+const BEAM = 3;
 /** Bounds the time of a search, without making its outcome depend on the clock. */
-const MAX_FITS = 500;
-const MAX_CLIMBS = 6;
+const MAX_FITS = 300;
+const MAX_CLIMBS = 4;
+const MAX_REWRITES = 120;
 
 export interface Findings {
   readonly best: Fit;
@@ -36,25 +38,38 @@ export function searchLayouts(clues: readonly Clue[]): Findings {
       (a, b) => Math.sign(a.unread.length) - Math.sign(b.unread.length) || a.bits - b.bits,
     );
 
-  const seeds = clues
-    .filter(({ accepted }) => accepted)
-    .slice(0, SEEDS)
-    .flatMap(layoutsOf);
-  let level = fitNew([...seeds, ...seeds.flatMap((seed) => [...foldsOf(seed)])]);
-  while (level.length > 0 && fits.size < MAX_FITS) {
-    const open = level.filter(({ unread }) => unread.length > 0).sort((a, b) => promiseOf(a) - promiseOf(b));
-    level = open.slice(0, BEAM).flatMap(({ layout, seen, unread: [clue] }) => {
-      const changed = [...stretchesOf(layout, clue), ...rewritesOf(layout, seen)];
-      const reading = changed.filter((each) => parse(each, clue));
-      return fitNew(reading);
-    });
-  }
+  const grow = (start: Fit[], width: number): void => {
+    for (let level = start; level.length > 0 && fits.size < MAX_FITS;) {
+      const open = level
+        .filter(({ unread }) => unread.length > 0)
+        .sort((a, b) => promiseOf(a) - promiseOf(b));
+      const ended = Math.min(...level.map(({ unread, bits }) => (unread.length > 0 ? Infinity : bits)));
+      level = open
+        .filter((fit) => level === start || promiseOf(fit) < ended)
+        .slice(0, width)
+        .flatMap(({ layout, seen, unread: [clue] }) =>
+          fitNew(
+            [...stretchesOf(layout, clue), ...rewritesOf(layout, seen)].filter((each) => parse(each, clue)),
+          ),
+        );
+    }
+  };
+
+  const accepted = clues.filter((clue) => clue.accepted);
+  // The word with most parts is the best start, since the others only leave some out. Each of its readings grows
+  // on its own, because a coarse one always looks better at first.
+  const fullest = accepted.reduce((most, clue) => (turnsIn(clue) > turnsIn(most) ? clue : most));
+  const own = layoutsOf(fullest);
+  for (const seed of fitNew(own.slice(0, OWN_READINGS))) grow([seed], 1);
+  const seeds = [...own, ...accepted.slice(0, SEEDS).flatMap(layoutsOf)];
+  grow(fitNew([...seeds, ...seeds.flatMap((seed) => [...foldsOf(seed)])]), BEAM);
 
   let [best] = ranked();
   for (let climbs = 0; ; climbs++) {
-    const near = Array.from(rewritesOf(best.layout, best.seen), (layout) => fitLayout(layout, clues)).filter(
-      ({ unread }) => unread.length <= best.unread.length,
-    );
+    const near = [...rewritesOf(best.layout, best.seen)]
+      .slice(0, MAX_REWRITES)
+      .map((layout) => fitLayout(layout, clues))
+      .filter(({ unread }) => unread.length <= best.unread.length);
     const better = near.reduce((least, fit) => (fit.bits < least.bits ? fit : least), best);
     if (better === best || climbs === MAX_CLIMBS) {
       const keys = new Set([best, ...near].map(({ layout }) => keyOf(layout)));
@@ -72,4 +87,8 @@ export function searchLayouts(clues: readonly Clue[]): Findings {
 /** One stretch often reads many more words, so words that are still unread count for little. */
 function promiseOf({ bits, unread }: Fit): number {
   return bits - MISFIT_BITS * unread.length + 3 * Math.log2(unread.length);
+}
+
+function turnsIn({ kinds }: Clue): number {
+  return kinds.filter((kind, at) => kind !== kinds[at - 1]).length;
 }

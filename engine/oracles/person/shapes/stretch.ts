@@ -36,7 +36,7 @@ export function layoutsOf(word: Spelling): Layout[] {
 }
 
 const MAX_EDIT_SIZE = 7;
-const MAX_STEPS = 1500;
+const MAX_STEPS = 4000;
 const MOST_LAYOUTS = 24;
 
 /** Small changes to a layout after which it also reads the word. */
@@ -78,7 +78,7 @@ function alignments(layout: Layout, word: Spelling): Layout[] {
   };
   for (let room = 1, last = MAX_EDIT_SIZE; room <= last; room++) {
     walk(0, 0, room, [], true);
-    if (found.length > 0) last = Math.min(last, room + 2);
+    if (found.length > 0) last = Math.min(last, room + 1);
   }
 
   const mended = (gaps: readonly Gap[]): Layout[] =>
@@ -93,11 +93,7 @@ function alignments(layout: Layout, word: Spelling): Layout[] {
       },
       [layout],
     );
-  return found
-    .slice(0, MOST_LAYOUTS)
-    .sort((a, b) => a.length - b.length)
-    .flatMap(mended)
-    .slice(0, MOST_LAYOUTS);
+  return found.slice(0, MOST_LAYOUTS).flatMap(mended).slice(0, MOST_LAYOUTS);
 }
 
 /** Layouts that read both what `parts` do and the piece. */

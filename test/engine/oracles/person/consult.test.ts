@@ -61,3 +61,28 @@ it('takes labelled examples as answers, and asks about the others first', async 
   expect(facts).toMatchObject([{ word: ['a', 'b'], accepted: true }]);
   expect((await consult({ alphabet, facts, settings })).question.words).toEqual([['b', 'b', 'b']]);
 });
+
+it('assumes a word that was skipped, lists it, and never asks it again', async () => {
+  const { asked } = await teach(secondLastIsA);
+  const word = [...asked[3]];
+  const again = await teach(secondLastIsA, { asides: [{ kind: 'skip', word, time: 0 }] });
+  expect(again.asked).not.toContain(asked[3]);
+  expect(acceptedBy(again.model)).toEqual(acceptedWhere(secondLastIsA));
+  const isAnswered = again.testimony.facts.some((each) => each.word.join('') === asked[3]);
+  expect(again.verdict.skipped).toEqual(isAnswered ? undefined : [word]);
+});
+
+it('guesses at once when hurried, fits every answer, and ends if that guess is approved', async () => {
+  const facts = ['aa', 'ab', 'bab', 'a', 'ba', 'abb'].map((text) => fact(text, secondLastIsA(text)));
+  const testimony = { alphabet: ['a', 'b'], facts };
+  expect((await consult(testimony)).question.kind).toBe('membership');
+  const { hypothesis, assumed } = (await consult({ ...testimony, hurry: true })).question;
+  expect(assumed).toBe(true);
+  expect(facts.filter(({ word, accepted }) => modelAccepts(hypothesis, word) !== accepted)).toEqual([]);
+  const { result } = await consult({
+    ...testimony,
+    approved: hypothesis,
+    asides: [{ kind: 'early', time: 0 }],
+  });
+  expect(result).toMatchObject({ model: hypothesis, stats: { membershipQueries: facts.length } });
+});
