@@ -16,6 +16,7 @@ export type Suspicion = (source: State, table: SparseTable) => Doubt[];
 /** Consistency: if p ≤ q, then what lies below p·a lies below q·a. */
 export const inconsistentRows: Suspicion = (source, table) => {
   const lower = table.primesBelow(source.row).filter((prime) => prime !== source);
+  if (lower.length === 0) return [];
   return source.successors.flatMap((row) =>
     missingTargets(row, targetsOf(lower.map(({ successors }) => successors[row.letter]))),
   );
@@ -28,16 +29,22 @@ export const oddSiblings: Suspicion = ({ successors }) => {
 };
 
 /** A transition is the more doubtful, the fewer of the row's accepted cells need it. */
-export const thinEvidence: Suspicion = ({ successors }) =>
-  successors.flatMap((row) =>
-    row.targets
-      .filter((prime) => prime !== row.state)
-      .map((prime) => {
-        const needsIt = (column: Column): boolean =>
-          row.targets.every((target) => (answerAt(target.row, column) === true) === (target === prime));
-        return { prime, row, urgency: -row.accepted.filter(needsIt).length };
-      }),
-  );
+export const thinEvidence: Suspicion = ({ successors }) => {
+  const doubts: Doubt[] = [];
+  for (const row of successors) {
+    for (const prime of row.targets) {
+      if (prime !== row.state) doubts.push({ prime, row, urgency: -cellsNeeding(row, prime) });
+    }
+  }
+  return doubts;
+};
+
+function cellsNeeding(row: Row, prime: State): number {
+  if (row.targets.length === 1) return overlap(row, prime.row);
+  const needsIt = (column: Column): boolean =>
+    row.targets.every((target) => (answerAt(target.row, column) === true) === (target === prime));
+  return row.accepted.filter(needsIt).length;
+}
 
 /** A blank cell of the row whose answer hangs on whether the pair holds, unless the doubt is settled by now. */
 export function decidingColumn({ prime, row }: Doubt): Column | undefined {

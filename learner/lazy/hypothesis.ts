@@ -1,7 +1,7 @@
-import { buildHr } from '../../automata/constructions/hr.js';
-import type { Nfa } from '../../automata/nfa/nfa.js';
+import { type Bitset, bitsetOf } from '../../automata/bitset.js';
+import { Nfa } from '../../automata/nfa/nfa.js';
 import type { Letters } from '../../automata/words/word.js';
-import { type Row, type State, targetsOf } from './rows.js';
+import { type State, targetsOf } from './rows.js';
 import type { SparseTable } from './sparse-table.js';
 
 // The hypothesis is the rows' targets. These functions run it in place, without building an automaton.
@@ -31,11 +31,21 @@ export function buildHypothesis({ rows, states, dialogue }: SparseTable): Nfa {
   const primes = states.filter(({ prime }) => prime);
   const numbers = new Int32Array(states.length);
   primes.forEach(({ id }, number) => (numbers[id] = number));
-  const targetsOf = (row: Row): number[] => row.targets.map(({ id }) => numbers[id]);
-  return buildHr(dialogue.setup.alphabet, {
-    count: primes.length,
-    accepted: (number) => primes[number].accepting,
-    belowEmptyWord: () => targetsOf(rows[0]),
-    belowSuccessor: (number, letter) => targetsOf(primes[number].successors[letter]),
-  });
+  const { alphabet } = dialogue.setup;
+  const offsets = new Int32Array(primes.length * alphabet.length + 1);
+  const targets = new Int32Array(primes.reduce((count, { incoming }) => count + incoming.size, 0));
+  let [slot, edges] = [0, 0];
+  for (const { successors } of primes) {
+    for (const row of successors) {
+      for (const { id } of row.targets) targets[edges++] = numbers[id];
+      offsets[++slot] = edges;
+    }
+  }
+  const setOf = (some: readonly State[]): Bitset =>
+    bitsetOf(
+      primes.length,
+      some.map(({ id }) => numbers[id]),
+    );
+  const [initial, final] = [setOf(rows[0].targets), setOf(primes.filter(({ accepting }) => accepting))];
+  return new Nfa(alphabet, primes.length, initial, final, offsets, targets.subarray(0, edges));
 }

@@ -43,8 +43,7 @@ class Runs {
   prefixes = 0;
   steps = 0;
   readonly #reaches = new Map<string, Reach>();
-  /** By row: the moves that depend on it, and the targets that they were made with. */
-  readonly #uses: { targets: readonly State[]; readonly moves: Move[] }[] = [];
+  readonly #movesThrough = new Map<Row, Move[]>();
   /** By word. */
   readonly #lastMoves: (Move | undefined)[] = [];
   #answers = 0;
@@ -63,11 +62,8 @@ class Runs {
   /** Brings the moves up to date with the rows, and gives those that lead elsewhere now. */
   #redirectMoves(): Move[] {
     const stale = new Set<Move>();
-    for (const { id, targets } of this.table.rows) {
-      const use = (this.#uses[id] ??= { targets, moves: [] });
-      if (use.targets !== targets) for (const move of use.moves) stale.add(move);
-      use.targets = targets;
-    }
+    for (const row of this.table.retargeted) this.#movesThrough.get(row)?.forEach((move) => stale.add(move));
+    this.table.retargeted.clear();
     this.steps += stale.size;
     return [...stale].filter((move) => {
       const before = move.to;
@@ -124,7 +120,11 @@ class Runs {
 
   #newMove(rows: readonly Row[]): Move {
     const move: Move = { rows, to: this.#reachOf(rows), words: [] };
-    for (const { id } of rows) this.#uses[id].moves.push(move);
+    for (const row of rows) {
+      const moves = this.#movesThrough.get(row);
+      if (moves) moves.push(move);
+      else this.#movesThrough.set(row, [move]);
+    }
     return move;
   }
 

@@ -10,7 +10,6 @@ import {
   isLive,
   overlap,
   type Row,
-  setTargets,
   type State,
 } from './rows.js';
 import { type Fork, Sieve } from './sieve.js';
@@ -98,7 +97,7 @@ export class Placement {
     const targets = likeliest ? [likeliest] : [];
     const unproven = likeliest && this.#needsProof(row, likeliest) ? blankWitnesses(row, targets) : [];
     if (unproven.length > 0) return unproven;
-    setTargets(row, targets);
+    this.table.setTargets(row, targets);
     this.#odds.learn(row, likeliest);
     if (this.unions.standing.delete(row)) this.unions.failed++;
     if (row.state?.prime) this.#retireIfComposite(row.state);
@@ -112,7 +111,7 @@ export class Placement {
 
   #placeAsUnion(row: Row): Column[] {
     const unrefuted = row.targets.filter((target) => !exceeds(target.row, row));
-    setTargets(row, [...unrefuted, ...this.#evidentlyBelow(row)]);
+    this.table.setTargets(row, [...unrefuted, ...this.#evidentlyBelow(row)]);
     const unproven = blankWitnesses(row, row.targets);
     for (const column of unproven) this.unions.expect([row, column]);
     if (unproven.length === 0) (gapOf(row) ? this.#uncovered : this.unions.standing).add(row);
@@ -131,7 +130,7 @@ export class Placement {
     const gap = gapOf(row);
     if (!gap) return;
     const filler = findFiller(table, row, gap);
-    if (filler) setTargets(row, [...row.targets, filler]);
+    if (filler) this.table.setTargets(row, [...row.targets, filler]);
     else yield* this.#makePrime(yield* lowestWithGap(table, row, gap), gap);
   }
 
@@ -173,7 +172,7 @@ export class Placement {
     state.prime = false;
     this.#review([...state.incoming, ...state.successors]);
     for (const row of [...state.incoming]) {
-      setTargets(row, [...row.targets.filter((target) => target !== state), ...parts]);
+      this.table.setTargets(row, [...row.targets.filter((target) => target !== state), ...parts]);
     }
   }
 }

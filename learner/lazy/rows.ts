@@ -61,15 +61,6 @@ export function isLive({ source, state }: Row): boolean {
   return !source || source.prime || state?.prime === true;
 }
 
-export function setTargets(row: Row, targets: readonly State[]): void {
-  const same =
-    targets.every(({ incoming }) => incoming.has(row)) && row.targets.every((old) => targets.includes(old));
-  if (same) return;
-  for (const { incoming } of row.targets) incoming.delete(row);
-  row.targets = [...new Set(targets)].sort((left, right) => left.id - right.id);
-  for (const { incoming } of row.targets) incoming.add(row);
-}
-
 /** The targets of any of the rows, oldest first. */
 export function targetsOf(rows: readonly Row[]): readonly State[] {
   return rows.length === 0 ? [] : rows.reduce((all, { targets }) => merged(all, targets), rows[0].targets);

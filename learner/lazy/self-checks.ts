@@ -34,9 +34,6 @@ const PROBES_PER_HIT = 8;
  */
 const FEW_ROWS = 400;
 
-/** Probes are then renewed this much faster. */
-const RANDOM_PACE = 3;
-
 /** How many doubts that no cell decides are passed over for one batch. A dense order has very many. */
 const BARREN_DOUBTS = 32;
 
@@ -80,7 +77,10 @@ export class Probes {
 
   *#probe(kind: Kind): Asking<boolean> {
     const { table } = this;
-    const doubts = table.states.flatMap((state) => (state.prime ? kind.suspicion(state, table) : []));
+    const doubts: Doubt[] = [];
+    for (const state of table.states) {
+      if (state.prime) for (const doubt of kind.suspicion(state, table)) doubts.push(doubt);
+    }
     doubts.sort((left, right) => left.urgency - right.urgency);
     const width = Math.ceil(table.rows.length / ROWS_PER_PROBE);
     let hits = 0;
@@ -97,8 +97,7 @@ export class Probes {
       }
       yield* this.placement.close();
     }
-    const pace = this.unions.looksRandom ? RANDOM_PACE : Math.min(1, (PROBES_PER_HIT * (hits + 1)) / width);
-    kind.renewal = RENEWAL * pace;
+    kind.renewal = RENEWAL * Math.min(1, (PROBES_PER_HIT * (hits + 1)) / width);
     return hits > 0;
   }
 }

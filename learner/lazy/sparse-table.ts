@@ -13,6 +13,8 @@ export class SparseTable {
   readonly columns: Column[] = [];
   /** The rows that are new or have new cells. Whoever acts on them clears this. */
   readonly changed = new Set<Row>();
+  /** The same for the rows that have new targets. */
+  readonly retargeted = new Set<Row>();
   readonly words: WordTrie;
   readonly #rowAt = new Map<WordId, Row>();
   /** Suffixes are kept backwards, so that one walk finds all the cells that a word fills. */
@@ -68,6 +70,16 @@ export class SparseTable {
       state.successors.push(this.#addRow(this.words.child(row.word, letter), state, letter));
     }
     return state;
+  }
+
+  setTargets(row: Row, targets: readonly State[]): void {
+    const same =
+      targets.every(({ incoming }) => incoming.has(row)) && row.targets.every((old) => targets.includes(old));
+    if (same) return;
+    for (const { incoming } of row.targets) incoming.delete(row);
+    row.targets = [...new Set(targets)].sort((left, right) => left.id - right.id);
+    for (const { incoming } of row.targets) incoming.add(row);
+    this.retargeted.add(row);
   }
 
   /** The states, prime or not, that no cell tells from the row. */
