@@ -28,7 +28,8 @@ export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
   function* settle(): Asking {
     yield* placement.close();
     for (let errors; (errors = knownErrors.list()).length > 0;) {
-      yield* mend(table, errors);
+      // A repair may add a prime that others should be parts of, so with unions they come one at a time.
+      yield* mend(table, unions.pay ? errors.slice(0, 1) : errors);
       yield* placement.close();
     }
   }

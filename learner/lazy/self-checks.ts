@@ -22,17 +22,20 @@ const [FIRST_RATE, RECENCY] = [0.3, 0.15];
 /** What a counterexample gives back to each rate: about enough for one more probe. */
 const RENEWAL = 0.03;
 
-/** A batch holds a probe for every so many rows. */
-const ROWS_PER_PROBE = 32;
+/** A batch holds a probe, or a walk, for every so many rows. */
+const [ROWS_PER_PROBE, ROWS_PER_WALK] = [32, 128];
 
 /** A kind that takes more probes than this to find an error is renewed the more slowly. */
 const PROBES_PER_HIT = 8;
 
 /**
  * Where answers look random, any few words expose a wrong hypothesis, so a round is as cheap as a probe that hits.
- * From this many rows on, the time that a round takes makes probes worth their words all the same.
+ * From this many rows on, the time that a round takes makes some walks worth their words.
  */
 const FEW_ROWS = 400;
+
+/** A prime number, to pair each row with one that is unrelated. */
+const STRIDE = 7919;
 
 /** How many doubts that no cell decides are passed over for one batch. A dense order has very many. */
 const BARREN_DOUBTS = 32;
@@ -52,6 +55,8 @@ export class Probes {
     renewal: RENEWAL,
   }));
 
+  #walks = 0;
+
   constructor(
     private readonly table: SparseTable,
     private readonly placement: Placement,
@@ -60,7 +65,7 @@ export class Probes {
 
   /** Probes each kind of doubt for as long as it pays. Tells whether any error was found. */
   *findErrors(): Asking<boolean> {
-    if (this.unions.looksRandom && this.table.rows.length < FEW_ROWS) return false;
+    if (this.unions.looksRandom) return this.table.rows.length >= FEW_ROWS && (yield* this.#walk());
     let found = false;
     for (const kind of this.#kinds) {
       // The other kinds look for missing targets, which only unions have.
@@ -73,6 +78,21 @@ export class Probes {
   /** A counterexample shows that errors remain, so every kind earns back some trust. */
   renew(): void {
     for (const kind of this.#kinds) kind.rate += kind.renewal * (1 - kind.rate);
+  }
+
+  /** Without structure no doubt stands out. So the rows take turns, each followed by a walk through many others. */
+  *#walk(): Asking<boolean> {
+    const { rows, words } = this.table;
+    const walks = Array.from({ length: Math.ceil(rows.length / ROWS_PER_WALK) }, () => {
+      const row = rows[this.#walks++ % rows.length];
+      const suffix = words.letters(rows[(this.#walks * STRIDE) % rows.length].word);
+      return {
+        word: words.append(row.word, suffix),
+        expected: predicts(rows[0].targets, [...words.letters(row.word), ...suffix]),
+      };
+    });
+    const answers = yield* this.table.askWords(walks.map(({ word }) => word));
+    return walks.some(({ expected }, index) => answers[index] !== expected);
   }
 
   *#probe(kind: Kind): Asking<boolean> {
