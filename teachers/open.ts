@@ -1,4 +1,5 @@
 import { atField, InputError } from '../automata/errors.js';
+import { withMarkedBigints } from '../formats/common/exact-json.js';
 import { isTooDeep, MAX_JSON_DEPTH } from '../formats/common/json-text.js';
 import { type Alphabet, letterReader, separatorOf, showAlphabet, TEXT } from '../automata/words/word.js';
 import type { MealySystem, MooreFunction, TeacherFunction } from './black-box/function.js';
@@ -83,7 +84,7 @@ export async function checkTeacher(teacher: unknown): Promise<TeacherDescription
       field: '/teacher',
     });
   }
-  return checker(TeacherHolderSchema)({ teacher }).teacher;
+  return checker(TeacherHolderSchema)({ teacher: withMarkedBigints(teacher) }).teacher;
 }
 
 async function openResolved({ description, context }: Resolved): Promise<Teacher> {

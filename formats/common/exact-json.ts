@@ -31,15 +31,29 @@ export function parseKeepingDigits(text: string, parse: (text: string) => unknow
 }
 
 /** The value as `JSON.parse` would have read it, except under the fields named. */
-export function withRoundedNumbers(value: unknown, except: readonly string[] = [], room = 256): unknown {
-  if (isExactNumber(value)) return Number(value.$number);
-  if (room === 0) return value;
-  const round = (member: unknown): unknown => withRoundedNumbers(member, except, room - 1);
-  if (isList(value)) return value.map(round);
-  if (!isObject(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, member]) => [key, except.includes(key) ? member : round(member)]),
+export function withRoundedNumbers(value: unknown, except: readonly string[] = []): unknown {
+  return mapLeaves(value, (leaf) => (isExactNumber(leaf) ? Number(leaf.$number) : leaf), except);
+}
+
+/** The value with each `bigint` as JSON can hold it. */
+export function withMarkedBigints(value: unknown): unknown {
+  return mapLeaves(value, (leaf) => (typeof leaf === 'bigint' ? { $number: String(leaf) } : leaf), []);
+}
+
+/** What is unchanged stays the very same, and so does what lies too deep to be let in. */
+function mapLeaves(
+  value: unknown,
+  map: (leaf: unknown) => unknown,
+  except: readonly string[],
+  room = 256,
+): unknown {
+  if (typeof value !== 'object' || value === null || isExactNumber(value) || room === 0) return map(value);
+  const before = Object.entries(value as Record<string, unknown>);
+  const after = before.map(([key, member]) =>
+    except.includes(key) ? member : mapLeaves(member, map, except, room - 1),
   );
+  if (after.every((member, at) => member === before[at][1])) return value;
+  return isList(value) ? after : Object.fromEntries(before.map(([key], at) => [key, after[at]]));
 }
 
 /** Undoes `parseExactly`. */

@@ -101,7 +101,8 @@ function cmdWords(text: string): string[] {
   for (const [token, slashes, quotes] of line.matchAll(/(?=[\\"])(\\*)("*)|\s+|[^\s"\\]+/g) as Iterable<
     Partial<string[]>
   >) {
-    if (!isQuoted && token?.trim() === '') {
+    // A line break that cmd has let through is part of its argument.
+    if (!isQuoted && token?.trim() === '' && /[ \t]/.test(token)) {
       isInWord = false;
       continue;
     }

@@ -77,6 +77,10 @@ describe('quoting', () => {
     });
   });
 
+  test('a line break between quotes stays in its argument', () => {
+    expect(shellWords('curl "a"^\r\n\r\n"b" c')).toEqual(['curl', 'a\nb', 'c']);
+  });
+
   test('a variable stays a placeholder', () => {
     expect(requestOf('curl shop.test/{word} -H "Authorization: Bearer $TOKEN"').headers.authorization).toBe(
       'Bearer ${TOKEN}',

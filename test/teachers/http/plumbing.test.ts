@@ -128,6 +128,12 @@ describe('numbers', () => {
     });
   });
 
+  test('may be bigints, in the library', async () => {
+    const system = await serveSystem(() => 200);
+    await askOnce(byStatus({ url: system.url, body: { w: '{word}', id: 2n ** 63n - 1n } }));
+    expect(system.heard[0].body).toBe('{"w":"a","id":9223372036854775807}');
+  });
+
   test('keep their digits in a description, even one that has been stored', async () => {
     const system = await serveSystem(({ body }) => ({
       body: body.includes('"a"') ? '{"id": 9007199254740993.0}' : '{"id": 9007199254740992}',
