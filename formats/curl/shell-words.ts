@@ -22,7 +22,7 @@ const CONTROLS: Partial<Record<string, string>> = {
 
 /** The arguments that bash or cmd would hand over. Nothing is run, and `$NAME` becomes the placeholder `${NAME}`. */
 export function shellWords(command: string): string[] {
-  const text = command
+  const text = (command.includes('\n') ? command : command.replaceAll('\r', '\n'))
     .trim()
     .replace(/^\$\s+/, '')
     .replace(/;$/, '');

@@ -55,6 +55,7 @@ describe('quoting', () => {
   test.each([
     ['cmd', forCmd, ' ^\n  ', '\n'],
     ['cmd, saved on Windows', forCmd, ' ^\n  ', '\r\n'],
+    ['bash, saved with bare carriage returns', forBash, ' \\\n  ', '\r'],
     ['bash, saved on Windows', forBash, ' \\\n  ', '\r\n'],
   ])('for %s is undone', (_, quote, gap, lineEnd) => {
     fc.assert(
