@@ -16,10 +16,13 @@ interface Plan {
 
 /** How many inputs the search looks ahead for two tracks. Many tracks are soon split, and costly to follow. */
 const LOOKAHEAD = 6;
+/** Beyond this many, the likeliest tracks stand for the rest. */
+const MOST_TRACKS = 32;
 
 /**
  * The next inputs of an adaptive distinguishing sequence: those that single out one of `candidates` states of a
  * Mealy machine at the least expected cost. None, if it is cheaper to start again at a cost of `restart`.
+ * The tracks come likeliest first.
  */
 export function adaptiveSuffix(
   tree: ObservationTree,
@@ -56,7 +59,8 @@ export function adaptiveSuffix(
     }
     return best;
   }
-  return plan(tracks, candidates, 0, Infinity).inputs;
+  const followed = tracks.slice(0, MOST_TRACKS);
+  return plan(followed, candidates - tracks.length + followed.length, 0, Infinity).inputs;
 }
 
 const chanceOf = (tracks: readonly Track[]): number => tracks.reduce((sum, { chance }) => sum + chance, 0);
