@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { serveSystem } from '../support/black-boxes.js';
 import { scratchFolder } from '../support/scratch.js';
+import { MAIN } from '../support/transpile.js';
 
 const pathOf = (relative: string) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
 
@@ -16,8 +16,7 @@ test('the CI recipe: learn, pass, change the service, fail with the witness, upd
   const committed = read('orders.model.json');
   rmSync(join(folder, 'orders.model.json'));
 
-  const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
-  const launcher = `#!/bin/sh\nexec node --import '${loader}' '${pathOf('cli/main.ts')}' "$@"\n`;
+  const launcher = `#!/bin/sh\nexec node '${MAIN}' "$@"\n`;
   writeFileSync(join(folder, 'residua'), launcher, { mode: 0o755 });
   const { port, stop } = await serveSystem(() => 204);
   stop();
