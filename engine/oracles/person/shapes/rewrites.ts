@@ -20,6 +20,7 @@ import {
 export function* rewritesOf(layout: Layout, seen: ReadonlyMap<Part, readonly string[]>): Generator<Layout> {
   yield* atAnyDepth(layout, factored);
   yield* atAnyDepth(layout, loosened);
+  yield* atAnyDepth(layout, blended);
   yield* foldsOf(layout);
   yield* withCustomaryParts(layout);
   yield* inStep(layout);
@@ -119,6 +120,19 @@ function withEndsShared(left: Layout, right: Layout): Layout | undefined {
     .filter(({ length }) => length > 0);
   const middle = middles.length === 2 ? [either(middles)] : middles.map(optional);
   return left.toSpliced(head, left.length - head - tail, ...middle);
+}
+
+/** Lets the letters and digits from some part up to the next mark mix in one field. */
+function* blended(layout: Layout): Generator<Layout> {
+  const fieldsIn = (parts: Layout): Field[] => [...partsOf(parts)].filter((part) => part.type === 'field');
+  for (let from = 0, to = 0; from < layout.length; from++) {
+    to = Math.max(to, from);
+    while (to < layout.length && fieldsIn([layout[to]]).every(isWordField)) to++;
+    const fields = fieldsIn(layout.slice(from, to));
+    if (fields.length < 2) continue;
+    const usual = fields.reduce((sum, part) => sum + part.usual, 0);
+    yield layout.toSpliced(from, to - from, field(fields.flatMap(({ kinds }) => kinds), usual));
+  }
 }
 
 /** Turns a mark and a field, or several such pairs in a row, into a repeat. */

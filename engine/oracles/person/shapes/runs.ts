@@ -79,7 +79,7 @@ function lengthPriors({ accepted, examples, rejected }: Sightings, floor: number
   const longestExample = Math.max(0, ...examples.map(lengthOf));
   const isLikely = (most: number): boolean =>
     most < tooLong &&
-    (tooLong < Infinity || most <= Math.max(ROUND_LENGTHS.includes(most) ? limit : 6, longestExample + 2));
+    (tooLong < Infinity || most <= Math.max(ROUND_LENGTHS.includes(most) ? Math.max(limit, 1.5 * longestExample) : 6, longestExample + 2));
   const maxima = [...new Set([...near, ...between, ...ROUND_LENGTHS])].filter(
     (most) => most >= longest && isLikely(most),
   );
