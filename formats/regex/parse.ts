@@ -78,7 +78,7 @@ function scan(source: string, flags: string, place: (offset: number) => string):
     if (inClass || !token.startsWith('(?')) continue;
     if (token.endsWith(')')) {
       throw refusal(
-        `invalid regex: ${token} at ${place(at)} can only turn flags on, at the start; for a part, write a group such as (?i:…)`,
+        `invalid regex: invalid group at ${place(at + 1)}: flags are turned on at the start, or for a part as in (?i:…)`,
       );
     }
     if (++names > MAX_NAMED_GROUPS) {

@@ -125,7 +125,7 @@ describe('refusals', () => {
     ['😀[a', 'unterminated character class at position 2'],
     ['/a**/i', 'nothing to repeat at position 4'],
     ['(?P<a>x)(?P<b>y))', "unmatched ')' at position 17"],
-    ['a(?i)a', 'invalid group at position 2'],
+    ['a(?i)a', 'invalid group at position 3'],
     ['(a+)b\\1', 'back-reference \\1 at position 6 repeats a group with infinitely many strings'],
     ['/\\p{Nope}/u', 'invalid property name at position'],
     ['/a/uv', 'u and v exclude each other'],

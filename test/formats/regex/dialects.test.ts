@@ -26,7 +26,7 @@ test.each([
 
 test('a fault is placed in the pattern as it was given', () => {
   expect(() => compileRegex({ pattern: '(?x) a  (b' })).toThrow('position 9');
-  expect(() => compileRegex({ pattern: 'a(?i)b' })).toThrow(/\(\?i\) at position 2.*\(\?i:…\)/);
+  expect(() => compileRegex({ pattern: 'a(?i)b' })).toThrow(/group at position 3.*\(\?i:…\)/);
 });
 
 test.each([
