@@ -8,14 +8,14 @@ import type { Nfa } from '../automata/nfa/nfa.js';
 import { type Letters, quoteWord, TEXT, toWord, type Word } from '../automata/words/word.js';
 import type { EquivalenceQuestion, Output, Reply } from '../learner/protocol.js';
 import { RoundRecorder } from '../learner/rounds.js';
-import { EMPTY } from '../learner/word-trie.js';
+import { EMPTY, type WordId } from '../learner/word-trie.js';
 import { TeacherError } from '../teachers/teacher-error.js';
 import { evidenceFrom } from './answers/evidence.js';
 import { contradictedLabels, readExamples } from './answers/examples.js';
 import { KnownAnswers } from './answers/known-answers.js';
 import type { Behaviour } from '../formats/behaviour.js';
 import { type AnyOracle, learnerFor, oracleFor } from './kinds.js';
-import type { Judgement } from './oracles/oracle.js';
+import type { Evidence, Judgement } from './oracles/oracle.js';
 import { watchProgress } from './progress.js';
 import type { Verdict } from './result.js';
 import { type Outcome, type ResultOf, type Run, type Standing, Unanswered } from './run.js';
@@ -85,9 +85,7 @@ class Loop {
     await begin?.();
     const examples = await this.#askExamples();
     let view =
-      teacher.alphabet === TEXT
-        ? (await import('./text/text-view.js')).textView(this.#answers, teacher, examples, this.#maxStates)
-        : directView(this.#answers, teacher);
+      teacher.alphabet === TEXT ? await this.#textView(examples) : directView(this.#answers, teacher);
     for (;;) {
       const ending = await this.#runLearner(view);
       if ('verdict' in ending) return ending;
@@ -115,10 +113,27 @@ class Loop {
     return examples.map(({ word }) => word);
   }
 
+  async #textView(examples: readonly Letters[]): Promise<View> {
+    const { textView } = await import('./text/text-view.js');
+    const evidence = this.#evidence();
+    const ask = (words: readonly Letters[]): Promise<Output[]> => evidence.ask(words);
+    return textView(
+      { answers: this.#answers, teacher: this.run.teacher, maxStates: this.#maxStates, ask },
+      examples,
+    );
+  }
+
+  #evidence(beforeAsking?: (batch: readonly WordId[]) => void): Evidence<Output> {
+    return evidenceFrom(this.#answers, async (batch) => {
+      if (this.#turnIsDue()) await this.#takeTurn();
+      beforeAsking?.(batch);
+    });
+  }
+
   /** Runs a learner to its end, or until a counterexample calls for a finer view. */
   async #runLearner(view: View): Promise<ResultOf<Behaviour> | View> {
     const { alphabet, words } = view;
-    const observed = (word: number): string | undefined => view.observed(word) as string | undefined;
+    const observed = (word: WordId): string | undefined => view.observed(word) as string | undefined;
     const learner = (await learnerFor(this.run.teacher, this.#settings))({
       alphabet,
       words,
@@ -189,8 +204,7 @@ class Loop {
       storeTried = true;
       if (word !== undefined) throw new Refuted(word);
     };
-    const evidence = evidenceFrom(answers, async (batch) => {
-      if (this.#turnIsDue()) await this.#takeTurn();
+    const evidence = this.#evidence((batch) => {
       if (!storeTried && batch.some((word) => answers.isNew(word))) tryStore();
     });
     try {
@@ -207,7 +221,7 @@ class Loop {
   async #verify(found: Letters, hypothesis: Behaviour, view: View): Promise<Letters | View> {
     const answers = this.#answers;
     const refine = async (long: Letters): Promise<Letters> =>
-      (await this.oracle.refine?.(long, view.labelled(hypothesis), evidenceFrom(answers))) ?? long;
+      (await this.oracle.refine?.(long, view.labelled(hypothesis), this.#evidence())) ?? long;
     const word = await view.explain(found, hypothesis, refine);
     if ('explain' in word) return word;
     const [answer] = await answers.ask([answers.idOf(word)], 'counterexample');

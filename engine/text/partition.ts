@@ -1,4 +1,5 @@
-import { type Classes } from '../../automata/nfa/nfa.js';
+import { LimitError } from '../../automata/errors.js';
+import type { Classes } from '../../automata/nfa/nfa.js';
 import { type CharSet, codePointOf } from '../../automata/words/char-set.js';
 import { type Alphabet, type Letters, toAlphabet } from '../../automata/words/word.js';
 import { nameClasses } from '../../formats/text/classes.js';
@@ -6,6 +7,12 @@ import type { Output } from '../../learner/protocol.js';
 import { classifier } from '../oracles/testing/reading.js';
 import type { Ask } from '../oracles/testing/shorten.js';
 import { splitClass, withDigitsApart } from './splitting.js';
+
+/** Enough for every letter and digit, and many signs, to be a class of its own. */
+const MOST_CLASSES = 80;
+const TOO_MANY_CLASSES =
+  `the system tells apart more than ${MOST_CLASSES} classes of characters, as one does that compares ` +
+  'characters with each other or computes a checksum. --within can narrow the characters';
 
 /**
  * The carried characters, in classes that nothing has told apart yet. Each class is a letter, named by and asked
@@ -56,6 +63,7 @@ export class Partition {
       if (await agrees(places[middle])) low = middle;
       else high = middle;
     }
+    if (this.sets.length >= MOST_CLASSES) throw new LimitError(TOO_MANY_CLASSES);
     const at = places[low];
     const [context, letter] = [mixed(at), this.letterOf(word[at])];
     const parts = await splitClass(this.sets[letter], usual[at], word[at], (points) =>

@@ -1,7 +1,7 @@
 import { LimitError } from '../../automata/errors.js';
 import { type Letters, quoteWord, TEXT, toWord } from '../../automata/words/word.js';
 import type { Output } from '../../learner/protocol.js';
-import { LONGEST_LIMIT, partsOf, type Pump, pumpsOf } from '../oracles/testing/pumps.js';
+import { LONGEST_LIMIT, partsOf, type Pump, pumpsAlong, pumpsOf } from '../oracles/testing/pumps.js';
 import type { Ask } from '../oracles/testing/shorten.js';
 import type { Specimen } from '../oracles/testing/specimen.js';
 import { farthest } from './splitting.js';
@@ -31,7 +31,7 @@ export class Ruler {
       bound = await this.#end(pump, first.length, refused - 1);
       if (bound === undefined) return undefined;
     }
-    return bound;
+    return bound === undefined || (await this.#passesWithTwoParts(bound)) ? undefined : bound;
   }
 
   /** Stops the run if the parts of a word have limits of their own, and counting to them takes too many states. */
@@ -52,6 +52,16 @@ export class Ruler {
         `${count} characters. Counting takes at least ${states} states, and the limit is ${maxStates} ` +
         '(--max-states). The last hypothesis lacks these limits',
     );
+  }
+
+  /** Limits on two parts can look like one on the whole, until both parts are long. */
+  async #passesWithTwoParts(bound: number): Promise<boolean> {
+    const { walks } = this.specimen.shapes[0];
+    for (const part of partsOf(walks).slice(-MOST_PUMPS)) {
+      const longer = part.beyond(part.shortest + 1);
+      for (const pump of pumpsAlong(longer, walks)) if (await this.#holds(pump.beyond(bound))) return true;
+    }
+    return false;
   }
 
   /** The length at which a loop that holds at `from` ends, unless it goes on past `most`. */

@@ -29,11 +29,16 @@ const LARGEST_DFA = 1024;
 
 type Known = readonly [word: Letters, answer: Output];
 
-/** What outlives a run of the learner. */
-interface Study {
+interface TextRun {
   readonly answers: KnownAnswers<Output>;
   readonly teacher: Teacher;
   readonly maxStates: number;
+  /** Asks words as tests. */
+  readonly ask: Ask;
+}
+
+/** What outlives a run of the learner. */
+interface Study extends TextRun {
   /** The counterexamples so far. Given again in the same order, they lead a rerun past much the same questions. */
   readonly lessons: Map<Letters, Output>;
   suspects: Known[];
@@ -50,18 +55,9 @@ interface Guises {
   plain?: Behaviour;
 }
 
-export function textView(
-  answers: KnownAnswers<Output>,
-  teacher: Teacher,
-  examples: readonly Letters[],
-  maxStates: number,
-): View {
-  const classes = firstClasses(examples, teacher.carries ?? ALL_CHARACTERS);
-  return new TextView(
-    { answers, teacher, maxStates, lessons: new Map(), suspects: [] },
-    new Partition(classes),
-    undefined,
-  );
+export function textView(run: TextRun, examples: readonly Letters[]): View {
+  const classes = firstClasses(examples, run.teacher.carries ?? ALL_CHARACTERS);
+  return new TextView({ ...run, lessons: new Map(), suspects: [] }, new Partition(classes), undefined);
 }
 
 /** Text as a learner sees it: a letter for each class of characters, and no limit on length. */
@@ -138,7 +134,7 @@ class TextView implements View {
   ): Promise<Letters | View> {
     const { study, partition } = this;
     if (study.lessons.has(word)) return word;
-    const [answer] = await this.#ask([word]);
+    const [answer] = await this.study.ask([word]);
     if (answer === this.answerOf(hypothesis, word)) return word;
     await study.answers.confirm([study.answers.idOf(word)]);
 
@@ -146,17 +142,17 @@ class TextView implements View {
     if (maxLength !== this.maxLength) return new TextView(study, partition, maxLength);
 
     if (answer === true && maxLength === undefined && hypothesis.size >= ROUGH_MODEL) {
-      await checkNesting(word, study.maxStates, this.#ask);
+      await checkNesting(word, study.maxStates, this.study.ask);
     }
 
-    let finer = await partition.fitting(word, answer, this.#ask);
+    let finer = await partition.fitting(word, answer, this.study.ask);
     if (finer === partition) {
       const lesson = await refine(partition.usual(word));
-      study.lessons.set(lesson, (await this.#ask([lesson]))[0]);
+      study.lessons.set(lesson, (await this.study.ask([lesson]))[0]);
       return lesson;
     }
     for (const [other, its] of this.#wrongWords(hypothesis).slice(0, FITTED_AT_ONCE)) {
-      finer = await finer.fitting(other, its, this.#ask);
+      finer = await finer.fitting(other, its, this.study.ask);
     }
     return new TextView(study, finer, maxLength);
   }
@@ -164,14 +160,6 @@ class TextView implements View {
   idOf(word: Letters): WordId {
     return this.words.append(EMPTY, this.partition.lettersOf(word));
   }
-
-  readonly #ask: Ask = (words) => {
-    const { answers } = this.study;
-    return answers.ask(
-      words.map((word) => answers.idOf(word)),
-      'test',
-    );
-  };
 
   #pointsOf(word: WordId): Letters {
     return this.partition.pointsOf(this.words.letters(word));
@@ -232,7 +220,7 @@ class TextView implements View {
       );
     const mayBeLimit = word.length > longestAccepted();
     if (!mayBeLimit && word.length <= LONG_WORD) return this.maxLength;
-    const ruler = new Ruler(new Specimen(this.judged(hypothesis), teacher, LARGEST_DFA), this.#ask);
+    const ruler = new Ruler(new Specimen(this.judged(hypothesis), teacher, LARGEST_DFA), this.study.ask);
     const bound = mayBeLimit ? await ruler.bound(word.length) : undefined;
     if (bound !== undefined && bound >= longestAccepted() && bound !== this.maxLength) return bound;
     if (word.length > LONG_WORD) await ruler.checkCounts(this.maxLength, maxStates);

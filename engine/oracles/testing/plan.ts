@@ -11,7 +11,7 @@ import { probes } from './probes.js';
 import { lengths, straddles } from './pumps.js';
 import { type Audience, type Reading, readingOf } from './reading.js';
 import { type Shape, Specimen } from './specimen.js';
-import { EARLY_STAGES, LATE_STAGES, SAMPLING_STAGES, type Stage } from './stages.js';
+import { EARLY_STAGES, LATE_STAGES, type Stage } from './stages.js';
 import { wordsOfLength } from './suite.js';
 import { grafts } from './variants.js';
 
@@ -50,7 +50,9 @@ const MOST_TESTS = { usual: 100_000, forProof: 500_000 };
 const LARGEST_DFA = { usual: 1024, forProof: 4096 };
 const SHORT_WORDS = 50;
 /** The words that a model is allowed, of which each stage gets a share. */
-export const ALLOWANCE = { text: 400, symbols: 1200, perStateAndKind: 4, most: 4000 };
+const ALLOWANCE = { text: 400, symbols: 1200, perStateAndKind: 4, most: 4000 };
+/** The share of the last probes. Over an alphabet, fewer forms come from the list of ordinary strings. */
+const LAST_PROBES = { text: 1 / 2, symbols: 3 / 2 };
 /** A random stage ends after this many repeats in a row: a tiny language has few words near it. */
 const MOST_REPEATS = 200;
 /** To bound memory, words are forgotten after this many, and some may then be given again. */
@@ -71,7 +73,6 @@ export class TestPlan {
   readonly #maxLength: number | undefined;
   /** The budget without the PAC sample. */
   #limit: number;
-  #testsBeforeSampling = Infinity;
 
   constructor(
     model: Behaviour,
@@ -111,8 +112,6 @@ export class TestPlan {
     yield* this.#lengths();
     for (const stage of LATE_STAGES) yield* this.#run(stage);
     yield* this.#grafts();
-    this.#testsBeforeSampling = this.coverage.tests;
-    for (const stage of SAMPLING_STAGES) yield* this.#run(stage);
     yield* this.#lastProbes();
     if (pac && samples <= this.budget) {
       const sample = pacSample(this.specimen.shapes[0].walks.nfa, samples, seed + attempt);
@@ -135,11 +134,6 @@ export class TestPlan {
     const forms = this.#forms.get(shape) ?? formsOf(shape.walks);
     this.#forms.set(shape, forms);
     return forms;
-  }
-
-  /** How many of the words so far were drawn at random, after all the systematic ones. */
-  get sampled(): number {
-    return Math.max(0, this.coverage.tests - this.#testsBeforeSampling);
   }
 
   get #room(): number {
@@ -219,10 +213,11 @@ export class TestPlan {
 
   /** They fill a given budget. */
   *#lastProbes(): Generator<Letters> {
-    const { shapes } = this.specimen;
+    const { shapes, isText } = this.specimen;
+    const share = isText ? LAST_PROBES.text : LAST_PROBES.symbols;
     for (const [done, shape] of shapes.entries()) {
       const words = this.#spelled(probes(this.#groundOf(shape, 1)));
-      if (this.options.tests === undefined) yield* this.#some(words, this.#allowance(shape) / 2);
+      if (this.options.tests === undefined) yield* this.#some(words, share * this.#allowance(shape));
       else yield* this.#some(words, Infinity, this.coverage.tests + this.#room / (shapes.length - done));
     }
   }

@@ -78,10 +78,14 @@ export function* lengths({ walks, random }: Ground, limit: number | undefined): 
     const half = pump.upTo(pump.shortest + (limit - pump.shortest) * (0.25 + random.fraction() / 2));
     for (const other of pumpsAlong(half, walks)) yield other.beyond(limit);
   }
+  for (const state of walks.live.slice(-LONG_PUMPS)) {
+    const deep = [...walks.shortestPrefix(state), ...walks.shortestSuffix(state)];
+    for (const pump of pumpsAlong(deep, walks)) yield pump.beyond(limit);
+  }
 }
 
 /** The word with each of the loops that it passes. */
-function pumpsAlong(word: Letters, walks: Walks): Pump[] {
+export function pumpsAlong(word: Letters, walks: Walks): Pump[] {
   const pumps = new Map<number, Pump | undefined>();
   let states = walks.starts;
   for (let at = 0; at <= word.length; states = walks.nfa.step(states, word[at++] ?? 0)) {

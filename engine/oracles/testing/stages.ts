@@ -4,7 +4,7 @@ import type { Ground } from './ground.js';
 import { covers, holes, signs, strangers } from './members.js';
 import { probes } from './probes.js';
 import { loops } from './pumps.js';
-import { edits, extensions, identities, nests, swaps, tours } from './sweeps.js';
+import { edits, identities, nests } from './sweeps.js';
 import { cases, renames, stutters, uniforms, wraps } from './variants.js';
 
 export interface Stage {
@@ -14,7 +14,7 @@ export interface Stage {
 }
 
 /** These come before the suite: they are the likeliest to find a difference. */
-export const EARLY_STAGES: Stage[] = [
+export const EARLY_STAGES: readonly Stage[] = [
   { words: ({ forms, walks }) => legibleForms(forms, walks), share: 1 / 8 },
   { words: covers, share: 2 },
   { words: edits, share: 1 / 2 },
@@ -28,16 +28,9 @@ export const EARLY_STAGES: Stage[] = [
   { words: probes, share: 1 / 8 },
 ];
 
-export const LATE_STAGES: Stage[] = [
+export const LATE_STAGES: readonly Stage[] = [
   { words: strangers, share: 4 },
   { words: signs, share: 1 / 2 },
   { words: holes, share: 1 / 4 },
-  { words: extensions, share: 1 / 8 },
-  { words: swaps, share: 1 / 8 },
-];
-
-/** These sample at random, so what they find is found by luck. */
-export const SAMPLING_STAGES: Stage[] = [
   { words: identities, share: 1 / 2 },
-  { words: tours, share: 1 / 4 },
 ];

@@ -8,7 +8,6 @@ export class Symbols {
   /** The letters that no accepted word holds. */
   readonly unused: readonly number[];
   readonly #letters: readonly number[];
-  readonly #families: readonly (readonly number[])[];
 
   constructor(private readonly walks: Walks) {
     const all = (this.#letters = [...walks.nfa.alphabet.keys()]);
@@ -20,21 +19,6 @@ export class Symbols {
     const inRole = (role: string): number[] => all.filter((letter) => roles[letter] === role);
     this.kinds = Array.from(new Set(roles), inRole);
     this.unused = inRole('');
-
-    const families = new Map(
-      this.kinds.map(([letter]) => [
-        roles[letter],
-        [...new Set(edgesOf[letter].flatMap((edge) => edges[edge].letters))],
-      ]),
-    );
-    const kin = roles.map((role) => families.get(role) ?? []);
-    const loners = all.filter((letter) => kin[letter].length <= 1);
-    this.#families = kin.map((family) => (family.length > 1 ? family : loners));
-  }
-
-  /** The letters that can stand for this one somewhere, as digits do. Those that stand for no other are one family. */
-  familyOf(letter: number): readonly number[] {
-    return this.#families[letter];
   }
 
   /** Unused letters come up more often, as the user probably put them in the alphabet for a reason. */

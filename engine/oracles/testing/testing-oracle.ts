@@ -19,7 +19,6 @@ const REASKED = 24;
 export function testingOracle(options: TestingOptions, teacher?: Audience): Oracle<Behaviour, Output> {
   let attempts = 0;
   let costIsTold = false;
-  let longestSearch = 0;
   return {
     async judge(hypothesis, evidence, notify) {
       const plan = new TestPlan(hypothesis, options, 'learning', teacher);
@@ -37,10 +36,7 @@ export function testingOracle(options: TestingOptions, teacher?: Audience): Orac
         plan.model,
         evidence,
       );
-      if (word) {
-        longestSearch = Math.max(longestSearch, plan.sampled);
-        return { kind: 'counterexample', word };
-      }
+      if (word) return { kind: 'counterexample', word };
 
       const answers = Array.from({ length: evidence.size }, (_, index) => evidence.at(index));
       const contrary = answers.find(
@@ -48,8 +44,8 @@ export function testingOracle(options: TestingOptions, teacher?: Audience): Orac
       );
       if (contrary) return { kind: 'counterexample', word: contrary.word };
       await evidence.confirm(sampleOf(answers, new Random(options.seed ?? 0)));
-      const history = { longestSearch, hasHints: (options.hints ?? []).length > 0 };
-      const notices = [...doubtsAbout(plan, history), ...shortfalls(plan.coverage, options)];
+      const hasHints = (options.hints ?? []).length > 0;
+      const notices = [...doubtsAbout(plan, hasHints), ...shortfalls(plan.coverage, options)];
       const verdict = testedVerdict(plan.coverage, options);
       if (!plan.specimen.isText) return { kind: 'verdict', verdict, notices };
       if (plan.coverage.machine) notices.push(...(await unshownLimit(plan, (batch) => evidence.ask(batch))));
