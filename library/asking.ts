@@ -25,7 +25,14 @@ export async function learnWith<B extends Behaviour>(
   await checkSource(teacher);
   const notices: string[] = [];
   const context = { ...lesson.context, alphabet, notify: (text: string) => notices.push(text) };
-  const outcome = await learnFrom(teacher, { ...lesson, context, settings, signal, onProgress });
+  const outcome = await learnFrom(teacher, {
+    ...lesson,
+    context,
+    settings,
+    signal,
+    onProgress,
+    onNotice: context.notify,
+  });
   if (outcome.status === 'waiting')
     throw new InputError('a person teaches through the page or the command line');
   if (outcome.status === 'done') {

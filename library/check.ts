@@ -15,7 +15,7 @@ import { fromMachineModel } from '../formats/machine-json.js';
 import type { TeacherSource } from '../teachers/open.js';
 import { type AskingOptions, checkSettings, checkSource } from './asking.js';
 import type { LearnMachineOptions } from './learn-machine.js';
-import type { LearnOptions } from './learn.js';
+import type { LearnOptions, WithAnyTeacher } from './learn.js';
 import { type AutomatonSource, toNfa } from './source.js';
 
 type Path = string | URL;
@@ -36,7 +36,7 @@ export interface Relearned extends CheckReport {
 }
 
 /** Tells whether a system still behaves as its model says. Rejects with a `TeacherError` if it cannot tell. */
-export async function check({ model, ...options }: CheckOptions): Promise<CheckReport> {
+export async function check({ model, ...options }: WithAnyTeacher<CheckOptions>): Promise<CheckReport> {
   const { request, notices } = await prepare(options);
   return withNotices(await withSubject(await acceptorFrom(model, notices), request, checkSubject), notices);
 }
@@ -57,14 +57,14 @@ export async function checkMachine({
 }
 
 /** For a test file: rejects with an `AssertionError` that lists the witnesses if the system has drifted. */
-export async function assertConforms(options: CheckOptions): Promise<CheckReport> {
+export async function assertConforms(options: WithAnyTeacher<CheckOptions>): Promise<CheckReport> {
   const report = await check(options);
   if (report.same) return report;
   throw new AssertionError({ message: [describeReport(report), ...(report.notices ?? [])].join('\n') });
 }
 
 /** Learns the system anew, helped by its old model, and tells how the two differ. It writes no file. */
-export async function relearn({ model, ...options }: CheckOptions): Promise<Relearned> {
+export async function relearn({ model, ...options }: WithAnyTeacher<CheckOptions>): Promise<Relearned> {
   const { request, notices } = await prepare(options);
   const update = await updateModel(await acceptorFrom(model, notices), request);
   return { ...withNotices(update.report, notices), model: toModel(update.model) };

@@ -4,6 +4,7 @@ import type { Word } from '../automata/words/word.js';
 import { requireKind } from '../engine/kinds.js';
 import type { Result } from '../engine/result.js';
 import type { RoundReport, Standing } from '../engine/run.js';
+import type { TeacherDescription } from '../teachers/description.js';
 import type { TeacherFunction } from '../teachers/open.js';
 import type { AcceptorDescription } from '../teachers/released.js';
 import { type AskingOptions, learnWith } from './asking.js';
@@ -17,6 +18,11 @@ export interface LearnOptions extends AskingOptions {
   readonly onRound?: (round: LearnedRound) => void;
 }
 
+/** The functions also take what the released `TeacherDescription` cannot hold, such as a capture by regex. */
+export type WithAnyTeacher<Options> = Omit<Options, 'teacher'> & {
+  readonly teacher: TeacherFunction | TeacherDescription;
+};
+
 export interface LearnedRound extends Standing {
   readonly hypothesis: Model;
   /** `null` in the last round. */
@@ -27,7 +33,7 @@ export interface LearnedRound extends Standing {
  * Learns the teacher's language. A `LimitError` or `TeacherError` that ends the learning early carries the last
  * hypothesis, marked unfinished, as its `result`.
  */
-export async function learn(options: LearnOptions): Promise<Result> {
+export async function learn(options: WithAnyTeacher<LearnOptions>): Promise<Result> {
   const { oracle, onRound, ...common } = options;
   return learnWith<Nfa>(common, {
     prepare(teacher) {

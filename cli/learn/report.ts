@@ -1,6 +1,6 @@
 import { format, parse } from 'node:path';
 import { InputError } from '../../automata/errors.js';
-import { type Alphabet, quoteWord, type Word } from '../../automata/words/word.js';
+import { type Alphabet, quoteText, quoteWord, type Word } from '../../automata/words/word.js';
 import { type Behaviour, fromAnyModel } from '../../formats/behaviour.js';
 import { ChangedSystemError } from '../../engine/answers/recheck.js';
 import type { MachineResult, Result, TestedVerdict, Verdict } from '../../engine/result.js';
@@ -97,6 +97,6 @@ function evidenceOf({ regex, forms = [] }: TestedVerdict): string[] {
     ...(regex === undefined ? [] : [`Regex: ${regex}`]),
     ...(forms.length === 0
       ? []
-      : [`Accepts words such as: ${forms.map((form) => JSON.stringify(form)).join(', ')}`]),
+      : [`Accepts words such as: ${forms.map((form) => quoteText(form)).join(', ')}`]),
   ];
 }

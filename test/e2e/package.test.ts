@@ -10,12 +10,25 @@ const root = fileURLToPath(new URL('../..', import.meta.url));
 const run = async (cwd, program, ...args) => (await promisify(execFile)(program, args, { cwd })).stdout;
 
 const PROGRAM = `
-import { learn, type Model } from 'residua';
+import { check, type CheckReport, learn, learnMachine, type Model, run, type TeacherDescription, type Verdict } from 'residua';
 const result = await learn({ alphabet: ['a', 'b'], teacher: (word) => word.at(-2) === 'a' });
 const model: Model = result.model;
 // @ts-expect-error The types are real ones, and not any.
 export const wrong: string = result.stats.membershipQueries;
-console.log(model.states);
+
+// What compiled against an earlier release still does.
+const report: CheckReport = await check({ model, teacher: (word) => word.at(-2) === 'a' });
+export const answers: boolean[] = report.witnesses.map(({ system }) => system);
+export const accepting: number[] = result.model.accepting;
+export const kinds: Record<Verdict['kind'], 0> = { exact: 0, tested: 0, approved: 0, unfinished: 0 };
+export const types: Record<TeacherDescription['type'], 0> = {
+  regex: 0, automaton: 0, human: 0, http: 0, request: 0, steps: 0, command: 0, module: 0, queue: 0, named: 0,
+};
+export const statusOf = (teacher: TeacherDescription) => teacher.type === 'request' && teacher.accept.status;
+
+const teacher = { reset() {}, step: (input: string) => input.toUpperCase() };
+const { machine } = await learnMachine({ kind: 'mealy', alphabet: ['a'], teacher });
+console.log(model.states, run(machine, 'a'));
 `;
 
 // Installing needs the package registry and a few minutes.
@@ -74,11 +87,17 @@ describe.skipIf(!process.env.CI)('installed outside the checkout', () => {
       expect(model.states).toBe(3);
     });
 
+    it('packs and searches a log', async () => {
+      writeFileSync(join(project, 'log'), 'ab\nba\nabb\n');
+      await run(project, residua(), 'pack', 'log', '-o', 'log.slp');
+      expect(await run(project, residua(), 'search', 'regex:ab*', 'log.slp')).toBe('ab\nabb\n');
+    });
+
     it('type-checks and runs a program that imports it', async () => {
       writeFileSync(join(project, 'program.ts'), PROGRAM);
       const tsc = join(root, 'node_modules/.bin/tsc');
       await run(project, tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'program.ts');
-      expect(await run(project, process.execPath, 'program.js')).toMatch(/3/);
+      expect(await run(project, process.execPath, 'program.js')).toBe('3 A\n');
     });
 
     it('serves the page, and learns in a session', async () => {
