@@ -6,7 +6,8 @@ import { messageOf } from '../../automata/errors.js';
 import { checker } from '../../formats/common/schema-checker.js';
 import { MEGABYTE } from '../limits.js';
 import { Refusal } from '../problem.js';
-import type { Access } from '../schemas/sessions.js';
+import type { Access, SessionSummary } from '../schemas/sessions.js';
+import { summaryForGuest } from '../sessions/guest-view.js';
 import type { Sessions } from '../sessions/registry.js';
 import { type Gateway, report } from './gateway.js';
 import { bearerOf } from './guard.js';
@@ -16,7 +17,7 @@ import { admitGuest, checkDepth, type Route } from './route.js';
 const TOLERANCE = 4;
 
 const LIST_ROOM = 'list';
-const roomOf = (sessionId: string): string => `session:${sessionId}`;
+const roomOf = (sessionId: string, role: Access['role'] = 'operator'): string => `${role}:${sessionId}`;
 const guestsOf = (sessionId: string): string => `guests:${sessionId}`;
 
 const checkWatch = checker(Type.Object({ sessionId: Type.Optional(Type.String()) }));
@@ -47,6 +48,10 @@ export function attachSockets(server: HttpServer, gateway: Gateway, sessions: Se
   sessions.events.on('announce', (sessionId, name, event) => {
     const toList = name === 'session' || name === 'deleted';
     io.to(toList ? [LIST_ROOM, roomOf(sessionId)] : roomOf(sessionId)).emit(name, event);
+    io.to(roomOf(sessionId, 'guest')).emit(
+      name,
+      name === 'session' ? summaryForGuest(event as SessionSummary) : event,
+    );
   });
   sessions.events.on('unshared', (sessionId) => io.in(guestsOf(sessionId)).disconnectSockets());
   return io;
@@ -107,11 +112,11 @@ function handlersOf(socket: Socket, { routes, guard }: Gateway, sessions: Sessio
   const watch: Handler = (message, access) => {
     const { sessionId } = checkWatch(message);
     if (access.role === 'guest') admitGuest(access, sessionId);
-    return socket.join(sessionId === undefined ? LIST_ROOM : roomOf(sessions.get(sessionId).id));
+    return socket.join(sessionId === undefined ? LIST_ROOM : roomOf(sessions.get(sessionId).id, access.role));
   };
-  const unwatch: Handler = (message) => {
+  const unwatch: Handler = (message, access) => {
     const { sessionId } = checkWatch(message);
-    return socket.leave(sessionId === undefined ? LIST_ROOM : roomOf(sessionId));
+    return socket.leave(sessionId === undefined ? LIST_ROOM : roomOf(sessionId, access.role));
   };
   return new Map<unknown, Handler>([
     ['watch', watch],

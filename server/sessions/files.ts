@@ -40,7 +40,11 @@ const StateSchema = Type.Object({
 /** The small part of a session, which the server keeps in memory. */
 export type State = Static<typeof StateSchema>;
 
-export const STATE_KIND: DocumentKind<State> = { format: 'residua-session/1', check: checker(StateSchema) };
+export const STATE_KIND: DocumentKind<State> = {
+  format: 'residua-session/1',
+  next: { format: 'residua-session/2', isNeededBy: ({ asides = [] }) => asides.length > 0 },
+  check: checker(StateSchema),
+};
 
 const PlanSchema = Type.Object({
   teacher: Type.Unsafe<TeacherDescription>(Type.Object({ type: Type.String() })),
@@ -59,8 +63,9 @@ export function alphabetOf({ alphabet, text }: Opened): Alphabet {
   return text ? TEXT : alphabet;
 }
 
-export function isTextOrMachine({ opened }: Plan): boolean {
-  return (opened.text ?? opened.outputs) !== undefined;
+/** Whether it is of text, a machine or a workflow, which the first formats cannot hold. */
+export function isBeyondFirstFormat({ teacher, opened }: Plan): boolean {
+  return 'workflow' in teacher || (opened.text ?? opened.outputs) !== undefined;
 }
 
 export type StoredRound = Static<typeof StoredRoundSchema>;
@@ -81,7 +86,7 @@ export interface SessionFiles {
 
 const PLAN_KIND: DocumentKind<Plan> = {
   format: 'residua-plan/1',
-  next: { format: 'residua-plan/2', isNeededBy: isTextOrMachine },
+  next: { format: 'residua-plan/2', isNeededBy: isBeyondFirstFormat },
   check: checker(PlanSchema),
 };
 const RESULT_KIND: DocumentKind<SessionResult> = {

@@ -9,7 +9,7 @@ import { type Export, EXPORT_FORMATS } from '../schemas/export.js';
 import type { Services } from '../services.js';
 import { FILE_MODE, remove, writing } from '../storage/files.js';
 import type { Log } from '../storage/log.js';
-import { isTextOrMachine } from './files.js';
+import { isBeyondFirstFormat } from './files.js';
 import { store } from './job-output.js';
 import type { Session } from './session.js';
 
@@ -18,7 +18,7 @@ export async function* exportSession(session: Session): AsyncGenerator<string> {
   const { name, status, error, progress, rules, approved, asides, disagreements } = session.state;
   const [plan, result] = await Promise.all([session.files.plan.readExisting(), session.result()]);
   const teacher = redact(plan.teacher);
-  const format = EXPORT_FORMATS[isTextOrMachine(plan) || asides?.length ? 1 : 0];
+  const format = EXPORT_FORMATS[isBeyondFirstFormat(plan) || asides?.length ? 1 : 0];
   const head: Omit<Export, 'rounds' | 'answers' | 'settings'> & Pick<typeof plan, 'settings'> = {
     ...{ format, name, status, error, progress, teacher },
     redacted: plan.redacted ?? !isDeepStrictEqual(teacher, plan.teacher),

@@ -20,7 +20,9 @@ export class Answerer {
   /** Refuses a teacher that no job could make work. */
   async vet(): Promise<void> {
     const { within } = this.context;
-    const teacher = await openWithFallback(this.description, this.context, () => (within ? TEXT : ['a']));
+    const open = (context: TeacherContext): Promise<Teacher> =>
+      openWithFallback(this.description, context, () => (within ? TEXT : ['a']));
+    const teacher = await open(this.context).catch(() => open({ ...this.context, outputs: true }));
     await teacher.close?.();
   }
 

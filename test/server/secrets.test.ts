@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { startServer } from '../../server/server.js';
 import { byStatus, serveSystem, wordIn } from '../support/black-boxes.js';
 import { scratchFolder } from '../support/scratch.js';
-import { startTestServer } from '../support/server.js';
+import { connectSocket, startTestServer } from '../support/server.js';
 
 const alphabet = ['a', 'b'];
 
@@ -37,6 +37,10 @@ test('no secret shows in a reply, an export, an error or the log, and a guest se
     const guest = await supertest(server.url).get(path).auth(token, { type: 'bearer' }).expect(200);
     expect(guest.body.teacher).toEqual({ type: 'request' });
     expect(guest.text).not.toMatch(/271828|unlisted|private|127\.0/);
+    const { socket, heard } = await connectSocket(server.url, { auth: { token } });
+    await socket.emitWithAck('watch', { sessionId: created.body.id });
+    await api.post(`${path}/resume`);
+    await expect.poll(() => heard('session').at(-1)?.error).toBe(guest.body.error);
   }
   expect(lines.join()).toContain('replied 500');
   expect(lines.join()).not.toMatch(/271828|unlisted/);
