@@ -1,21 +1,25 @@
 import assert from 'node:assert/strict';
-import { randomUUID } from 'node:crypto';
 import { basename, join } from 'node:path';
 import { toModel } from '../../automata/nfa/model.js';
 import { wordKey } from '../../automata/words/word.js';
+import { type Behaviour, fromAnyModel } from '../../formats/behaviour.js';
+import { compareBehaviours } from '../../formats/text/compare-machines.js';
 import type { AnswerPage, Question } from '../../server/schemas/answers.js';
 import type { Baseline, CheckPage, CheckSummary } from '../../server/schemas/baselines.js';
 import { factLog } from '../../server/storage/fact-log.js';
-import { ALPHABET, HUMAN, LANGUAGE, mistakeOf, replyTo } from './person.js';
+import { OVER_AN_ALPHABET, SUBJECTS } from './crash-subjects.js';
+import { HUMAN, LANGUAGE, replyTo } from './person.js';
 import type { ServerProcess } from './server-process.js';
-import type { WatchedSystem } from './watched-system.js';
+import type { Endpoint, WatchedSystem } from './watched-system.js';
 
-const TESTS = 300;
+/** A resumed session asks this many stored words again, to see that the system is still the same. */
+const RECHECKED = 32;
 
 export interface Tally {
   acknowledgedAnswers: number;
   humanSessions: number;
-  blackBoxSessions: number;
+  /** By the subject's name. */
+  blackBoxSessions: Record<string, number>;
   checks: number;
   /** Sessions and checks that a kill caught unfinished, counted at each kill. */
   interrupted: number;
@@ -27,10 +31,13 @@ export interface Client {
   readonly isBusy: boolean;
 }
 
-async function assertRightModel(server: ServerProcess, path: string): Promise<void> {
+async function assertRightModel(server: ServerProcess, path: string, truth: Behaviour): Promise<void> {
   const { status, error, result } = await server.until(path);
-  assert.ok(status === 'done' && result?.model, `${path} is ${status}: ${error ?? ''}`);
-  assert.equal(mistakeOf(result.model), null, `${path} has the wrong model`);
+  assert.ok(status === 'done' && result, `${path} is ${status}: ${error ?? ''}`);
+  assert.ok(
+    compareBehaviours(fromAnyModel(result.model ?? result.machine), truth).equal,
+    `${path} has the wrong model`,
+  );
 }
 
 export class Person implements Client {
@@ -60,19 +67,21 @@ export class Person implements Client {
       for (const known of [stored, this.#acknowledged]) known.set(wordKey(answer.word), answer.accepted);
       this.tally.acknowledgedAnswers++;
     }
-    await assertRightModel(server, path);
+    await assertRightModel(server, path, LANGUAGE);
     this.tally.humanSessions++;
     this.#path = undefined;
     this.#acknowledged.clear();
   }
 }
 
+/** Learns the subjects in turn. */
 export class Learner implements Client {
-  #session: { path: string; endpoint: string } | undefined;
+  #session: { path: string; endpoint: Endpoint } | undefined;
 
   constructor(
     private readonly system: WatchedSystem,
     private readonly tally: Tally,
+    private turn: number,
   ) {}
 
   get isBusy(): boolean {
@@ -80,25 +89,32 @@ export class Learner implements Client {
   }
 
   async work(server: ServerProcess): Promise<void> {
+    const subject = SUBJECTS[this.turn % SUBJECTS.length];
     if (!this.#session) {
-      const endpoint = `/${randomUUID()}`;
-      const path = await server.create({
-        teacher: this.system.teacherAt(endpoint),
-        alphabet: ALPHABET,
-        tests: TESTS,
-      });
-      this.#session = { path, endpoint };
+      const endpoint = this.system.add(subject);
+      this.#session = { path: await server.create(subject.sessionAt(endpoint.url)), endpoint };
     }
-    await assertRightModel(server, this.#session.path);
-    this.tally.blackBoxSessions++;
+    await assertRightModel(server, this.#session.path, subject.truth);
+    this.#assertFewAskedAgain();
+    this.tally.blackBoxSessions[subject.name]++;
     this.#session = undefined;
+    this.turn++;
   }
 
   /** Called while the server is down. */
   async noteStoredWords(data: string): Promise<void> {
     if (!this.#session) return;
-    const facts = await factLog(join(data, 'sessions', basename(this.#session.path))).read();
-    this.system.stored.set(this.#session.endpoint, new Set(facts.map(({ word }) => wordKey(word))));
+    this.#assertFewAskedAgain();
+    const { path, endpoint } = this.#session;
+    const facts = await factLog(join(data, 'sessions', basename(path))).read();
+    const stored = new Set(facts.map(({ word }) => wordKey(word)));
+    for (const key of endpoint.stored) assert.ok(stored.has(key), `${path} lost ${key}`);
+    Object.assign(endpoint, { stored, askedAgain: 0, steps: [] });
+  }
+
+  #assertFewAskedAgain(): void {
+    const { askedAgain = 0, subject } = this.#session?.endpoint ?? {};
+    assert.ok(askedAgain <= RECHECKED, `${askedAgain} stored words of ${subject?.name} were asked again`);
   }
 }
 
@@ -116,13 +132,11 @@ export class Checker implements Client {
   }
 
   async work(server: ServerProcess): Promise<void> {
-    const baseline = {
-      model: toModel(LANGUAGE),
-      teacher: this.system.teacherAt('/'),
-      alphabet: ALPHABET,
-      tests: TESTS,
-    };
-    this.#checks ??= `/api/baselines/${(await server.call<Baseline>('POST', '/api/baselines', baseline)).id}/checks`;
+    if (this.#checks === undefined) {
+      const { url, subject } = this.system.add(OVER_AN_ALPHABET);
+      const baseline = { ...subject.sessionAt(url), model: toModel(LANGUAGE) };
+      this.#checks = `/api/baselines/${(await server.call<Baseline>('POST', '/api/baselines', baseline)).id}/checks`;
+    }
     // A check may have started whose acknowledgement the kill cut off.
     const { checks } = await server.call<CheckPage>('GET', `${this.#checks}?limit=1`);
     this.#running ??= checks.find(({ status }) => status === 'running')?.id;

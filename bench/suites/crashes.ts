@@ -16,7 +16,10 @@ export async function run(): Promise<void> {
       ['Sessions and checks caught unfinished', tally.interrupted],
       ['Acknowledged answers, all kept', tally.acknowledgedAnswers],
       ['Human sessions, all with the right model', tally.humanSessions],
-      ['Black-box sessions, all with the right model', tally.blackBoxSessions],
+      ...Object.entries(tally.blackBoxSessions).map(([name, count]) => [
+        `Black boxes of ${name}, all right`,
+        count,
+      ]),
       ['Checks, all finding no drift', tally.checks],
     ],
   );
