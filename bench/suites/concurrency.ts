@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Random } from '../../automata/random.js';
-import type { TeacherDescription } from '../../teachers/description.js';
+import type { Described } from '../../teachers/description.js';
 import { openTeacher } from '../../teachers/open.js';
 import { COLUMNS, isNumber, Race } from '../slow-system.js';
 import { type Cell, printTable } from '../table.js';
@@ -46,7 +46,7 @@ async function askFlaky(failing: number): Promise<Cell[]> {
 
 async function withSystem(
   statusFor: (word: string) => Promise<number>,
-  use: (teacher: TeacherDescription) => Promise<void>,
+  use: (teacher: Described<'request'>) => Promise<void>,
 ): Promise<void> {
   const server = createServer(({ url = '' }, response) => {
     void statusFor(decodeURIComponent(url.slice(1))).then((status) => response.writeHead(status).end());
