@@ -100,7 +100,8 @@ export class Belief {
   /** The word that is most worth an answer, unless the samples of a guess would do as well. */
   question(): Word | undefined {
     const next = this.#doubts.take(this.#shelved());
-    if (!next) return undefined;
+    // The empty word makes a poor question, and can wait to be a sample.
+    if (!next?.text) return undefined;
     const settled = this.#shelved();
     for (const accepted of [true, false])
       for (let i = 0; i < SAMPLES; i++) this.#doubts.take(settled, accepted);
@@ -183,6 +184,6 @@ export class Belief {
   }
 
   #isUnanswered(text: string): boolean {
-    return text !== '' && !this.#known.has(text) && this.said.isOpen(charactersOf(text));
+    return !this.#known.has(text) && this.said.isOpen(charactersOf(text));
   }
 }

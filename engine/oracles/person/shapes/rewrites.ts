@@ -141,7 +141,9 @@ export function foldsOf(layout: Layout): Generator<Layout> {
     for (const [from, part] of parts.entries()) {
       const isGroup = part.type === 'optional' || part.type === 'repeat';
       const unit = isGroup ? part.body : parts.slice(from, from + 2);
-      const [mark, word] = [unit.find(isMarkField), unit.find(isWordField)];
+      // In camel case, a capital does the work of a mark.
+      const isHump = unit.map((each) => each.type === 'field' && each.kinds.join()).join('') === CAPITAL + SMALL;
+      const [mark, word] = isHump ? unit : [unit.find(isMarkField), unit.find(isWordField)];
       if (unit.length !== 2 || !mark || word?.type !== 'field') continue;
       const key = keyOf(unit);
       let to = from + (isGroup ? 1 : 2);

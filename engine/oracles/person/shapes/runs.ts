@@ -88,7 +88,7 @@ function lengthPriors({ accepted, examples, rejected }: Sightings, floor: number
   const priors: Prior[] = [];
   if (shortest === longest) priors.push([charRange(longest), 2.5 + Math.log2(Math.max(longest, 2)) / 2]);
   for (const least of minima.filter((each) => each >= floor && each <= shortest)) {
-    const leastBits = least <= 1 ? 0 : Math.min(least, 4.5);
+    const leastBits = least <= 1 ? Number(least < 1 && shortest > 0) : Math.min(least, 4.5);
     priors.push([[least, Infinity], 1.5 + 1.2 * leastBits]);
     for (const most of maxima.filter((each) => each > least)) {
       const mostBits = most - least <= 3 ? 1.5 + (most - least) / 2 : ROUND_LENGTHS.includes(most) ? 4.5 : 6;
