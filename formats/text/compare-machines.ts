@@ -92,9 +92,7 @@ export function overInputs(machine: Machine, alphabet: Alphabet): Machine {
     return letter;
   });
   const bySlot = <T>(of: (state: number, letter: number) => T): T[] =>
-    Array.from({ length: machine.size }, (_, state) =>
-      letters.map((letter) => of(state, letter)),
-    ).flat() as T[];
+    Array.from({ length: machine.size }, (_, state) => letters.map((letter) => of(state, letter))).flat();
   const { kind } = machine;
   const outputs =
     kind === 'moore' ? machine.outputs : bySlot((state, letter) => machine.stepOutput(state, letter));
