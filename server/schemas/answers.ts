@@ -123,7 +123,7 @@ export const QuestionSchema = Type.Union(
       ),
       situation: Type.Optional(
         Type.Object(
-          { after: WordSchema, possible: WordSchema, asksEnd: Type.Boolean() },
+          { after: WordSchema, steps: WordSchema, possible: WordSchema, asksEnd: Type.Boolean() },
           {
             description:
               'In a workflow: what can happen after these steps? Those in `possible` are known to.',

@@ -67,10 +67,10 @@ test('text is taught from examples, with a skip, a change, undo, a restart and a
 
 test('the ticks of a situation are taken, and undone, as one', async () => {
   const { api, create } = await startTestServer();
-  const { id } = await create({ teacher: { type: 'human', workflow: true }, alphabet: ['pay', 'ship'] });
+  const { id } = await create({ teacher: { type: 'human', workflow: true }, alphabet: ['ship', 'pay'] });
   const path = `/api/sessions/${id}`;
   const { body: first } = await api.get(`${path}/questions`);
-  expect(first.situation).toEqual({ after: [], possible: [], asksEnd: true });
+  expect(first.situation).toEqual({ after: [], steps: ['ship', 'pay'], possible: [], asksEnd: true });
   await api
     .post(`${path}/answers/situation`)
     .send({ after: [], next: ['fly'] })

@@ -19,8 +19,11 @@ interface SituationProps extends Pick<Inquiry, 'words'> {
 }
 
 /** One list of ticks, in place of a question for each step. */
-export function Situation({ lesson, words, situation: { after, possible, asksEnd } }: SituationProps): VNode {
-  const steps = lesson.session.alphabet;
+export function Situation({
+  lesson,
+  words,
+  situation: { after, steps, possible, asksEnd },
+}: SituationProps): VNode {
   const [next, setNext] = useState(possible);
   const [isEnd, setEnd] = useState(false);
   // A run that can happen and cannot go on has ended.
@@ -55,12 +58,7 @@ export function Situation({ lesson, words, situation: { after, possible, asksEnd
           ))}
           {asksEnd && (
             <label class="check ending">
-              <input
-                type="checkbox"
-                checked={ends}
-                disabled={next.length === 0 && after.length > 0}
-                onChange={() => setEnd(!isEnd)}
-              />
+              <input type="checkbox" checked={isEnd} onChange={() => setEnd(!isEnd)} />
               {after.length === 0 ? 'A run with no steps counts' : 'The run may end here'}
               <kbd aria-hidden="true">E</kbd>
             </label>
@@ -74,7 +72,7 @@ export function Situation({ lesson, words, situation: { after, possible, asksEnd
             busy={lesson.unsettled}
             disabled={!lesson.online}
           >
-            {next.length === 0 ? 'Nothing can follow' : 'That is all'}
+            {next.length === 0 ? (after.length > 0 ? 'Nothing: it ends here' : 'Nothing') : 'That is all'}
           </Button>
         </div>
       </Form>

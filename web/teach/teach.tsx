@@ -73,7 +73,7 @@ function Turn({ lesson }: { lesson: Lesson }): VNode {
     const View = acceptsNothing(question.hypothesis) ? EmptyGuess : Guess;
     return <View key={question.round} lesson={lesson} question={question} />;
   }
-  if (session.status === 'done' && session.result)
+  if (session.status === 'done' && session.result?.model)
     return <Approved lesson={lesson} result={session.result} />;
   return (
     <div class="card">

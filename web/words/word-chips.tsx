@@ -5,25 +5,23 @@ import { graphemesOf, spokenWord, symbolName } from './symbols.js';
 
 /** Testing can give counterexamples of thousands of symbols. */
 const MAX_CHIPS = 300;
-/** More characters than this are set close, as text is. */
-const MOST_APART = 4;
 /** This many still fit on one line of a phone. */
 const MOST_UNBROKEN = 24;
-/** About how wide a chip is, in em. */
-const WIDTHS = { apart: 1.7, close: 0.68 };
+/** About how wide a character is, in em. */
+const CHARACTER_WIDTH = 0.68;
 const COMBINING = /\p{Mark}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d/u;
 
-export function WordChips({ word }: { word: Word }): VNode {
+/** Characters are set close, as text is, unless they are a list of symbols, which stand `apart`. */
+export function WordChips({ word, apart }: { word: Word; apart?: boolean }): VNode {
   const shown = word.slice(0, MAX_CHIPS);
-  const text = shown.every(isCharacter) ? shown.join('') : undefined;
+  const text = !apart && shown.every(isCharacter) ? shown.join('') : undefined;
   const chips = text && COMBINING.test(text) ? graphemesOf(text) : shown;
-  const isClose = text !== undefined && chips.length > MOST_APART;
   const columns = chips.length + (text?.match(/[^\0-\u2e7f]/gu)?.length ?? 0);
   const isUnbroken = text !== undefined && columns <= MOST_UNBROKEN;
-  const width = Math.min(columns, MOST_UNBROKEN) * WIDTHS[isClose ? 'close' : 'apart'] + 1;
+  const width = Math.min(columns, MOST_UNBROKEN) * CHARACTER_WIDTH + 1;
   return (
     <span
-      class={classes('word', isClose && 'close', isUnbroken && 'unbroken')}
+      class={classes('word', Boolean(text) && 'close', isUnbroken && 'unbroken')}
       style={text ? { '--width': width } : undefined}
       role="img"
       aria-label={spokenWord(shown)}

@@ -25,8 +25,8 @@ import { stepInWorkflow } from './workflow-lesson.js';
 export interface Consultation extends Testimony, Pick<Run, 'settings' | 'signal' | 'onRound' | 'oracle'> {
   /** Set when the symbols stand for classes of characters. */
   readonly classes?: Classes | undefined;
-  /** The symbols are steps, and the person is asked what can happen next. */
-  readonly workflow?: boolean | undefined;
+  /** The symbols, in the person's order, when they are steps. The person is then asked what can happen next. */
+  readonly workflow?: Word | undefined;
   /** Show the best guess now, whatever is still open. */
   readonly hurry?: boolean | undefined;
   /** Told, in place of `onRound`, a guess that rests on assumptions, as one whole round. Gives its number. */
@@ -55,7 +55,7 @@ export async function consult(consultation: Consultation): Promise<Turn> {
     alphabet === TEXT
       ? stepInText(said, hurry)
       : workflow && !examples.some((word) => said.isOpen(word))
-        ? stepInWorkflow(said, prefixClosed, hurry)
+        ? stepInWorkflow(said, workflow, prefixClosed, hurry)
         : undefined;
   if (step?.kind === 'membership') return { status: 'waiting', question: step };
   if (step) return learnAssuming(step, said, consultation);

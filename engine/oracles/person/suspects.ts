@@ -11,6 +11,8 @@ import { runLearning } from '../../loop.js';
 import type { Oracle } from '../oracle.js';
 import { Belief, cluesOf, looksLikeFormat } from './shapes/belief.js';
 import { matches } from './shapes/filler.js';
+import type { Clue, Fit } from './shapes/fit.js';
+import { isWordField, parse } from './shapes/layout.js';
 import { patternOf } from './shapes/pattern.js';
 import { describeParts } from './shapes/plain-words.js';
 import { Statements, type Testimony } from './testimony.js';
@@ -24,8 +26,9 @@ interface Suspect extends Answer {
 
 const MAX_SUSPECTS = 5;
 const MANY_WORDS = 1000;
+const WORDS_OF_A_HABIT = 4;
 const BUDGET_MS = 3000;
-/** How much likelier the answers must become with one reversed. People slip about once in this many bits. */
+/** How much likelier the answers must become with one reversed, in bits. */
 const SLIP_BITS = 7;
 
 const contentWithFacts: Oracle = {
@@ -52,7 +55,7 @@ export async function findSuspects(hypothesis: Nfa, testimony: Testimony): Promi
 /** The replies that a much plainer format would explain, were they reversed. */
 function outOfShape(said: Statements, replies: readonly Fact[], deadline: number): Suspect[] {
   const clues = cluesOf(said);
-  const { bits } = new Belief(clues, said).best;
+  const current = new Belief(clues, said).best;
   const found: (Suspect & { gain: number })[] = [];
   for (const { word, accepted } of replies.toSorted((a, b) => Number(b.accepted) - Number(a.accepted))) {
     if (performance.now() > deadline) break;
@@ -60,14 +63,28 @@ function outOfShape(said: Statements, replies: readonly Fact[], deadline: number
     const others = at < 0 ? [] : clues.toSpliced(at, 1);
     if (!others.some((clue) => clue.accepted)) continue;
     const { best } = new Belief([...others, { ...clues[at], accepted: !accepted }], said);
-    const gain = bits - best.bits;
-    if (gain < SLIP_BITS || matches(best, clues[at]) === accepted) continue;
+    const gain = current.bits - best.bits;
+    const standsOut = gain >= SLIP_BITS || (accepted && gain > 0 && hasOddLength(clues[at], current));
+    if (!standsOut || matches(best, clues[at]) === accepted) continue;
     const states = canonicalRfa(compileRegex({ pattern: patternOf(best), flags: 'u' })).size;
     found.push({ word, accepted, states, description: describeParts(best.layout, best.fillers), gain });
   }
   return found
     .sort((a, b) => b.gain - a.gain)
     .map(({ word, accepted, states, description }) => ({ word, accepted, states, description }));
+}
+
+/** Whether some field has one length in every accepted word but this one. */
+function hasOddLength(clue: Clue, { layout, seen }: Fit): boolean {
+  return (parse(layout, clue) ?? []).some(([part, value]) => {
+    const others = (seen.get(part) ?? []).filter(({ length }) => length !== value.length);
+    const isAlone = isWordField(part) && others.length === (seen.get(part) ?? []).length - 1;
+    return (
+      isAlone &&
+      others.length >= WORDS_OF_A_HABIT &&
+      others.every(({ length }) => length === others[0].length)
+    );
+  });
 }
 
 /**

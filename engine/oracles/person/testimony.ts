@@ -22,8 +22,8 @@ export interface Inquiry {
   words: Word[];
   /** A promise, made only where it can be kept: a guess comes after at most this many answers. */
   guessWithin?: number;
-  /** In a workflow, the words are the steps that might follow `after`, and `after` itself if `mayEnd` is asked. */
-  situation?: { after: Word; possible: Word; asksEnd: boolean };
+  /** In a workflow, the words are the steps that might follow `after`, and `after` itself if it `asksEnd`. */
+  situation?: { after: Word; steps: Word; possible: Word; asksEnd: boolean };
 }
 
 /** One part of a guess in plain words, with the guesses that differ only there. */

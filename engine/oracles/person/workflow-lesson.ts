@@ -15,6 +15,7 @@ const SAMPLES = 6;
  */
 export function stepInWorkflow(
   said: Statements,
+  steps: Word,
   prefixClosed: boolean,
   hurry: boolean,
 ): Inquiry | Assumption | undefined {
@@ -32,7 +33,11 @@ export function stepInWorkflow(
     const possible = alphabet.filter(
       (step, letter) => isLive(next[letter]) || said.answerTo([...after, step]),
     );
-    return { kind: 'membership', words: open, situation: { after, possible, asksEnd: open.includes(after) } };
+    return {
+      kind: 'membership',
+      words: open,
+      situation: { after, steps, possible, asksEnd: open.includes(after) },
+    };
   };
 
   const merger = new Merger(root);
@@ -90,12 +95,23 @@ function samplesAfter(joints: readonly Letters[], hypothesis: Nfa, said: Stateme
     ...joints,
     ...[...oneMore.sort((a, b) => isRepeat(a) - isRepeat(b)), ...longer.slice(0, 100)].map(finished),
   ];
+  const { asides = [] } = said.testimony;
+  const isUnticked = (word: Word): boolean =>
+    asides.some(
+      (aside) =>
+        aside.kind === 'situation' &&
+        word.length > aside.after.length &&
+        aside.after.every((step, at) => step === word[at]) &&
+        !aside.next.includes(word[aside.after.length]),
+    );
   const pick = (accepted: boolean): Word[] => {
     const words = candidates
       .filter((word) => hypothesis.accepts(word) === accepted)
       .map((word) => toWord(word, alphabet));
     return [
-      ...new Map(words.filter((word) => said.isOpen(word)).map((word) => [wordKey(word), word])).values(),
+      ...new Map(
+        words.filter((word) => said.isOpen(word) && !isUnticked(word)).map((word) => [wordKey(word), word]),
+      ).values(),
     ].slice(0, SAMPLES);
   };
   return { accepted: pick(true), rejected: pick(false) };

@@ -71,7 +71,7 @@ export async function teach(lesson: Lesson, { signal, emit }: JobContext<Journal
   const { book } = history;
   const { settings, teacher } = plan;
   const alphabet = alphabetOf(plan.opened);
-  const workflow = teacher.type === 'human' && teacher.workflow;
+  const workflow = teacher.type === 'human' && teacher.workflow ? [...new Set(plan.alphabet)] : undefined;
   const hurry = keepsGuessUp(lesson);
   const amendments = new Amendments(alphabet, book, lesson.opinions, act.by);
   const { facts, opinions } = amendments;

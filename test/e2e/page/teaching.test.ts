@@ -80,8 +80,7 @@ browserTest('puts a wrong answer right: by Undo, by a counterexample, and after 
 });
 
 browserTest('points out the slip that makes the automaton large', async () => {
-  const examples = [{ word: 'bbb', accepted: true }];
-  const page = await (await startProduct()).openSession({ ...HUMAN, examples });
+  const page = await (await startProduct()).openSession(HUMAN);
   await teach(page, (word) => word.join('') === 'bbb' || secondLastIsA(word));
   const suspect = region(page, 'Was this a slip?').getByRole('listitem').first();
   expect(await suspect.innerText()).toMatch(/^b\s+b\s+b\s+accepted\s+If it were rejected, 3 states would do/);
@@ -114,7 +113,7 @@ browserTest('spares the person: examples, a rule that can be withdrawn, and a ba
   const product = await startProduct();
   const page = await openTab(product.url);
   await page.getByLabel('Symbols').fill('abcd');
-  await page.getByText('Give examples first').click();
+  await page.getByText('More examples').click();
   await page.getByLabel('Words in the language').fill('ε');
   await page.getByLabel('Words not in it').fill('a');
   await page.getByText('Name and settings').click();

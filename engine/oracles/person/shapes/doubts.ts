@@ -26,6 +26,7 @@ export interface Probe {
 const FILLERS_PROBED = 24;
 /** A word of this length has to tell twice as much as a very short one. */
 const TIRING_LENGTH = 30;
+const MOST_LAYOUTS = 36;
 const FAR_RIVALS = 6;
 const WORDS_PER_RIVAL = 2;
 /** The priors are rough, so the odds against another layout are taken with salt. */
@@ -53,7 +54,10 @@ export class Doubts {
       shape: fit,
       isNear: near.includes(fit),
     }));
-    this.#layouts = rivals.filter(({ chance }) => chance > 1e-3);
+    this.#layouts = rivals
+      .filter(({ chance }) => chance > 1e-3)
+      .sort((a, b) => b.chance - a.chance)
+      .slice(0, MOST_LAYOUTS);
     this.rivals.push(...this.#layouts);
     for (const part of partsOf(best.layout)) this.#doubtPart(part);
     const known = new Set(this.probes.map(({ text }) => text));

@@ -11,6 +11,7 @@ const CUSTOMARY: readonly (readonly [least: number, most: number, bits: number])
   [0, 100, 3],
   [0, 255, 3],
   [1900, 2099, 3],
+  [2000, 2099, 4],
   [0, 24, 6],
   [1, 52, 6],
   [1, 53, 6],
@@ -49,7 +50,7 @@ export function numeralCandidates({ accepted, examples, rejected }: Sightings): 
   };
   for (const [least, most, bits] of CUSTOMARY) {
     offer(least, most, bits);
-    for (const [other, otherBits] of minima) offer(other, most, bits + otherBits + (other < 2 ? 1.5 : -3));
+    for (const [other, otherBits] of minima) offer(other, most, bits + otherBits + 1.5);
   }
   for (const [least, leastBits] of minima)
     for (const [most, mostBits] of maxima) offer(least, most, leastBits + mostBits);

@@ -42,7 +42,7 @@ async function teachWorkflow(states, prefixClosed: boolean) {
       ...said.opinions,
       alphabet,
       facts: said.facts,
-      workflow: true,
+      workflow: alphabet,
       settings: { prefixClosed },
     });
     if (outcome.status === 'done')

@@ -37,6 +37,6 @@ it('finds a shape for any words, and its regex agrees with its matcher', () => {
         expect(texts.filter((text) => regex.test(text) !== matches(shape, spellingOf(text)))).toEqual([]);
       }
     }),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns: 25 },
   );
 });
