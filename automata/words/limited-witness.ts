@@ -1,4 +1,3 @@
-import { equivalenceWitness } from '../inclusion/witness.js';
 import { withoutLimit } from '../nfa/length-limit.js';
 import type { Nfa } from '../nfa/nfa.js';
 import { acceptedWords } from './enumerate.js';
@@ -18,10 +17,4 @@ export function limitedInclusionWitness(
   if (witness !== null && witness.length <= limit) return witness;
   for (const word of acceptedWords(left, limit + 1)) return word;
   return null;
-}
-
-/** The shortest, then alphabetically least, word that just one of the two accepts. Same alphabet. */
-export function limitedEquivalenceWitness(left: Nfa, right: Nfa): Letters | null {
-  const isLooser = (left.maxLength ?? Infinity) >= (right.maxLength ?? Infinity);
-  return limitedInclusionWitness(isLooser ? left : right, isLooser ? right : left, equivalenceWitness);
 }

@@ -4,7 +4,6 @@ import { METHOD_NAMES } from '../../automata/inclusion/methods.js';
 import { unfoldLength } from '../../automata/nfa/length-limit.js';
 import { toModel } from '../../automata/nfa/model.js';
 import { acceptedWords, rejectedWords } from '../../automata/words/enumerate.js';
-import { limitedEquivalenceWitness } from '../../automata/words/limited-witness.js';
 import { toWord } from '../../automata/words/word.js';
 import { regexAsModel } from '../../formats/regex/compile.js';
 import { accepts } from '../../library/accepts.js';
@@ -46,7 +45,7 @@ describe('against every short word', () => {
     );
   });
 
-  test('diff, equivalence and each method of subset find the first differences', () => {
+  test('diff and each method of subset find the first differences', () => {
     fc.assert(
       fc.property(limited, limited, (a, b) => {
         const [left, right] = [toModel(a), toModel(b)];
@@ -58,10 +57,6 @@ describe('against every short word', () => {
           expect(found.map((word) => word.length)).toEqual(lost.slice(0, 1).map((word) => word.length));
           for (const word of found) expect(lost).toContainEqual(word);
         }
-        const witness = limitedEquivalenceWitness(a, b);
-        expect(short([witness && toWord(witness, a.alphabet)])[0]).toEqual(
-          words.find((word) => truly(left, word) !== truly(right, word)),
-        );
       }),
       { numRuns: 150 },
     );
