@@ -2,7 +2,6 @@ import { instance } from '@viz-js/viz';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toModel } from '../../automata/nfa/model.js';
-import { automatonGraph } from '../../web/graph/automaton-graph.js';
 import { draw } from '../../web/graph/draw.js';
 import { MAX_NODES } from '../../web/graph/graph.js';
 import { orderGraph } from '../../web/graph/order-graph.js';
@@ -16,9 +15,9 @@ const loopOn = (alphabet: string[]) =>
 
 test('the arrows and labels that are laid out, read as a person would, accept the same words', () => {
   fc.assert(
-    fc.property(arbitraryNfa(), fc.boolean(), (nfa, showImplied) => {
+    fc.property(arbitraryNfa(), fc.boolean(), (nfa, showAll) => {
       const model = toModel(nfa);
-      const { nodes, edges } = draw(viz, { model, showImplied }).layout;
+      const { nodes, edges } = draw(viz, { model, showAll }).layout;
       const read = {
         initial: edges.flatMap(({ from, to }) => (nodes[from].kind === 'entry' ? to : [])),
         accepting: nodes.flatMap(({ kind }, node) => (kind === 'accepting' ? node : [])),
@@ -43,20 +42,23 @@ test.each([
     ['authenticate', 'disconnect', 'publish'],
     ['authenticate, disconnect', 'publish'],
   ],
-  [['x'.repeat(200)], [`${'x'.repeat(31)}…`]],
+  [['x'.repeat(200)], [`${'x'.repeat(39)}…`]],
 ])('the symbols %j share the label %j', (alphabet, label) => {
-  const { edges } = draw(viz, { model: toModel(loopOn(alphabet)), showImplied: false }).layout;
+  const { edges } = draw(viz, { model: toModel(loopOn(alphabet)), showAll: false }).layout;
   expect(edges.find(({ from }) => from === 0).label).toEqual(label);
 });
 
 test('symbols that stand for classes merge into one class', () => {
-  const { edges } = automatonGraph(loopOn(['0', '1']).withClasses({ 1: '[1-9]' }));
-  expect(edges.at(-1).label).toEqual(['[0-9]']);
+  const { edges } = draw(viz, {
+    model: toModel(loopOn(['0', '1']).withClasses({ 1: '[1-9]' })),
+    showAll: false,
+  }).layout;
+  expect(edges.find(({ from }) => from === 0).label).toEqual(['[0-9]']);
 });
 
 test('a short regex comes with the drawing, and matches the words that it accepts', () => {
   const model = readTarget('tail-3');
-  const regex = new RegExp(`^(?:${draw(viz, { model, showImplied: false }).regex})$`);
+  const regex = new RegExp(`^(?:${draw(viz, { model, showAll: false }).regex})$`);
   const words = allWords(model.alphabet, 7);
   expect(words.map((word) => regex.test(word.join('')))).toEqual(
     words.map((word) => modelAccepts(model, word)),
@@ -65,7 +67,7 @@ test('a short regex comes with the drawing, and matches the words that it accept
 
 test('past the limit nothing is laid out', () => {
   const model = { ...toModel(loopOn(['a'])), states: MAX_NODES + 1 };
-  expect(draw(viz, { model, showImplied: false }).layout).toBeUndefined();
+  expect(draw(viz, { model, showAll: false }).layout).toBeUndefined();
 });
 
 test('the Hasse diagram of divisibility has a node for each number, and a line for each prime factor', () => {
@@ -90,8 +92,8 @@ test('a word lights the states on its accepting paths, or if it has none all tha
   fc.assert(
     fc.property(arbitraryNfa(), fc.array(fc.constantFrom('a', 'b'), { maxLength: 6 }), (nfa, word) => {
       const model = toModel(nfa);
-      const { accepted, states } = traceWord(nfa, word);
-      expect(accepted).toBe(modelAccepts(model, word));
+      const { states } = traceWord(nfa, word);
+      const accepted = modelAccepts(model, word);
       states.forEach((lit, read) => {
         const expected = [...Array(model.states).keys()].filter(
           (state) =>

@@ -1,6 +1,8 @@
 import { Store } from '../ui/store.js';
 
-const TOKEN_KEY = 'residua.token';
+/** Several servers may share an origin, each under its own path. */
+const HOME = new URL('.', location.href).pathname;
+const TOKEN_KEY = HOME === '/' ? 'residua.token' : `residua.token ${HOME}`;
 
 function linkParameter(name: string): string | null {
   return new URLSearchParams(location.hash.split('?')[1]).get(name);

@@ -1,6 +1,7 @@
 import { io, type Socket } from 'socket.io-client';
 import type { Acknowledgement, ClientEvents, ServerEvents } from '../../server/schemas/events.js';
 import type { Problem } from '../../server/schemas/problem.js';
+import { Outage, signsOfLife } from '../ui/outage.js';
 import { Store } from '../ui/store.js';
 import { currentToken, refused } from './access.js';
 import { Refusal } from './http.js';
@@ -30,7 +31,10 @@ export function connect(): void {
     // socket.io retries by itself, unless it was the server that sent us away.
     if (!socket.active && !refused.value) setTimeout(() => socket.connect(), 2000);
   };
-  socket.on('connect', () => (connection.value = 'online'));
+  socket.on('connect', () => {
+    connection.value = 'online';
+    signsOfLife.value++;
+  });
   socket.on('connect_error', ({ data }: Error & { data?: Problem }) => {
     if (data?.status === 401) refused.value = true;
     lose();
@@ -43,7 +47,7 @@ export async function call<Event extends keyof ClientEvents>(
   event: Event,
   message: Message<Event>,
 ): Promise<Reply<Event>> {
-  if (!socket.connected) throw new Error('the server cannot be reached, so nothing was sent');
+  if (!socket.connected) throw new Outage('the server cannot be reached, so nothing was sent');
   const reply = (await socket.emitWithAck<string>(event, message).catch((cause: unknown) => {
     throw new Error('the connection dropped before the server confirmed this', { cause });
   })) as Acknowledgement<Reply<Event>>;

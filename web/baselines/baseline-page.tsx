@@ -1,10 +1,11 @@
 import { Play, Settings } from 'lucide';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { MACHINE_FORMAT } from '../../automata/machines/machine-model.js';
 import type { Baseline, CheckSummary } from '../../server/schemas/baselines.js';
 import { isMissing, send } from '../api/http.js';
 import { Downloads, modelFiles } from '../session/downloads.js';
-import { TeacherLine } from '../session/teacher-line.js';
+import { isSystem, TeacherLine } from '../session/teacher-line.js';
 import { Absent } from '../shell/dead-end.js';
 import { PageTitle } from '../shell/page-title.js';
 import { goTo } from '../shell/router.js';
@@ -14,6 +15,7 @@ import { DeleteButton } from '../ui/delete-button.js';
 import { FailureDialog } from '../ui/dialog.js';
 import { count } from '../ui/text.js';
 import { useAction } from '../ui/use-action.js';
+import { OutputList } from '../watch/output-list.js';
 import { Runner } from '../watch/try-on-model.js';
 import { SettingsDialog } from './baseline-dialogs.js';
 import type { BaselineProps } from './baseline-props.js';
@@ -47,12 +49,15 @@ export function BaselinePage({ id }: { id: string }): VNode {
           {/* A drift draws both automata itself. */}
           {shown?.result?.same !== false && (
             <Card title={`Version ${baseline.version}: ${count(model.states, 'state')}`}>
-              <Runner model={model} />
+              <Runner model={model} isText={'classes' in model && isSystem(baseline.teacherType)} />
             </Card>
           )}
         </div>
         <div class="stack loose">
           <History baseline={baseline} shown={shown?.id} onPick={setChosen} />
+          {model.format === MACHINE_FORMAT && (
+            <OutputList machine={model} load={() => send('POST', '/outputs', { machine: model })} />
+          )}
           <Versions baseline={baseline} />
         </div>
       </div>
@@ -81,7 +86,10 @@ function Heading({ baseline, onChange }: BaselineProps): VNode {
         </div>
       </div>
       <div class="row toolbar">
-        <Downloads name={name} files={modelFiles(`${path}/model`)} />
+        <Downloads
+          name={name}
+          files={modelFiles(`${path}/model`, baseline.model.format === MACHINE_FORMAT)}
+        />
         <Button
           icon={Play}
           look={lastCheck?.status === 'drift' && lastCheck.version === version ? undefined : 'solid'}

@@ -27,9 +27,10 @@ export function CheckView({ number, ...props }: BaselineProps & { number: number
   );
   if (!check) return <Pending error={error} />;
   const { status, result, webhook } = check;
+  const isYesOrNo = status === 'same' && !result?.kind && result?.verdict.kind === 'tested';
   return (
     <Card
-      title={<span role="status">{TITLES[status]}</span>}
+      title={<span role="status">{isYesOrNo ? 'The same words are accepted' : TITLES[status]}</span>}
       tools={check.system && <Acceptance check={check} {...props} />}
     >
       <p class="hint">
@@ -41,10 +42,16 @@ export function CheckView({ number, ...props }: BaselineProps & { number: number
         <Notice tone="yes">
           <p>
             {result.verdict.kind === 'exact'
-              ? 'They are proved to accept the same words.'
+              ? 'They are proved to answer every word alike.'
               : sentence(result.verdict.guarantee)}
           </p>
         </Notice>
+      )}
+      {isYesOrNo && (
+        <p class="hint">
+          This baseline looks only at yes and no, so a changed status or message would not show. To guard
+          those, learn the system again with “What it answers”.
+        </p>
       )}
       {[
         check.error,
@@ -58,7 +65,7 @@ export function CheckView({ number, ...props }: BaselineProps & { number: number
             </Notice>
           ),
       )}
-      {result && result.witnesses.length > 0 && <Drift check={check} witnesses={result.witnesses} />}
+      {result && result.witnesses.length > 0 && <Drift check={check} report={result} />}
     </Card>
   );
 }

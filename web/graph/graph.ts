@@ -5,8 +5,10 @@ export interface Point {
 
 export interface GraphNode {
   readonly label: string;
-  /** `entry` is the unseen tail of an arrow to an initial state. */
-  readonly kind: 'state' | 'accepting' | 'entry' | 'prime' | 'composite';
+  /** In a `box`, beneath the label. */
+  readonly lines?: readonly string[];
+  /** `entry` is the unseen tail of an arrow to an initial state. A `box` is a state that holds text. */
+  readonly kind: 'state' | 'accepting' | 'box' | 'entry' | 'prime' | 'composite';
 }
 
 export interface GraphEdge {
@@ -59,6 +61,8 @@ export function edgeKey(from: number, to: number): string {
 
 /** Of a label's lines. */
 export const LINE_HEIGHT = 18;
+/** Around the text of a box. */
+export const BOX_PADDING = 9;
 
 /** Past this, no drawing could be read. */
 export const MAX_NODES = 1500;

@@ -1,5 +1,6 @@
 import type { Attributes, Graph as VizGraph, Viz } from '@viz-js/viz';
 import {
+  BOX_PADDING,
   type Graph,
   type GraphEdge,
   type GraphNode,
@@ -17,6 +18,14 @@ const HEAD_HALF_WIDTH = 0.4;
 /** Finding room for more labels than this takes Graphviz many seconds, so they go on their lines instead. */
 const MAX_PLACED_LABELS = 400;
 
+/** Left to right, or top to bottom. */
+type Direction = 'LR' | 'TB';
+
+interface Size {
+  width: number;
+  height: number;
+}
+
 interface Placed {
   bb: string;
   objects?: { pos: string }[];
@@ -24,8 +33,8 @@ interface Placed {
 }
 
 /** Graphviz only places things. It is told the size of each label and never its text. */
-export function layOut(viz: Viz, graph: Graph): Layout {
-  const { engine, ...graphAttributes } = settingsFor(graph);
+export function layOut(viz: Viz, graph: Graph, direction: Direction = 'LR'): Layout {
+  const { engine, ...graphAttributes } = settingsFor(graph, direction);
   const output = viz.renderString(toViz(graph), { engine, graphAttributes, format: 'json0', yInvert: true });
   const { bb, objects = [], edges = [] } = JSON.parse(output) as Placed;
   const [, height, width] = bb.split(',').map(Number);
@@ -38,12 +47,13 @@ export function layOut(viz: Viz, graph: Graph): Layout {
 }
 
 /** Layers read best, but take seconds on large graphs. Springs stay quick, as long as nodes may overlap. */
-function settingsFor({ shape, nodes, edges }: Graph): Attributes & { engine: string } {
+function settingsFor({ shape, nodes, edges }: Graph, rankdir: Direction): Attributes & { engine: string } {
   if (shape === 'order') {
     const hurry = edges.length > 200 && { nslimit: 1, mclimit: 0.1 };
     return { engine: 'dot', rankdir: 'BT', splines: 'line', pack: 18, packmode: 'array', ...hurry };
   }
-  if (edges.length <= 110) return { engine: 'dot', rankdir: 'LR', nodesep: 0.3, ranksep: 0.25 };
+  const gaps = rankdir === 'LR' ? { nodesep: 0.3, ranksep: 0.25 } : { nodesep: 0.15, ranksep: 0.15 };
+  if (edges.length <= 110) return { engine: 'dot', rankdir, ...gaps };
   return { engine: 'neato', mode: 'sgd', ...(nodes.length <= 350 && { overlap: false, sep: '+12' }) };
 }
 
@@ -61,7 +71,11 @@ function toViz({ shape, nodes, edges }: Graph): VizGraph {
       const { width, height } = sizeOf(node);
       return {
         name: String(i),
-        attributes: { width: width / POINTS_PER_INCH, height: height / POINTS_PER_INCH },
+        attributes: {
+          width: width / POINTS_PER_INCH,
+          height: height / POINTS_PER_INCH,
+          ...(node.kind === 'box' && { shape: 'box' }),
+        },
       };
     }),
     edges: edges.map((edge, id) => ({
@@ -76,15 +90,20 @@ function toViz({ shape, nodes, edges }: Graph): VizGraph {
   };
 }
 
-function sizeOf({ kind, label }: GraphNode): { width: number; height: number } {
+function sizeOf({ kind, label, lines = [] }: GraphNode): Size {
+  if (kind === 'box') return textSize([label, ...lines], BOX_PADDING, BOX_PADDING);
   if (kind === 'entry') return { width: 1, height: 1 };
   if (kind === 'state' || kind === 'accepting') return { width: 42, height: 42 };
   return { width: 24 + label.length * CHARACTER_WIDTH, height: 32 };
 }
 
-function labelSizeOf({ label }: GraphEdge): { width: number; height: number } {
-  const longest = Math.max(...label.map((line) => Array.from(line).length));
-  return { width: longest * CHARACTER_WIDTH + 2 * LABEL_PADDING, height: label.length * LINE_HEIGHT };
+function labelSizeOf({ label }: GraphEdge): Size {
+  return textSize(label, LABEL_PADDING, 0);
+}
+
+function textSize(lines: readonly string[], across: number, down: number): Size {
+  const longest = Math.max(...lines.map((line) => Array.from(line).length));
+  return { width: longest * CHARACTER_WIDTH + 2 * across, height: lines.length * LINE_HEIGHT + 2 * down };
 }
 
 function spacerFor(edge: GraphEdge): string | { html: string } {

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { classes } from '../ui/class-names.js';
 import {
   type Box,
+  BOX_PADDING,
   edgeKey,
   type Highlight,
   type Layout,
@@ -87,9 +88,12 @@ interface BubbleProps {
 }
 
 function Bubble({ node, glow, onClick }: BubbleProps): VNode {
+  const { lines = [] } = node;
+  const top = (-lines.length / 2) * LINE_HEIGHT;
   const outline = (inset: number): VNode => {
     const [width, height] = [node.width - 2 * inset, node.height - 2 * inset];
-    return <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />;
+    const radius = node.kind === 'box' ? BOX_PADDING : height / 2;
+    return <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={radius} />;
   };
   return (
     <g
@@ -99,7 +103,12 @@ function Bubble({ node, glow, onClick }: BubbleProps): VNode {
     >
       {outline(0)}
       {node.kind === 'accepting' && outline(RING_GAP)}
-      <text>{node.label}</text>
+      <text y={top}>{node.label}</text>
+      {lines.map((line, i) => (
+        <text class="folded" x={BOX_PADDING - node.width / 2} y={top + (i + 1) * LINE_HEIGHT}>
+          {line}
+        </text>
+      ))}
     </g>
   );
 }

@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
 import type { Word } from '../../automata/words/word.js';
+import { showOutput } from '../../formats/text/compare-machines.js';
+import { count } from '../ui/text.js';
 import { symbolName } from '../words/symbols.js';
 import type { Trace } from './trace.js';
 
@@ -17,6 +19,7 @@ interface StepperProps {
 /** The symbols of a word, as buttons that stop its run there. */
 export function Stepper({ word, trace, length, onStop }: StepperProps): VNode {
   const stops = ['start', ...word.slice(0, MAX_STOPS).map((symbol) => symbolName(symbol))];
+  const output = trace.outputs?.[length];
   return (
     <div class="stepper" role="group" aria-label="Step through the word">
       <span class="word keys">
@@ -35,6 +38,10 @@ export function Stepper({ word, trace, length, onStop }: StepperProps): VNode {
       </span>
       <span class="hint" aria-live="polite">
         {whereabouts(trace.states[length])}
+        {output !== undefined && `, having answered ${showOutput(output)}`}
+        {trace.exceeds !== undefined &&
+          length > trace.exceeds &&
+          `, but past the limit of ${count(trace.exceeds, 'character')}`}
       </span>
     </div>
   );

@@ -2,10 +2,11 @@ import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { Minus, Plus, Scan } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Button } from '../ui/button.js';
+import { useSize } from '../ui/use-size.js';
+import { MARGIN } from './fit.js';
 
-const MARGIN = 14;
 /** Keeps a small drawing from being blown up to fill the frame. */
 const MAX_FIRST_SCALE = 1.35;
 const ZOOM_STEP = 1.5;
@@ -25,7 +26,7 @@ interface ViewportProps {
 export function Viewport({ width, height, label, note, tools, children }: ViewportProps): VNode {
   const frame = useRef<SVGSVGElement>(null);
   const scene = useRef<SVGGElement>(null);
-  const [frameHeight, setFrameHeight] = useState(0);
+  const frameHeight = useSize(frame, 'clientHeight');
   const viewWidth = width + 2 * MARGIN;
   const viewHeight = Math.max(height + 2 * MARGIN, frameHeight / MAX_FIRST_SCALE);
   const behaviour = useMemo(
@@ -63,14 +64,6 @@ export function Viewport({ width, height, label, note, tools, children }: Viewpo
     action();
   };
   useLayoutEffect(() => behaviour(svg()), [behaviour]);
-  useLayoutEffect(() => {
-    const element = frame.current as SVGSVGElement;
-    const measure = (): void => setFrameHeight(element.clientHeight);
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    measure();
-    return () => observer.disconnect();
-  }, []);
   useLayoutEffect(fit, [width, height]);
   return (
     <>

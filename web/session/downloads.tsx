@@ -23,8 +23,15 @@ const MODEL_FILES: Record<WriteFormat, Omit<Offer, 'path'>> = {
   regex: { label: 'Regex', extension: 'txt' },
 };
 
-export function modelFiles(path: string): Offer[] {
-  return Object.entries(MODEL_FILES).map(([format, file]) => ({ ...file, path: `${path}?format=${format}` }));
+const ACCEPTORS_ONLY = ['jff', 'mata', 'regex'];
+
+export function modelFiles(path: string, isMachine: boolean): Offer[] {
+  return Object.entries(MODEL_FILES).flatMap(([format, file]) => {
+    if (isMachine && ACCEPTORS_ONLY.includes(format)) return [];
+    const offer = { ...file, path: `${path}?format=${format}` };
+    if (format !== 'svg') return offer;
+    return [offer, { ...offer, label: 'Picture with every arrow (SVG)', path: `${offer.path}&arrows=all` }];
+  });
 }
 
 export function Downloads({ name, files }: { name: string; files: readonly Offer[] }): VNode {

@@ -16,7 +16,9 @@ import { pathOf } from './use-session.js';
 
 export function SessionActions({ session }: { session: Session }): VNode {
   const files = [
-    ...(session.progress.round > 0 ? modelFiles(pathOf(session, '/model')) : []),
+    ...(session.progress.round > 0
+      ? modelFiles(pathOf(session, '/model'), session.outputs !== undefined)
+      : []),
     { label: 'Answers (CSV)', path: pathOf(session, '/answers/export'), extension: 'csv' },
     ...(isGuest
       ? []

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { TeacherDescription } from '../../teachers/description.js';
+import { isGuest } from '../api/access.js';
 
 const KINDS: Partial<Record<string, string>> = {
   human: 'a person',
@@ -12,8 +13,14 @@ export function teacherKind(type: string): string {
   return KINDS[type] ?? 'an HTTP system';
 }
 
+/** Whether it runs elsewhere, and can only be asked. */
+export function isSystem(type: string): boolean {
+  return !['human', 'regex', 'automaton'].includes(type);
+}
+
 export function TeacherLine({ teacher }: { teacher: TeacherDescription }): VNode {
-  const detail = detailOf(teacher);
+  // A guest is told nothing but the type.
+  const detail = isGuest ? undefined : detailOf(teacher);
   return (
     <>
       {teacherKind(teacher.type)} {detail && <code>{detail}</code>}

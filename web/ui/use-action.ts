@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import { useRecovery } from './outage.js';
 
 export interface Action<Args extends unknown[] = []> {
   run: (...args: Args) => void;
@@ -17,6 +18,8 @@ export function toError(thrown: unknown): Error {
 export function useAction<Args extends unknown[]>(act: (...args: Args) => unknown): Action<Args> {
   const [running, setRunning] = useState(0);
   const [error, setError] = useState<Error>();
+  const dismiss = (): void => setError(undefined);
+  useRecovery(error, dismiss);
   const attempt = async (args: Args): Promise<void> => {
     setRunning((runs) => runs + 1);
     setError(undefined);
@@ -32,6 +35,6 @@ export function useAction<Args extends unknown[]>(act: (...args: Args) => unknow
     busy: running > 0,
     error,
     fail: setError,
-    dismiss: () => setError(undefined),
+    dismiss,
   };
 }

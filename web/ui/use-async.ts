@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useRecovery } from './outage.js';
 import { toError } from './use-action.js';
 
 export interface Loaded<Value> {
@@ -34,6 +35,7 @@ export function useAsync<Value>(
     loader.refresh();
     return () => loader.stop.abort();
   }, [loader]);
+  useRecovery(state.error, loader.refresh);
   return { ...state, refresh: loader.refresh };
 }
 

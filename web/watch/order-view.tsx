@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Alphabet } from '../../automata/words/word.js';
 import type { Round } from '../../server/schemas/rounds.js';
 import { Canvas } from '../graph/canvas.js';
 import type { Layout } from '../graph/graph.js';
@@ -12,9 +11,9 @@ import { wordName } from '../words/symbols.js';
 const MAX_SPOKEN_NODES = 100;
 
 /** The quasiorder on the prefixes, as a Hasse diagram. */
-export function OrderView({ round, alphabet }: { round: Round; alphabet: Alphabet }): VNode {
+export function OrderView({ round }: { round: Round }): VNode {
   const job = useMemo(() => {
-    const labels = round.prefixes.map((prefix) => wordName(prefix, alphabet));
+    const labels = round.prefixes.map((prefix) => wordName(prefix, round.hypothesis.alphabet));
     return { order: { labels, pairs: round.order, primes: round.primes } };
   }, [round]);
   const drawn = useDrawing(job);

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type Alphabet, wordKey } from '../../automata/words/word.js';
+import { showOutput } from '../../formats/text/compare-machines.js';
 import type { Round, Table } from '../../server/schemas/rounds.js';
 import type { Session } from '../../server/schemas/sessions.js';
 import { get } from '../api/http.js';
@@ -26,7 +27,7 @@ export function TableView({ session, round }: { session: Session; round: Round }
   return (
     <>
       <div class="table-frame" tabindex={0} role="group" aria-label="The table of answers">
-        <Cells table={table} alphabet={session.alphabet} />
+        <Cells table={table} alphabet={round.hypothesis.alphabet} />
       </div>
       <div class="row spread">
         <Pager noun="rows" offset={offset} limit={ROWS} total={table.total} onChange={setOffset} />
@@ -68,7 +69,7 @@ function Cells({ table: { suffixes, rows }, alphabet }: { table: Table; alphabet
               {wordName(prefix, alphabet)} {prime && <Badge tone="accent">prime</Badge>}
             </th>
             {cells.map((cell, column) => (
-              <Cell key={column} accepted={cell} />
+              <Cell key={column} answer={cell} />
             ))}
           </tr>
         ))}
@@ -77,7 +78,8 @@ function Cells({ table: { suffixes, rows }, alphabet }: { table: Table; alphabet
   );
 }
 
-function Cell({ accepted }: { accepted: boolean | null }): VNode {
-  if (accepted === null) return <td />;
-  return accepted ? <td class="tone-yes">yes</td> : <td>no</td>;
+function Cell({ answer }: { answer: boolean | string | null }): VNode {
+  if (answer === null) return <td />;
+  if (typeof answer === 'string') return <td class="mono">{showOutput(answer)}</td>;
+  return answer ? <td class="tone-yes">yes</td> : <td>no</td>;
 }

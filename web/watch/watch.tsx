@@ -11,6 +11,7 @@ import { Segments } from '../ui/segments.js';
 import { count } from '../ui/text.js';
 import { useLatest } from '../ui/use-async.js';
 import { OrderView } from './order-view.js';
+import { OutputList } from './output-list.js';
 import { Plot } from './plot.js';
 import { RoundSlider } from './round-slider.js';
 import { Runner } from './try-on-model.js';
@@ -32,6 +33,7 @@ export function Watch({ session }: { session: Session }): VNode {
   const last = rounds.length + (session.status === 'done' ? 1 : 0);
   const position = Math.min(chosen, last);
   const choose = (next: number): void => setChosen(next < last ? next : Infinity);
+  const machine = session.result?.machine;
   return (
     <div class="with-aside">
       {rounds.length === 0 ? (
@@ -47,6 +49,7 @@ export function Watch({ session }: { session: Session }): VNode {
       )}
       <div class="stack loose">
         <Standing session={session} />
+        {machine && <OutputList machine={machine} load={() => get(pathOf(session, '/outputs'))} />}
         {rounds.length > 0 && <Plot rounds={rounds} position={position} onPick={choose} />}
       </div>
     </div>
@@ -69,14 +72,21 @@ function Moment({ session, rounds, position, children: slider }: MomentProps): V
     session.status === 'running' ? summary.round : summary,
   );
   const result = position > rounds.length && view === 'automaton' ? session.result : undefined;
-  const model = result?.model ?? round?.hypothesis;
-  const title = `${result ? 'The result' : `Round ${summary.round}`}: ${count(result?.model.states ?? summary.states, 'state')}`;
+  const learned = result?.model ?? result?.machine;
+  const model = learned ?? round?.hypothesis;
+  const isWorkflow = session.teacher.type === 'human' && session.teacher.workflow;
+  const regex = result?.verdict.kind === 'tested' ? result.verdict.regex : undefined;
+  // The states of a machine are only equal or not, so there is no order to show.
+  const views = VIEWS.filter(([name]) => name !== 'order' || !session.outputs);
+  const title = `${result ? 'The result' : `Round ${summary.round}`}: ${count(learned?.states ?? summary.states, 'state')}`;
   return (
-    <Card title={title} tools={<Segments label="View" options={VIEWS} value={view} onChange={setView} />}>
+    <Card title={title} tools={<Segments label="View" options={views} value={view} onChange={setView} />}>
       {slider}
       {!(view === 'automaton' ? model : round) && <Pending error={error} />}
-      {view === 'automaton' && model && <Runner model={model} />}
-      {view === 'order' && round && <OrderView round={round} alphabet={session.alphabet} />}
+      {view === 'automaton' && model && (
+        <Runner model={model} isText={session.text} regex={!isWorkflow && regex} />
+      )}
+      {view === 'order' && round && <OrderView round={round} />}
       {view === 'table' && round && <TableView session={session} round={round} />}
     </Card>
   );
