@@ -5,7 +5,8 @@ import type { Lesson } from '../teach/lesson.js';
 import { isMe, personName } from '../teach/person.js';
 import { YesNo } from '../teach/yes-no.js';
 import { Button } from '../ui/button.js';
-import { AnswerBadge, fate } from '../words/answer-badge.js';
+import { fate } from '../words/answer-badge.js';
+import { OutputBadge } from '../words/output-badge.js';
 import { spokenWord } from '../words/symbols.js';
 import { WordChips } from '../words/word-chips.js';
 
@@ -34,7 +35,7 @@ export function AnswerRow({ answer, lesson, detailed }: AnswerRowProps): VNode {
       {lesson ? (
         <YesNo word={word} value={accepted} onChange={(accepted) => lesson.correct([{ word, accepted }])} />
       ) : (
-        <AnswerBadge accepted={accepted} />
+        <OutputBadge output={answer.output ?? accepted} />
       )}
       {lesson && detailed && (
         <Button
