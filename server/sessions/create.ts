@@ -19,7 +19,8 @@ export async function createSession(
       files.facts.appendLines(facts),
     ]);
     return {
-      name: name ?? defaultName(teacher, opened, settings.examples),
+      name:
+        name ?? defaultName(teacher, { ...opened, alphabet: alphabet ?? opened.alphabet }, settings.examples),
       teacherType: teacher.type,
       rules,
     };

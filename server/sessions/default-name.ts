@@ -1,4 +1,4 @@
-import { type Alphabet, charactersOf, isCharacter } from '../../automata/words/word.js';
+import { type Alphabet, charactersOf, isCharacter, toAlphabet } from '../../automata/words/word.js';
 import type { Example } from '../../engine/settings.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import type { Opened } from '../schemas/sessions.js';
@@ -33,7 +33,7 @@ function fullName(
   if (teacher.type !== 'human')
     return `${teacher.type === 'automaton' ? 'An automaton' : 'A system'} over ${alphabet.join(' ')}`;
   if ('workflow' in teacher && teacher.workflow) return `A workflow: ${alphabet.join(', ')}`;
-  return `Words of ${new Intl.ListFormat('en-GB').format(withRanges(alphabet))}`;
+  return `Words of ${new Intl.ListFormat('en-GB').format(withRanges(toAlphabet(alphabet)))}`;
 }
 
 function acceptedText(example: Example): string[] {

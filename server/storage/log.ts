@@ -8,6 +8,7 @@ import { Serial } from './serial.js';
 
 const NEWLINE = 0x0a;
 const CHUNK_BYTES = 1 << 16;
+const READ_BYTES = 1 << 19;
 
 /** Records as a log holds them. Done apart from `appendLines`, it spares the server's thread the work. */
 export function toLines(records: readonly unknown[]): string {
@@ -131,7 +132,8 @@ export class Log<T> {
   async *#lines(): AsyncGenerator<string[]> {
     let rest = '';
     let count = 0;
-    for await (const chunk of createReadStream(this.path, 'utf8') as AsyncIterable<string>) {
+    const chunks = createReadStream(this.path, { encoding: 'utf8', highWaterMark: READ_BYTES });
+    for await (const chunk of chunks as AsyncIterable<string>) {
       const lines = chunk.split('\n');
       lines[0] = rest + lines[0];
       rest = lines.pop() ?? '';
