@@ -58,12 +58,19 @@ export function* strangers({ walks }: Ground): Generator<Letters> {
   }
 }
 
-/** The common signs at every state, if the model has no use for them. */
+/** At every state, the common signs that the model has no use for, or that it takes as it takes anything else. */
 export function* signs({ walks, symbols, specimen }: Ground): Generator<Letters> {
   const common = Array.from(COMMON_SIGNS).flatMap((sign) => specimen.read(sign) ?? []);
-  const gaps = walks.live.flatMap((state) => gapsAt(state, walks));
-  for (const sign of common.filter((letter) => symbols.unused.includes(letter))) {
-    for (const [before, after] of gaps) yield [...before, sign, ...after];
+  const commonest = symbols.kinds.reduce((most, kind) => (kind.length > most.length ? kind : most), []);
+  const tried = common.filter((letter) => symbols.unused.includes(letter) || commonest.includes(letter));
+  // Most optional parts stand where words begin or end.
+  const ends = walks.live.filter(
+    (state) => walks.starts.includes(state) || hasBit(walks.nfa.accepting, state),
+  );
+  for (const state of new Set([...ends, ...walks.live])) {
+    for (const [before, after] of gapsAt(state, walks)) {
+      yield* tried.map((sign) => [...before, sign, ...after]).filter((word) => !walks.nfa.accepts(word));
+    }
   }
 }
 
@@ -96,8 +103,10 @@ function placesOf(walks: Walks): number[][] {
 
 /** What stands before and after a symbol that takes the place of the next one, or is put in. */
 function gapsAt(state: number, walks: Walks): [Letters, Letters][] {
-  const targets = walks.edges(state).map(({ target }) => target);
-  const onward = [...targets.slice(0, 1), state, ...targets.slice(1)];
-  const endings = new Map(onward.map((next) => walks.shortestSuffix(next)).map((end) => [end.join(), end]));
+  const edges = walks.edges(state);
+  const replacing = edges.map(({ target }) => walks.shortestSuffix(target));
+  const inserting = edges.map(({ letters }, index) => [letters[0], ...replacing[index]]);
+  const all = [...replacing.slice(0, 1), walks.shortestSuffix(state), ...replacing.slice(1), ...inserting];
+  const endings = new Map(all.map((ending) => [ending.join(), ending]));
   return Array.from(endings.values(), (ending) => [walks.shortestPrefix(state), ending]);
 }

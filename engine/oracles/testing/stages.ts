@@ -5,7 +5,7 @@ import { covers, holes, signs, strangers } from './members.js';
 import { probes } from './probes.js';
 import { loops } from './pumps.js';
 import { edits, identities, nests } from './sweeps.js';
-import { cases, renames, stutters, uniforms, wraps } from './variants.js';
+import { cases, codes, escapes, renames, stutters, uniforms, wraps } from './variants.js';
 
 export interface Stage {
   readonly words: (ground: Ground) => Iterable<Letters>;
@@ -31,6 +31,8 @@ export const EARLY_STAGES: readonly Stage[] = [
 export const LATE_STAGES: readonly Stage[] = [
   { words: strangers, share: 4 },
   { words: signs, share: 1 / 2 },
+  { words: escapes, share: 1 / 4 },
+  { words: codes, share: 1 / 4 },
   { words: holes, share: 1 / 4 },
   { words: identities, share: 1 / 2 },
 ];

@@ -4,6 +4,7 @@ import type { Ground } from './ground.js';
 
 // Each of these changes an accepted word in several places at once, which no single edit does.
 
+const SIGN = /^[ -/:-@[-`{-~]$/;
 const BRACKETS = ['()', '""', '[]', '{}', '<>', "''"];
 /** A span that is repeated or left out has at most this many tokens. */
 const LONGEST_SPAN = 4;
@@ -31,7 +32,7 @@ export function* cases({ walks, forms, specimen }: Ground): Generator<Letters> {
 /** A sign left out or replaced throughout, as another separator would be. */
 export function* renames({ walks, forms }: Ground): Generator<Letters> {
   const { alphabet } = walks.nfa;
-  const signs = [...alphabet.keys()].filter((letter) => /^[ -/:-@[-`{-~]$/.test(alphabet[letter]));
+  const signs = [...alphabet.keys()].filter((letter) => SIGN.test(alphabet[letter]));
   for (const form of forms) {
     yield form.filter((letter) => !signs.includes(letter));
     for (const old of signs.filter((sign) => form.indexOf(sign) !== form.lastIndexOf(sign))) {
@@ -56,6 +57,29 @@ export function* wraps(ground: Ground): Generator<Letters> {
   for (const [open, close] of pairs) {
     for (const [before, span, after] of spans) yield [...before, open, ...span, close, ...after];
   }
+}
+
+/** Each unused sign before one digit and before two, as in escapes and suffixes: ~0, %20, .00. */
+export function* escapes({ walks, symbols, specimen, forms }: Ground): Generator<Letters> {
+  const { alphabet } = walks.nfa;
+  for (const sign of symbols.unused.filter((letter) => SIGN.test(alphabet[letter]))) {
+    for (const digits of ['0', '00']) {
+      const tail = specimen.read(alphabet[sign] + digits);
+      if (tail) yield [...(forms.at(-1) ?? []), ...tail];
+    }
+  }
+}
+
+/** Two more digits before a long number, or in place of a leading 0, as a country's code stands. */
+export function* codes({ walks, specimen, forms }: Ground): Generator<Letters> {
+  const texts = forms.map((form) => form.map((letter) => walks.nfa.alphabet[letter]).join(''));
+  const number = texts.find((text) => /^\d{8,12}$/.test(text));
+  if (number === undefined) return;
+  const [zero] = specimen.read('0') ?? [];
+  const rest = walks.edges(walks.starts[0]).some(({ letters }) => letters.join() === String(zero))
+    ? number.replace(/^0/, '')
+    : number;
+  for (let code = 10; code < 100; code++) yield specimen.read(`${code}${rest}`) ?? [];
 }
 
 /** Each piece after a word, before it, and in place of each of its runs of letters or digits. */
