@@ -65,7 +65,7 @@ function* mend(table: SparseTable, errors: readonly WordId[]): Asking {
 function describe({ states, columns, words }: SparseTable): Basis {
   return {
     prefixes: states.map((state) => state.row.word),
-    suffixes: columns.map((column) => words.append(EMPTY, column.suffix)),
+    suffixes: columns.all.map((column) => words.append(EMPTY, column.suffix)),
     below: states.map(({ row, prime, lower }) =>
       (prime ? lower : row.targets)
         .filter((other) => other.row !== row && !exceeds(other.row, row))

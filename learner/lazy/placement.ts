@@ -23,7 +23,7 @@ const FEW_CANDIDATES = 4;
 /** Closes the table: gives each row targets that no cell contradicts, and makes new states where there are none. */
 export class Placement {
   readonly #odds: Odds;
-  readonly #sieve = new Sieve();
+  readonly #sieve: Sieve;
   /** Rows whose targets may be out of date. */
   #due = new Set<Row>();
   /** Rows that look like no prime, and have a gap. */
@@ -36,6 +36,7 @@ export class Placement {
     private readonly unions: UnionRecord,
   ) {
     this.#odds = new Odds(table.states);
+    this.#sieve = new Sieve(table);
   }
 
   /** All rows that need a cell ask it in one batch. New states wait until no row does. */
@@ -80,7 +81,7 @@ export class Placement {
     if (fork?.column) return [fork.column];
     const candidates: Destination[] = row.state?.prime
       ? [row.state]
-      : this.table.statesLike(row).filter(({ prime }) => prime);
+      : this.#sieve.statesLike(row, fork).filter(({ prime }) => prime);
     if (row.accepted.length === 0) candidates.push(null);
     return candidates.length > 0 ? this.#placeAmong(row, candidates, fork) : this.#placeAsUnion(row);
   }
@@ -139,14 +140,14 @@ export class Placement {
     this.#review(this.#uncovered);
     for (const row of this.#uncovered) {
       const gap = gapOf(row);
-      if (gap && !this.table.statesLike(row).some(({ prime }) => prime)) yield* this.#makePrime(row, gap);
+      if (gap && !this.#sieve.statesLike(row).some(({ prime }) => prime)) yield* this.#makePrime(row, gap);
     }
   }
 
   /** If a retired state looks like the row, it comes back instead. */
   *#makePrime(row: Row, witness: Column): Asking {
     const { table } = this;
-    const state = table.statesLike(row).at(0) ?? (yield* table.promote(row));
+    const state = this.#sieve.statesLike(row).at(0) ?? (yield* table.promote(row));
     state.prime = true;
     state.witnesses.add(witness);
     this.#review([row, state.row, ...state.successors]);

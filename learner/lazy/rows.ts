@@ -34,6 +34,7 @@ export interface State {
 }
 
 export interface Column {
+  readonly id: number;
   readonly suffix: Letters;
   /** Sets of rows. */
   accepting: Bitset;

@@ -2,7 +2,9 @@ import { addBit, type Bitset, emptyBitset, widened } from '../../automata/bitset
 import type { Letters } from '../../automata/words/word.js';
 import { checkStateLimit, type Dialogue } from '../dialogue.js';
 import type { Asking } from '../protocol.js';
-import { ABSENT, EMPTY, type WordId, WordTrie } from '../word-trie.js';
+import { EMPTY, type WordId, type WordTrie } from '../word-trie.js';
+import { Columns } from './columns.js';
+import { Endings } from './endings.js';
 import { answerAt, type Cell, type Column, covers, type Row, type State } from './rows.js';
 
 /** An observation table in which most cells are blank. Every answer is entered in all the cells that it fills. */
@@ -10,24 +12,26 @@ export class SparseTable {
   readonly rows: Row[] = [];
   readonly states: State[] = [];
   /** The first is the empty suffix. */
-  readonly columns: Column[] = [];
+  readonly columns: Columns;
   /** The rows that are new or have new cells. Whoever acts on them clears this. */
   readonly changed = new Set<Row>();
   /** The same for the rows that have new targets. */
   readonly retargeted = new Set<Row>();
   readonly words: WordTrie;
   readonly #rowAt = new Map<WordId, Row>();
-  /** Suffixes are kept backwards, so that one walk finds all the cells that a word fills. */
-  readonly #mirrored: WordTrie;
-  readonly #columnAt = new Map<WordId, Column>();
+  readonly #endings: Endings;
   #allRows = emptyBitset(0);
   #stateRows = emptyBitset(0);
+  /** Scratch space for `#select`. */
+  #blocks = new Int32Array(0);
+  #bits = new Int32Array(0);
   #entered = 0;
   #accepted = 0;
 
   constructor(readonly dialogue: Dialogue) {
     this.words = dialogue.setup.words;
-    this.#mirrored = new WordTrie(this.words.width);
+    this.columns = new Columns(this.words);
+    this.#endings = new Endings(this.words);
     this.#addRow(EMPTY, undefined, -1);
     this.column([]);
   }
@@ -39,14 +43,13 @@ export class SparseTable {
 
   /** The column of a suffix, which is added if need be. That asks nothing. */
   column(suffix: Letters): Column {
-    const key = this.#mirrored.append(EMPTY, suffix.toReversed());
-    const existing = this.#columnAt.get(key);
+    const existing = this.columns.find(suffix);
     if (existing) return existing;
-    const noRows = (): Bitset => emptyBitset(32 * this.#stateRows.length);
-    const column = { suffix, accepting: noRows(), rejecting: noRows() };
-    this.columns.push(column);
-    this.#columnAt.set(key, column);
-    for (const row of this.rows) this.#fill(row, column, this.words.find(row.word, suffix));
+    const column = this.columns.add(suffix);
+    const rows = this.#endings.stemsOf(suffix).flatMap((stem) => this.#rowAt.get(stem) ?? []);
+    for (const row of rows.sort((left, right) => left.id - right.id)) {
+      this.#fill(row, column, this.words.find(row.word, suffix));
+    }
     return column;
   }
 
@@ -125,27 +128,35 @@ export class SparseTable {
     rejectNone: readonly Column[],
     acceptOne?: readonly Column[],
   ): Row[] {
-    const rows: Row[] = [];
+    // Column by column, over the blocks of 32 rows that still hold one: that reads memory in order.
+    const [blocks, bits] = [this.#blocks, this.#bits];
+    let count = 0;
     for (let at = 0; 32 * at < this.rows.length; at++) {
-      let bits = acceptOne ? 0 : -1;
-      if (acceptOne) for (const { accepting } of acceptOne) bits |= accepting[at];
-      bits &= set[at];
-      for (let i = 0; bits !== 0 && i < rejectNone.length; i++) bits &= ~rejectNone[i].rejecting[at];
-      for (let i = 0; bits !== 0 && i < acceptNone.length; i++) bits &= ~acceptNone[i].accepting[at];
-      for (; bits !== 0; bits &= bits - 1) rows.push(this.rows[32 * at + 31 - Math.clz32(bits & -bits)]);
+      let some = acceptOne ? 0 : -1;
+      if (acceptOne) for (const { accepting } of acceptOne) some |= accepting[at];
+      blocks[count] = at;
+      if ((bits[count] = some & set[at]) !== 0) count++;
+    }
+    for (let i = 0; count > 0 && (i < rejectNone.length || i < acceptNone.length); i++) {
+      if (i < rejectNone.length) count = exclude(rejectNone[i].rejecting, blocks, bits, count);
+      if (i < acceptNone.length) count = exclude(acceptNone[i].accepting, blocks, bits, count);
+    }
+    const rows: Row[] = [];
+    for (let i = 0; i < count; i++) {
+      for (let left = bits[i]; left !== 0; left &= left - 1) {
+        rows.push(this.rows[32 * blocks[i] + 31 - Math.clz32(left & -left)]);
+      }
     }
     return rows;
   }
 
   #enter(word: WordId): void {
     if (this.dialogue.known(word)) this.#accepted++;
-    for (let prefix = word, key = EMPTY; key !== ABSENT; prefix = this.words.parent(prefix)) {
-      const column = this.#columnAt.get(key);
-      const row = column && this.#rowAt.get(prefix);
+    this.#endings.add(word);
+    this.columns.eachEnding(word, (prefix, column) => {
+      const row = this.#rowAt.get(prefix);
       if (row) this.#fill(row, column, word);
-      if (prefix === EMPTY) return;
-      key = this.#mirrored.findChild(key, this.words.lastLetter(prefix));
-    }
+    });
   }
 
   #addRow(word: WordId, source: State | undefined, letter: number): Row {
@@ -165,7 +176,7 @@ export class SparseTable {
     addBit(this.#allRows, id);
     this.#rowAt.set(word, row);
     this.changed.add(row);
-    for (const column of this.columns) this.#fill(row, column, this.words.find(word, column.suffix));
+    for (const [column, cell] of this.columns.extending(word)) this.#fill(row, column, cell);
     return row;
   }
 
@@ -180,9 +191,20 @@ export class SparseTable {
   #makeRoom(rows: number): void {
     this.#allRows = widened(this.#allRows, rows);
     this.#stateRows = widened(this.#stateRows, rows);
-    for (const column of this.columns) {
-      column.accepting = widened(column.accepting, rows);
-      column.rejecting = widened(column.rejecting, rows);
-    }
+    this.#blocks = new Int32Array(this.#allRows.length);
+    this.#bits = new Int32Array(this.#allRows.length);
+    this.columns.makeRoom(32 * this.#allRows.length);
   }
+}
+
+/** Takes a set's members out of the first `count` blocks, and drops those left empty. Gives how many remain. */
+function exclude(set: Bitset, blocks: Int32Array, bits: Int32Array, count: number): number {
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    const left = bits[i] & ~set[blocks[i]];
+    blocks[kept] = blocks[i];
+    bits[kept] = left;
+    kept += (left | -left) >>> 31;
+  }
+  return kept;
 }
