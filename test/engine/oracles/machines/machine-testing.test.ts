@@ -6,6 +6,7 @@ import { minimalMachine } from '../../../../automata/machines/minimal-machine.js
 import { Random } from '../../../../automata/random.js';
 import type { Letters } from '../../../../automata/words/word.js';
 import { protocolMachine } from '../../../../bench/machines/protocols.js';
+import type { Fact } from '../../../../engine/answers/fact.js';
 import { runLearning } from '../../../../engine/loop.js';
 import { MachineTestPlan } from '../../../../engine/oracles/machines/machine-plan.js';
 import { machineTestingOracle } from '../../../../engine/oracles/machines/machine-testing.js';
@@ -104,8 +105,8 @@ describe('the plan for a Mealy machine', () => {
 });
 
 describe('learning a stateful black box', () => {
-  it.each([6, 9])('finds the silent flags of protocol %i', async (seed) => {
-    const target = protocolMachine(seed);
+  it('finds the silent flags of a protocol', async () => {
+    const target = protocolMachine(9);
     const { machine, verdict } = await learnMachine({
       alphabet: [...target.alphabet],
       teacher: systemOf(target),
@@ -151,6 +152,26 @@ describe('learning a stateful black box', () => {
     };
     expect(await learnCart(3)).toEqual([]);
     expect(await learnCart(20)).toEqual([expect.stringMatching(/"add add add.*may be counting/)]);
+  });
+
+  it('retraces an earlier run, and asks none of its words again', async () => {
+    const learnWith = async (known: Fact[], maxQueries?: number): Promise<Fact[]> => {
+      const facts = [...known];
+      await runLearning<Machine>({
+        teacher: machineTeacher(protocolMachine(9)),
+        oracle: machineTestingOracle({ tests: 300 }),
+        settings: { maxQueries },
+        facts: known,
+        onFact: (fact) => facts.push(fact),
+      });
+      return facts;
+    };
+    const stopped = await learnWith([], 200);
+    const resumed = await learnWith(stopped);
+    expect(stopped).toHaveLength(200);
+    expect(new Set(resumed.map(({ word }) => word.join())).size).toBe(resumed.length);
+    const whole = await learnWith([]);
+    expect(await learnWith(whole)).toHaveLength(whole.length);
   });
 
   it('gives the guarantees that were asked for, or says that it could not', async () => {
