@@ -12,6 +12,8 @@ export interface LearnerSetup {
   readonly words: WordTrie;
   /** The learner throws a `LimitError` when it needs more states than this. */
   readonly maxStates: number;
+  /** Set when a batch of this many words takes no longer than one word, and time matters more than words. */
+  readonly lanes?: number | undefined;
 }
 
 export interface MachineLearnerSetup extends LearnerSetup {

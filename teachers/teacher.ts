@@ -15,6 +15,8 @@ export interface Teacher {
   readonly alphabet: Alphabet;
   /** With `TEXT`, the characters that may be sent. */
   readonly carries?: CharSet | undefined;
+  /** Set when the user lets so many words be asked at once that time evidently matters more than words. */
+  readonly lanes?: number | undefined;
   /** Set when it answers with outputs, and not with yes or no. */
   readonly outputs?: OutputKind | undefined;
   /** The machine itself, where it is known. */

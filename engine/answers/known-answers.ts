@@ -52,6 +52,7 @@ export class KnownAnswers<Out extends Output = boolean> {
   readonly #closure: PrefixClosure | undefined;
   readonly #isMealy: boolean;
   readonly #table = new AnswerTable<Out>();
+  readonly #toConfirm = new Set<WordId>();
   #stored: WordId[] = [];
   #untold: WordId[] = [];
   #queries = 0;
@@ -111,10 +112,10 @@ export class KnownAnswers<Out extends Output = boolean> {
 
   /** Asks again, and throws if an answer changes. See `Evidence.confirm`. */
   async confirm(batch: readonly WordId[]): Promise<void> {
-    const due = [...new Set(batch)].filter((word) => this.#table.has(word, UNCONFIRMED));
-    if (due.length === 0) return;
-    const letters = due.map((word) => this.words.letters(word));
-    await this.#hear(due, letters, (index) => this.#table.unmark(due[index], UNCONFIRMED));
+    for (const word of batch) if (this.#table.has(word, UNCONFIRMED)) this.#toConfirm.add(word);
+    // Where lanes are idle, a lone word goes with the next batch. A verdict always confirms many.
+    if (batch.length === 1 && this.#options.teacher.lanes) return;
+    if (this.#toConfirm.size > 0) await this.#hear([], [], () => undefined);
   }
 
   /** The oldest word of this run that a hypothesis answers wrongly, among those the learner has not seen. */
@@ -126,9 +127,10 @@ export class KnownAnswers<Out extends Output = boolean> {
   /** The same, among the facts of earlier runs that have not come up again. `guess` may pass on a word. */
   refuteFromStore(guess: (word: WordId) => Output | undefined): WordId | undefined {
     this.#stored = this.#stored.filter((word) => this.#table.has(word, STORED));
-    return this.#stored.find(
-      (word) => ![undefined, this.#table.outputOf(word)].includes(guess(word) as Out | undefined),
-    );
+    return this.#stored.find((word) => {
+      const guessed = guess(word);
+      return guessed !== undefined && guessed !== this.#table.outputOf(word);
+    });
   }
 
   #load(facts: Iterable<Fact>): void {
@@ -222,7 +224,7 @@ export class KnownAnswers<Out extends Output = boolean> {
       if (origin === 'membership') this.#tell(batch[index]);
       onFact?.(factOf(toWord(letters[index], teacher.alphabet), answer, origin));
     };
-    if (room > 0) await this.#hear(batch, letters, receive);
+    if (room > 0) await this.#hear(batch.slice(0, room), letters, receive);
     if (settle) await settle();
     if (batch.length > room) {
       throw new LimitError(
@@ -231,9 +233,19 @@ export class KnownAnswers<Out extends Output = boolean> {
     }
   }
 
-  /** Asks the teacher, and passes on the answers that contradict none before. The others end the run. */
-  async #hear(batch: readonly WordId[], letters: readonly Letters[], receive: Receive): Promise<void> {
+  /**
+   * Asks the teacher these words and those that wait to be confirmed. It passes on the new answers that contradict
+   * none before, and the others end the run.
+   */
+  async #hear(fresh: readonly WordId[], spelled: readonly Letters[], receive: Receive): Promise<void> {
     const { teacher, signal, onFact } = this.#options;
+    const again = [...this.#toConfirm];
+    this.#toConfirm.clear();
+    for (const word of again) this.#table.unmark(word, UNCONFIRMED);
+    const [batch, letters] = [
+      fresh.concat(again),
+      spelled.concat(again.map((word) => this.words.letters(word))),
+    ];
     let conflict: Error | undefined;
     const compare: Receive = (index, answer) => {
       let disputed = false as boolean;
@@ -242,12 +254,12 @@ export class KnownAnswers<Out extends Output = boolean> {
         const earlier = this.#table.outputOf(word);
         if (earlier === output) return;
         disputed = true;
-        const spelled = this.#spell(word);
-        const given = typeof answer === 'object' ? answer.slice(0, spelled.length) : answer;
-        onFact?.(factOf(spelled, given, 'disputed'));
-        conflict ??= new InconsistentTeacherError(spelled, teacher.alphabet, [earlier, output]);
+        const symbols = this.#spell(word);
+        const given = typeof answer === 'object' ? answer.slice(0, symbols.length) : answer;
+        onFact?.(factOf(symbols, given, 'disputed'));
+        conflict ??= new InconsistentTeacherError(symbols, teacher.alphabet, [earlier, output]);
       });
-      if (!disputed) receive(index, answer);
+      if (!disputed && index < fresh.length) receive(index, answer);
     };
     await teacher.ask(letters, compare, signal);
     if (conflict) throw conflict;

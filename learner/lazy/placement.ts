@@ -49,7 +49,7 @@ export class Placement {
       }
       table.changed.clear();
       if (this.#due.size > 0) {
-        yield* table.ask(this.#placeDueRows());
+        yield* table.ask(withSpareCells(this.#placeDueRows(), table));
         this.unions.weighTrials();
       } else if (this.#uncovered.size === 0) return;
       else if (this.unions.pay) yield* this.#cover([...this.#uncovered].reduce(lowerRow));
@@ -176,6 +176,19 @@ export class Placement {
       this.table.setTargets(row, [...row.targets.filter((target) => target !== state), ...parts]);
     }
   }
+}
+
+/** Fills the teacher's idle lanes with other cells of the same rows, which may spare their next batches. */
+function withSpareCells(needed: Cell[], { columns, dialogue }: SparseTable): Cell[] {
+  const room = (dialogue.setup.lanes ?? 0) - needed.length;
+  if (room <= 0 || needed.length === 0) return needed;
+  const rows = [...new Set(needed.map(([row]) => row))];
+  const spare: Cell[] = [];
+  for (const column of columns.all) {
+    for (const row of rows) if (answerAt(row, column) === undefined) spare.push([row, column]);
+    if (spare.length >= room) break;
+  }
+  return [...needed, ...spare.slice(0, room)];
 }
 
 function blankWitnesses(row: Row, targets: readonly State[]): Column[] {

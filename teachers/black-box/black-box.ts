@@ -7,6 +7,8 @@ import { inLanes } from './lanes.js';
 import { withRepeatingOutputs } from './repeating.js';
 import { requireSendable, sendable } from './spelling.js';
 
+const MANY_LANES = 32;
+
 /** Makes a teacher of a black box: bounded concurrency, replicas, retries and the rate limit come from here. */
 export function blackBoxTeacher(box: BlackBox, context: TeacherContext): Teacher {
   const alphabet = alphabetOf(context);
@@ -18,6 +20,7 @@ export function blackBoxTeacher(box: BlackBox, context: TeacherContext): Teacher
     alphabet,
     carries,
     outputs: box.outputs,
+    lanes: hasLanesToSpare(lanes, context) ? lanes : undefined,
     expectAccepted: (words) =>
       asker.witnesses.expect(words.filter(isSendable).map((word) => toWord(word, alphabet))),
     ask(words, receive, signal) {
@@ -35,4 +38,8 @@ export function blackBoxTeacher(box: BlackBox, context: TeacherContext): Teacher
     },
   };
   return box.outputs ? withRepeatingOutputs(teacher, box.knowledge) : teacher;
+}
+
+function hasLanesToSpare(lanes: number, { concurrency, rate, repeat = 1 }: TeacherContext): boolean {
+  return lanes >= MANY_LANES && concurrency !== undefined && rate === undefined && repeat === 1;
 }

@@ -88,3 +88,20 @@ test("an exact teacher's limit on length is kept, and takes no states", async ()
   const { result } = await run({ type: 'automaton', automaton }, {});
   expect(result).toMatchObject({ model: { states: 2, maxLength: 1 }, verdict: { kind: 'exact' } });
 });
+
+test('many lanes are filled, so that the same model takes far fewer turns', async () => {
+  const turnsAt = async (concurrency: number) => {
+    let [turns, isOpen] = [0, false];
+    const teacher = async (word: string[]) => {
+      if (!isOpen) [turns, isOpen] = [turns + 1, true];
+      await new Promise(setImmediate);
+      isOpen = false;
+      return /^-?(0|1[01]*)(\.[01]+)?$/.test(word.join(''));
+    };
+    const { result } = await run(teacher, { alphabet: [...'-.01'], concurrency }, [], { tests: 200 });
+    return { turns, model: result.model };
+  };
+  const [narrow, wide] = [await turnsAt(31), await turnsAt(32)];
+  expect(wide.model).toEqual(narrow.model);
+  expect(wide.turns).toBeLessThan(0.8 * narrow.turns);
+});
