@@ -207,6 +207,13 @@ class Loop {
     const evidence = this.#evidence((batch) => {
       if (!storeTried && batch.some((word) => answers.isNew(word))) tryStore();
     });
+    evidence.passStored = () => {
+      const { membershipQueries, testQueries } = answers.counts;
+      const count = membershipQueries + testQueries;
+      if (count <= answers.answered.length) return undefined;
+      tryStore();
+      return { count, has: (word) => !answers.isNew(answers.idOf(word)) };
+    };
     try {
       const judgement = await this.oracle.judge(view.judged(hypothesis), evidence, this.run.onNotice);
       if (judgement.kind !== 'counterexample' || answers.isNew(answers.idOf(judgement.word))) tryStore();

@@ -3,6 +3,12 @@ import type { Letters } from '../../automata/words/word.js';
 import type { Output } from '../../learner/protocol.js';
 import type { Verdict } from '../result.js';
 
+/** Words on which a hypothesis is known to be right, so that trying them again would tell nothing. */
+export interface Passed {
+  readonly count: number;
+  has(word: Letters): boolean;
+}
+
 /** An oracle's access to the teacher, through the store of known answers. */
 export interface Evidence<Out extends Output = boolean> {
   /** How many words have an answer from the teacher. */
@@ -20,6 +26,8 @@ export interface Evidence<Out extends Output = boolean> {
    * that were inferred, were confirmed before, or come from an earlier run.
    */
   confirm(words: readonly Letters[]): Promise<void>;
+  /** In a resumed run, tries the hypothesis that is being judged on all the stored answers at once. */
+  passStored?(): Passed | undefined;
 }
 
 export type Judgement =

@@ -19,16 +19,13 @@ export class Ruler {
     private readonly answer: Output = true,
   ) {}
 
-  /**
-   * The greatest length, below `refused`, that some loop reaches. There is none if a loop goes on past `refused`,
-   * or if every loop stops early.
-   */
-  async bound(refused: number): Promise<number | undefined> {
+  /** The greatest length that some loop reaches. There is none if a loop goes on, or if every loop stops early. */
+  async bound(): Promise<number | undefined> {
     let bound: number | undefined;
     for (const pump of pumpsOf(this.specimen.shapes[0].walks).slice(-MOST_PUMPS)) {
       const first = pump.beyond(bound ?? pump.shortest + LEAST_SPAN - 1);
       if (!(await this.#holds(first))) continue;
-      bound = await this.#end(pump, first.length, refused - 1);
+      bound = await this.#end(pump, first.length, LONGEST_LIMIT);
       if (bound === undefined) return undefined;
     }
     return bound === undefined || (await this.#passesWithTwoParts(bound)) ? undefined : bound;

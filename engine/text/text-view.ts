@@ -218,10 +218,9 @@ class TextView implements View {
         (most, id) => (answers.answerTo(id) ? Math.max(most, answers.words.length(id)) : most),
         0,
       );
-    const mayBeLimit = word.length > longestAccepted();
-    if (!mayBeLimit && word.length <= LONG_WORD) return this.maxLength;
+    if (word.length <= Math.min(LONG_WORD, longestAccepted())) return this.maxLength;
     const ruler = new Ruler(new Specimen(this.judged(hypothesis), teacher, LARGEST_DFA), this.study.ask);
-    const bound = mayBeLimit ? await ruler.bound(word.length) : undefined;
+    const bound = await ruler.bound();
     if (bound !== undefined && bound >= longestAccepted() && bound !== this.maxLength) return bound;
     if (word.length > LONG_WORD) await ruler.checkCounts(this.maxLength, maxStates);
     return this.maxLength;

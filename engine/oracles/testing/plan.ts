@@ -4,6 +4,7 @@ import type { Letters } from '../../../automata/words/word.js';
 import type { Behaviour } from '../../../formats/behaviour.js';
 import { suggestionsFrom } from '../../text/hints/suggestions.js';
 import { ORDINARY_STRINGS } from '../../text/ordinary-strings.js';
+import type { Passed } from '../oracle.js';
 import { formsOf } from './forms.js';
 import type { Ground } from './ground.js';
 import { type Pac, pacSample, pacSampleSize } from './pac.js';
@@ -55,6 +56,8 @@ const ALLOWANCE = { text: 400, symbols: 1200, perStateAndKind: 4, most: 4000 };
 const LAST_PROBES = { text: 1 / 2, symbols: 3 / 2 };
 /** A random stage ends after this many repeats in a row: a tiny language has few words near it. */
 const MOST_REPEATS = 200;
+/** A resumed run makes this many of the last probes again. Past that, its stored answers count as tests. */
+const RETRACED = 20_000;
 /** To bound memory, words are forgotten after this many, and some may then be given again. */
 const MOST_REMEMBERED = 2_000_000;
 
@@ -98,7 +101,7 @@ export class TestPlan {
    * Distinct words, made as they are wanted. `attempt` counts the hypotheses of one run from 1. `beforeProof` is
    * told when the suite for extra states is next, and `coverage` has its size.
    */
-  *words(attempt = 1, beforeProof?: () => void): Generator<Letters> {
+  *words(attempt = 1, beforeProof?: () => void, passStored?: () => Passed | undefined): Generator<Letters> {
     const { pac, seed = 0, tests } = this.options;
     const samples = pac ? pacSampleSize(pac, attempt) : Infinity;
     if (samples <= this.budget) this.#limit = this.budget - samples;
@@ -112,7 +115,13 @@ export class TestPlan {
     yield* this.#lengths();
     for (const stage of LATE_STAGES) yield* this.#run(stage);
     yield* this.#grafts();
-    yield* this.#lastProbes();
+    const retraced = this.coverage.tests + RETRACED;
+    yield* this.#lastProbes(1, Math.min(this.#limit, retraced));
+    if (tests !== undefined && this.#room > 0 && this.coverage.tests > RETRACED / 2) {
+      const passed = passStored?.();
+      this.coverage.tests = Math.min(this.#limit, Math.max(this.coverage.tests, passed?.count ?? 0));
+      if (this.#room > 0) yield* this.#lastProbes(2 + (passed?.count ?? 0), this.#limit, passed);
+    }
     if (pac && samples <= this.budget) {
       const sample = pacSample(this.specimen.shapes[0].walks.nfa, samples, seed + attempt);
       yield* this.#take(this.#spelled(sample), this.budget);
@@ -212,13 +221,16 @@ export class TestPlan {
   }
 
   /** They fill a given budget. */
-  *#lastProbes(): Generator<Letters> {
+  *#lastProbes(salt: number, limit: number, passed?: Passed): Generator<Letters> {
     const { shapes, isText } = this.specimen;
     const share = isText ? LAST_PROBES.text : LAST_PROBES.symbols;
     for (const [done, shape] of shapes.entries()) {
-      const words = this.#spelled(probes(this.#groundOf(shape, 1)));
+      const words = without(this.#spelled(probes(this.#groundOf(shape, salt))), passed);
       if (this.options.tests === undefined) yield* this.#some(words, share * this.#allowance(shape));
-      else yield* this.#some(words, Infinity, this.coverage.tests + this.#room / (shapes.length - done));
+      else {
+        const part = (limit - this.coverage.tests) / (shapes.length - done);
+        yield* this.#some(words, Infinity, this.coverage.tests + part);
+      }
     }
   }
 
@@ -274,6 +286,15 @@ export class TestPlan {
     this.#tried.add(key);
     this.coverage.tests++;
     return true;
+  }
+}
+
+function* without(words: Iterable<Letters>, passed: Passed | undefined): Generator<Letters> {
+  let repeats = 0;
+  for (const word of words) {
+    repeats = passed?.has(word) ? repeats + 1 : 0;
+    if (repeats === 0) yield word;
+    else if (repeats > MOST_REPEATS) return;
   }
 }
 

@@ -4,8 +4,8 @@ import type { Ground } from './ground.js';
 import { covers, holes, signs, strangers } from './members.js';
 import { probes } from './probes.js';
 import { loops } from './pumps.js';
-import { edits, identities, nests } from './sweeps.js';
-import { cases, codes, escapes, renames, stutters, uniforms, wraps } from './variants.js';
+import { edits, identities, nests, sequels } from './sweeps.js';
+import { appendices, cases, codes, renames, stutters, uniforms, wraps } from './variants.js';
 
 export interface Stage {
   readonly words: (ground: Ground) => Iterable<Letters>;
@@ -31,7 +31,8 @@ export const EARLY_STAGES: readonly Stage[] = [
 export const LATE_STAGES: readonly Stage[] = [
   { words: strangers, share: 4 },
   { words: signs, share: 1 / 2 },
-  { words: escapes, share: 1 / 4 },
+  { words: sequels, share: 1 / 4 },
+  { words: appendices, share: 1 / 3 },
   { words: codes, share: 1 / 4 },
   { words: holes, share: 1 / 4 },
   { words: identities, share: 1 / 2 },

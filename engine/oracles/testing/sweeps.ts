@@ -17,6 +17,26 @@ export function* edits({ walks, symbols }: Ground): Generator<Letters> {
 }
 
 /**
+ * The same after each other kind of symbol that leads to the state: what may not follow a dot may follow a quote,
+ * though the model has one state for both.
+ */
+export function* sequels({ walks, symbols }: Ground): Generator<Letters> {
+  const used = symbols.kinds.map(([letter]) => letter).filter((letter) => !symbols.unused.includes(letter));
+  const arrivals = new Set(walks.live.map((state) => [walks.shortestPrefix(state).at(-1), state].join()));
+  for (const state of walks.live) {
+    for (const { letters, target } of walks.edges(state)) {
+      for (const first of used.filter((letter) => letters.includes(letter))) {
+        if (arrivals.has([first, target].join())) continue;
+        arrivals.add([first, target].join());
+        for (const second of used.filter((letter) => !walks.lettersFrom(target).includes(letter))) {
+          yield [...walks.shortestPrefix(state), first, second, ...walks.shortestSuffix(target)];
+        }
+      }
+    }
+  }
+}
+
+/**
  * The model's deepest words with two pieces repeated in step, as in the pumping lemma. A system that counts or
  * nests then always outgrows its model, and is not taken for a regular one.
  */

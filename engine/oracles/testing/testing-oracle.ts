@@ -22,14 +22,13 @@ export function testingOracle(options: TestingOptions, teacher?: Audience): Orac
   return {
     async judge(hypothesis, evidence, notify) {
       const plan = new TestPlan(hypothesis, options, 'learning', teacher);
-      const words = plan.words(++attempts, () => {
-        for (const notice of costIsTold
-          ? []
-          : suiteCost(plan.coverage, options.extraStates ?? 0, plan.budget)) {
-          costIsTold = true;
-          notify?.(notice);
-        }
-      });
+      const beforeProof = (): void => {
+        const notice = suiteCost(plan.coverage, options.extraStates ?? 0, plan.budget).at(0);
+        if (notice === undefined || costIsTold) return;
+        costIsTold = true;
+        notify?.(notice);
+      };
+      const words = plan.words(++attempts, beforeProof, () => evidence.passStored?.());
       const isClosed = options.prefixClosed === true || teacher?.prefixClosed === true;
       const word = await firstDifference(
         isClosed ? cutAtRejection(words, plan.model) : words,

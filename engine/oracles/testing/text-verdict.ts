@@ -16,7 +16,6 @@ import { FEW_CHARACTERS, PRINTABLE_ASCII } from '../../text/characters.js';
 import { Ruler } from '../../text/ruler.js';
 import { legibleForms } from './forms.js';
 import type { TestPlan } from './plan.js';
-import { LONGEST_LIMIT } from './pumps.js';
 import type { Ask } from './shorten.js';
 import { figure } from './verdict.js';
 
@@ -74,7 +73,7 @@ function leftOut(carries: CharSet): string[] {
 export async function unshownLimit({ specimen, model }: TestPlan, ask: Ask): Promise<string[]> {
   const [shape] = specimen.shapes;
   const answer = model.answerTo(specimen.spell(shape.walks.shortestSuffix(shape.walks.starts[0])));
-  const bound = await new Ruler(specimen, ask, answer).bound(LONGEST_LIMIT + 1);
+  const bound = await new Ruler(specimen, ask, answer).bound();
   if (bound === undefined) return [];
   return [
     `no word of more than ${figure(bound)} characters gave ${JSON.stringify(answer)}. The machine does not show this limit`,

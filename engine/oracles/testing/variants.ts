@@ -5,6 +5,7 @@ import type { Ground } from './ground.js';
 // Each of these changes an accepted word in several places at once, which no single edit does.
 
 const SIGN = /^[ -/:-@[-`{-~]$/;
+const JOINING = ['.', ':', '-', ','];
 const BRACKETS = ['()', '""', '[]', '{}', '<>', "''"];
 /** A span that is repeated or left out has at most this many tokens. */
 const LONGEST_SPAN = 4;
@@ -59,13 +60,19 @@ export function* wraps(ground: Ground): Generator<Letters> {
   }
 }
 
-/** Each unused sign before one digit and before two, as in escapes and suffixes: ~0, %20, .00. */
-export function* escapes({ walks, symbols, specimen, forms }: Ground): Generator<Letters> {
-  const { alphabet } = walks.nfa;
-  for (const sign of symbols.unused.filter((letter) => SIGN.test(alphabet[letter]))) {
-    for (const digits of ['0', '00']) {
-      const tail = specimen.read(alphabet[sign] + digits);
-      if (tail) yield [...(forms.at(-1) ?? []), ...tail];
+/** A sign and one or two digits, as in .5, :00 or %20: a joining sign after every run, and any unused one last. */
+export function* appendices(ground: Ground): Generator<Letters> {
+  const { walks, symbols, specimen, forms } = ground;
+  const unused = symbols.unused
+    .map((letter) => walks.nfa.alphabet[letter])
+    .filter((symbol) => SIGN.test(symbol));
+  const gaps = [
+    ...runsOf(ground).map(([before, run, after]) => ({ before: [...before, ...run], after, signs: JOINING })),
+    { before: forms.at(-1) ?? [], after: [], signs: unused },
+  ];
+  for (const digits of ['0', '00']) {
+    for (const { before, after, signs } of gaps) {
+      for (const sign of signs) yield [...before, ...(specimen.read(sign + digits) ?? []), ...after];
     }
   }
 }
