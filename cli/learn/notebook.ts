@@ -23,6 +23,7 @@ export class Notebook {
   constructor(
     readonly alphabet: Alphabet,
     private readonly journal: Journal | undefined,
+    private readonly within?: string,
   ) {
     this.#facts = [...(journal?.facts ?? [])];
     this.#remarks = journal?.remarks ?? {};
@@ -31,6 +32,7 @@ export class Notebook {
   get testimony(): Testimony {
     return {
       alphabet: this.alphabet,
+      within: this.within,
       facts: this.#facts,
       rules: this.rules,
       approved: this.#remarks.approved,

@@ -19,7 +19,7 @@ export async function teachInTerminal(
   journal: Journal | undefined,
 ): Promise<Outcome> {
   const { alphabet, settings = {}, signal } = consultation;
-  const notebook = new Notebook(alphabet, journal);
+  const notebook = new Notebook(alphabet, journal, settings.within);
   await notebook.adopt(factsFromExamples(settings, alphabet));
   if (alphabet === TEXT && notebook.answers.length === 0)
     throw new InputError('a person needs an alphabet (--alphabet or --chars), or examples (--example)');

@@ -6,7 +6,7 @@ import { Card } from '../ui/card.js';
 import { Figures } from '../ui/figures.js';
 import { WordChips } from '../words/word-chips.js';
 import { useTrial, WordTrial } from '../words/word-trial.js';
-import type { Lesson } from './lesson.js';
+import { isWorkflow, type Lesson } from './lesson.js';
 
 export function Approved({
   lesson,
@@ -24,7 +24,7 @@ export function Approved({
   ] as const;
   return (
     <Card class="guess" title="The language is learned" tools={<Figures of={figures} />}>
-      <AutomatonView model={model} word={trial.outcome?.word} />
+      <AutomatonView model={model} word={trial.outcome?.word} regex={!isWorkflow(lesson)} />
       <WordTrial label="Try any word" trial={trial} onWrong={(right) => lesson.answer([right])} />
       {skipped.length > 0 && (
         <div class="row" role="group" aria-label="Words that you did not know">

@@ -13,7 +13,7 @@ import { WordField } from '../words/word-field.js';
 import { WordButtons, WordGroup } from '../words/word-group.js';
 import { useTrial, WordTrial } from '../words/word-trial.js';
 import { GuessParts } from './guess-parts.js';
-import type { Lesson } from './lesson.js';
+import { isWorkflow, type Lesson } from './lesson.js';
 
 interface GuessProps {
   lesson: Lesson;
@@ -27,7 +27,7 @@ export function Guess(props: GuessProps): VNode {
   const { refute, approve, wrongWord } = verdictsOn(props);
   const trial = useTrial(hypothesis, lesson.session.text);
   useShortcuts({ a: () => approve.busy || approve.onClick() });
-  const drawing = <AutomatonView model={hypothesis} word={trial.outcome?.word} />;
+  const drawing = <AutomatonView model={hypothesis} word={trial.outcome?.word} regex={!isWorkflow(lesson)} />;
   const proviso = description.slice(parts?.map(({ text }) => text).join(', ').length).replace(/^; /, '');
   const gist = (
     <p class="hint">

@@ -92,6 +92,10 @@ export function useLesson(session: Session): Lesson {
   };
 }
 
+export function isWorkflow({ session: { teacher } }: Lesson): boolean {
+  return teacher.type === 'human' && teacher.workflow === true;
+}
+
 function without(question: Question, answers: readonly Answer[]): Question {
   if (question.kind !== 'membership') return question;
   const answered = new Set(answers.map(({ word }) => wordKey(word)));

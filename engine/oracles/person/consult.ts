@@ -4,6 +4,7 @@ import type { Classes, Nfa } from '../../../automata/nfa/nfa.js';
 import { type Alphabet, type Letters, TEXT, toWord, type Word } from '../../../automata/words/word.js';
 import { fromModel } from '../../../formats/model-json.js';
 import { align } from '../../../formats/text/align.js';
+import { sendable } from '../../../teachers/black-box/spelling.js';
 import { automatonTeacher } from '../../../teachers/exact.js';
 import { isEarly } from '../../../teachers/human/asides.js';
 import type { Teacher } from '../../../teachers/teacher.js';
@@ -52,7 +53,7 @@ export async function consult(consultation: Consultation): Promise<Turn> {
     toWord(word, alphabet),
   );
   const step =
-    alphabet === TEXT
+    alphabet === TEXT && !prefixClosed
       ? stepInText(said, hurry)
       : workflow && !examples.some((word) => said.isOpen(word))
         ? stepInWorkflow(said, workflow, prefixClosed, hurry)
@@ -67,12 +68,13 @@ export async function consult(consultation: Consultation): Promise<Turn> {
 }
 
 /** The labelled examples, as the first answers of a new session. An example of text needs no label. */
-export function factsFromExamples({ examples = [] }: Settings, alphabet: Alphabet): Fact[] {
+export function factsFromExamples({ examples = [], within }: Settings, alphabet: Alphabet): Fact[] {
   const time = Date.now();
-  return readExamples(examples, { alphabet }).flatMap(({ word, label }): Fact[] =>
-    label === undefined && alphabet !== TEXT
-      ? []
-      : [{ word: toWord(word, alphabet), accepted: label ?? true, origin: 'example', time }],
+  return readExamples(examples, { alphabet, carries: sendable({ within }) }).flatMap(
+    ({ word, label }): Fact[] =>
+      label === undefined && alphabet !== TEXT
+        ? []
+        : [{ word: toWord(word, alphabet), accepted: label ?? true, origin: 'example', time }],
   );
 }
 

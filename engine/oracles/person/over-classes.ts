@@ -1,5 +1,12 @@
 import type { Nfa } from '../../../automata/nfa/nfa.js';
-import { type CharSet, charSetOf, codePointOf, contains, union } from '../../../automata/words/char-set.js';
+import {
+  type CharSet,
+  charSetOf,
+  codePointOf,
+  contains,
+  subtract,
+  union,
+} from '../../../automata/words/char-set.js';
 import { toWord, type Word, wordKey } from '../../../automata/words/word.js';
 import { characterSets, wordReader } from '../../../formats/text/classes.js';
 import type { Fact } from '../../answers/fact.js';
@@ -21,7 +28,9 @@ export function overClasses(said: Statements): Testimony & Pick<Nfa, 'classes'> 
     used.filter((each) => kindOf(each) === kind).length >= MEMBERS_OF_A_CLASS;
   const sets: CharSet[] = [
     ...used.map((character) =>
-      isClass(kindOf(character)) ? membersOf([kindOf(character)]) : charSetOf(character),
+      isClass(kindOf(character))
+        ? union([subtract(membersOf([kindOf(character)]), said.foreign), charSetOf(character)])
+        : charSetOf(character),
     ),
     ...said.book.rulings.flatMap(({ words }) => characterSets(words)),
   ];

@@ -3,6 +3,8 @@ import { LimitError } from '../../../automata/errors.js';
 import { Nfa, type Transition } from '../../../automata/nfa/nfa.js';
 import { ALL_CHARACTERS, type CharSet, partition } from '../../../automata/words/char-set.js';
 import { letterReader, TEXT, toAlphabet, type Word } from '../../../automata/words/word.js';
+import { writeClass } from '../../../formats/regex/class-writer.js';
+import { compileRegex } from '../../../formats/regex/compile.js';
 import { overAlphabet } from '../../../formats/text/align.js';
 import { characterSets, nameClasses, wordReader } from '../../../formats/text/classes.js';
 import type { Statements } from './testimony.js';
@@ -35,7 +37,9 @@ export function overrule(assumed: Nfa, said: Statements): Nfa {
     const words = exceptions.filter((fact) => fact.accepted === accepted).map(({ word }) => word);
     return words.length > 0 ? { words: automatonOf(words), accepted } : [];
   });
-  const layers = [...listed, ...said.book.rulings, { words: assumed, accepted: true }];
+  const pattern = said.foreign.length > 0 && `.*${writeClass(said.foreign)}.*`;
+  const barred = pattern ? [{ words: compileRegex({ pattern, flags: 'su' }), accepted: false }] : [];
+  const layers = [...listed, ...barred, ...said.book.rulings, { words: assumed, accepted: true }];
   const { alphabet, classes } =
     said.testimony.alphabet === TEXT
       ? legendOf(layers.flatMap(({ words }) => characterSets(words)))

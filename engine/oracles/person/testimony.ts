@@ -1,5 +1,13 @@
 import type { Model } from '../../../automata/nfa/model.js';
 import type { Nfa } from '../../../automata/nfa/nfa.js';
+import {
+  ALL_CHARACTERS,
+  type CharSet,
+  codePointOf,
+  contains,
+  subtract,
+} from '../../../automata/words/char-set.js';
+import { sendable } from '../../../teachers/black-box/spelling.js';
 import { type Alphabet, letterReader, TEXT, type Word, wordKey } from '../../../automata/words/word.js';
 import { type Aside, skippedWords } from '../../../teachers/human/asides.js';
 import { type Rule, RuleBook } from '../../../teachers/human/rules.js';
@@ -9,6 +17,8 @@ import { type Fact, standingFacts } from '../../answers/fact.js';
 export interface Testimony {
   /** `TEXT` when they gave none. */
   readonly alphabet: Alphabet;
+  /** Of text, a class of the only characters to ask about and to assume. */
+  readonly within?: string | undefined;
   readonly facts: readonly Fact[];
   readonly rules?: readonly Rule[] | undefined;
   readonly asides?: readonly Aside[] | undefined;
@@ -63,6 +73,8 @@ export class Statements {
   /** In the order in which the words were first answered. */
   readonly answers: readonly Fact[];
   readonly book: RuleBook;
+  /** The characters that are ruled out. */
+  readonly foreign: CharSet;
   /** Those that have had no answer since. */
   readonly skipped: readonly Word[];
   readonly #byWord: ReadonlyMap<string, Fact>;
@@ -70,7 +82,8 @@ export class Statements {
   readonly #toLetters: (word: Word) => number[];
 
   constructor(readonly testimony: Testimony) {
-    const { alphabet, facts, rules, asides } = testimony;
+    const { alphabet, facts, rules, asides, within } = testimony;
+    this.foreign = alphabet === TEXT ? subtract(ALL_CHARACTERS, sendable({ within })) : [];
     this.#byWord = standingFacts(facts);
     this.answers = [...this.#byWord.values()];
     this.book = new RuleBook(alphabet, rules);
@@ -89,6 +102,8 @@ export class Statements {
   }
 
   ruling(word: Word): boolean | undefined {
+    if (this.foreign.length > 0 && word.some((each) => contains(this.foreign, codePointOf(each))))
+      return false;
     return this.testimony.rules?.length ? this.book.ruleFor(this.#toLetters(word))?.accepted : undefined;
   }
 

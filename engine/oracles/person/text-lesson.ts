@@ -1,4 +1,6 @@
+import { intersect, union } from '../../../automata/words/char-set.js';
 import { compileRegex } from '../../../formats/regex/compile.js';
+import { characterSets } from '../../../formats/text/classes.js';
 import type { Answer } from '../../answers/fact.js';
 import { textAcceptor } from './overrule.js';
 import { Belief, cluesOf } from './shapes/belief.js';
@@ -17,8 +19,9 @@ const READABLE_PATTERN = 120;
 /** The next step in teaching text by its shape. There is none once shapes have failed. */
 export function stepInText(said: Statements, hurry: boolean): Inquiry | Assumption | undefined {
   const clues = cluesOf(said);
-  if (!clues.some(({ accepted }) => accepted))
+  if (!said.answers.some(({ accepted }) => accepted))
     return { kind: 'assumption', language: compileRegex({ pattern: '[]' }) };
+  if (!clues.some(({ accepted }) => accepted)) return undefined;
   const characters = new Set(clues.flatMap((clue) => (clue.accepted ? clue.characters : [])));
   if (said.refutedGuesses > (characters.size > FEW_CHARACTERS ? MOST_REFUTED : MOST_REFUTED_OF_FEW))
     return undefined;
@@ -36,6 +39,9 @@ export function stepInText(said: Statements, hurry: boolean): Inquiry | Assumpti
   const exhibit = (): Exhibit => {
     const provisos = [
       ...exceptions.map(({ word, accepted }) => `${accepted ? 'also' : 'but not'} “${word.join('')}”`),
+      ...(intersect(union(characterSets(language)), said.foreign).length > 0
+        ? [`only with ${said.testimony.within ?? ''}`]
+        : []),
       ...(said.testimony.rules?.length ? ['unless a rule of yours says otherwise'] : []),
     ];
     const needsFlag = pattern.includes('\\u{');

@@ -75,7 +75,12 @@ export async function teach(lesson: Lesson, { signal, emit }: JobContext<Journal
   const hurry = keepsGuessUp(lesson);
   const amendments = new Amendments(alphabet, book, lesson.opinions, act.by);
   const { facts, opinions } = amendments;
-  const testimony = (): Testimony => ({ ...opinions, alphabet, facts: history.facts });
+  const testimony = (): Testimony => ({
+    ...opinions,
+    alphabet,
+    within: settings.within,
+    facts: history.facts,
+  });
   if (act.kind === 'change') amendments.change(impliedBy(act, lesson.question, testimony()));
   if (act.kind === 'situation') {
     if (!workflow) throw new Refusal(409, 'this session is no workflow');

@@ -59,7 +59,10 @@ function repeated(body: string, counts: CharSet): string {
 function writeNumeral({ least, most, zeros }: Numeral): string {
   const full = widthOf(most === Infinity ? least : most);
   if (zeros === 'always') return anyOf(digitRange(String(least).padStart(full, '0'), String(most)));
-  if (most === Infinity && least <= 1) return least === 0 ? '(0|[1-9]\\d*)' : '[1-9]\\d*';
+  if (zeros === 'never' && least <= 1 && /^(Infinity|99+)$/.test(String(most))) {
+    const positive = `[1-9]${repeated('\\d', [0, most === Infinity ? most : full])}`;
+    return least === 0 ? `(0|${positive})` : positive;
+  }
   const options: string[] = [];
   for (let width = widthOf(least); width <= full; width++) {
     const [low, high] = [

@@ -79,7 +79,12 @@ function lengthPriors({ accepted, examples, rejected }: Sightings, floor: number
   const longestExample = Math.max(0, ...examples.map(lengthOf));
   const isLikely = (most: number): boolean =>
     most < tooLong &&
-    (tooLong < Infinity || most <= Math.max(ROUND_LENGTHS.includes(most) ? Math.max(limit, 1.5 * longestExample) : 6, longestExample + 2));
+    (tooLong < Infinity ||
+      most <=
+        Math.max(
+          ROUND_LENGTHS.includes(most) ? Math.max(limit, 1.5 * longestExample) : 6,
+          longestExample + 2,
+        ));
   const maxima = [...new Set([...near, ...between, ...ROUND_LENGTHS])].filter(
     (most) => most >= longest && isLikely(most),
   );
@@ -123,7 +128,7 @@ function characterPriors(kinds: readonly Kind[], { accepted, rejected }: Sightin
     for (const [range, bits] of rangesAround(own, members, kind)) {
       priors.push([union([others, range]), bits + (isUsual ? 0 : 2.5)]);
     }
-    priors.push([union([others, own]), 3.5 + (kind === DIGIT ? 2 : 3) * sizeOf(own)]);
+    priors.push([union([others, own]), 3.5 + 0.65 * Math.log2(sizeOf(members)) * sizeOf(own)]);
     if (blamed.length > 0) priors.push([subtract(all, blamed), 6 + 3 * sizeOf(blamed)]);
   }
   const usable = priors.filter(([set]) => subtract(seen, set).length === 0).reverse();
@@ -133,6 +138,7 @@ function characterPriors(kinds: readonly Kind[], { accepted, rejected }: Sightin
 /** Ranges that start where the kind does, or at 1 or 2, and stop early. */
 function rangesAround(seen: CharSet, members: CharSet, kind: Kind): Prior[] {
   const [start, end, last] = [members[0], members[1] - 1, seen[seen.length - 1] - 1];
+  if (![DIGIT, SMALL, CAPITAL].includes(kind)) return [];
   const firsts = kind === DIGIT ? [2.5, 0, 5] : [0];
   const lasts = Array.from(
     { length: Math.max(0, Math.min(end, start + 13) - last + 1) },

@@ -1,10 +1,21 @@
-import { DIGIT, isMark, type Kind, type Spelling, spellingOf } from './kinds.js';
-import { either, type Field, field, isMarkField, type Layout, optional, parse } from './layout.js';
+import { CAPITAL, DIGIT, isMark, type Kind, kindOf, SMALL, type Spelling, spellingOf } from './kinds.js';
+import {
+  either,
+  type Field,
+  field,
+  isMarkField,
+  isWordField,
+  type Layout,
+  optional,
+  parse,
+} from './layout.js';
 
 /** Tells which kinds run together into one field. A mark that it gives no name stands alone. */
 type Grain = (kind: Kind) => string | undefined;
 
-const FINE: Grain = (kind) => (isMark(kind) ? undefined : kind);
+const UNACCENTED: Partial<Record<Kind, Kind>> = { [kindOf('é')]: SMALL, [kindOf('É')]: CAPITAL };
+
+const FINE: Grain = (kind) => (isMark(kind) ? undefined : (UNACCENTED[kind] ?? kind));
 const LETTERS: Grain = (kind) => (isMark(kind) ? undefined : String(kind === DIGIT));
 const wordsWith =
   (marks: string): Grain =>
@@ -25,6 +36,9 @@ function fieldsOf({ kinds }: Spelling, grain: Grain): Field[] {
   );
 }
 
+/** With more parts than this, a word is prose, and is read as one field. */
+const MAX_PARTS = 24;
+
 /** The word as a row of fields, from the finest reading to the coarsest. */
 export function layoutsOf(word: Spelling): Layout[] {
   const layouts = GRAINS.map((grain) => fieldsOf(word, grain));
@@ -32,7 +46,10 @@ export function layoutsOf(word: Spelling): Layout[] {
   const words = layouts[2].filter((part) => !isMarkField(part));
   const mixed = words.flatMap(({ kinds }) => kinds);
   const alike = layouts[2].map((part) => (words.includes(part) ? field(mixed, part.usual) : part));
-  return [...layouts, alike, ...(words.length > 0 ? [[field(word.kinds, word.kinds.length)]] : [])];
+  if (words.length === 0) return [layouts[0]];
+  return [...layouts, alike, [field(word.kinds, word.kinds.length)]].filter(
+    ({ length }) => length <= MAX_PARTS,
+  );
 }
 
 const MAX_EDIT_SIZE = 7;
@@ -42,8 +59,18 @@ const MOST_LAYOUTS = 24;
 /** Small changes to a layout after which it also reads the word. */
 export function stretchesOf(layout: Layout, word: Spelling): Layout[] {
   const options = layout.length === 1 && layout[0].type === 'either' ? layout[0].options : [layout];
-  const apart = [FINE, wordsWith('')].map((grain) => [either([...options, fieldsOf(word, grain)])]);
-  return [...alignments(layout, word), ...(word.kinds.length > 0 ? apart : [[optional(layout)]])];
+  if (word.kinds.length === 0) return [[optional(layout)]];
+  const readings = layoutsOf(word);
+  const apart = [readings[0], readings.at(2) ?? readings[0]].map((reading) => [
+    either([...options, reading]),
+  ]);
+  const isOneField = layout.length === 1 && isWordField(layout[0]);
+  const widened = isOneField ? patchesFor(layout, word, false) : [];
+  return [
+    ...widened,
+    ...(fieldsOf(word, FINE).length > 2 * MAX_PARTS ? [] : alignments(layout, word)),
+    ...apart,
+  ];
 }
 
 /** Keeps the parts that read a piece of the word, and mends the gaps between them. The smallest gaps come first. */

@@ -74,6 +74,14 @@ it('obeys rules, and an answer over a rule', async () => {
   );
 });
 
+it('keeps within the characters that it was given', async () => {
+  const { hypothesis, samples } = await textLesson(['ab-1', 'ba-7'], { within: '[a-m\\d-]' }).turn({
+    hurry: true,
+  });
+  expect(['am-0', 'an-0'].map((text) => acceptsText(hypothesis, text))).toEqual([true, false]);
+  expect(texts([...samples.accepted, ...samples.rejected]).join('')).toMatch(/^[a-m\d-]+$/);
+});
+
 it('drops an approval that a later answer contradicts', async () => {
   const { turn, say, approve } = textLesson(['AB-1234', 'XY-0071']);
   expect(await approve((await turn({ hurry: true })).hypothesis)).toMatchObject({
