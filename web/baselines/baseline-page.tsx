@@ -1,4 +1,4 @@
-import { Play, Settings } from 'lucide';
+import { Pencil, Play, Settings } from 'lucide';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { MACHINE_FORMAT } from '../../automata/machines/machine-model.js';
@@ -9,6 +9,7 @@ import { isSystem, TeacherLine } from '../session/teacher-line.js';
 import { Absent } from '../shell/dead-end.js';
 import { PageTitle } from '../shell/page-title.js';
 import { goTo } from '../shell/router.js';
+import { EditDialog } from '../system/edit-dialog.js';
 import { Button } from '../ui/button.js';
 import { Card } from '../ui/card.js';
 import { DeleteButton } from '../ui/delete-button.js';
@@ -68,10 +69,10 @@ export function BaselinePage({ id }: { id: string }): VNode {
 function Heading({ baseline, onChange }: BaselineProps): VNode {
   const { name, lastCheck, version, teacher } = baseline;
   const path = `/baselines/${baseline.id}`;
-  const [editing, setEditing] = useState(false);
+  const [dialog, setDialog] = useState<'settings' | 'system'>();
   const checking = useAction(() => send('POST', `${path}/checks`).then(onChange));
-  const stopEditing = (): void => {
-    setEditing(false);
+  const onClose = (): void => {
+    setDialog(undefined);
     onChange();
   };
   return (
@@ -98,14 +99,25 @@ function Heading({ baseline, onChange }: BaselineProps): VNode {
         >
           Check now
         </Button>
-        <Button icon={Settings} label="Settings" look="quiet" onClick={() => setEditing(true)} />
+        {isSystem(teacher.type) && (
+          <Button icon={Pencil} label="Edit the system" look="quiet" onClick={() => setDialog('system')} />
+        )}
+        <Button icon={Settings} label="Settings" look="quiet" onClick={() => setDialog('settings')} />
         <DeleteButton
           noun="baseline"
           loses="Its versions and its history"
           remove={() => send('DELETE', path).then(() => goTo('baselines'))}
         />
       </div>
-      {editing && <SettingsDialog baseline={baseline} onClose={stopEditing} />}
+      {dialog === 'settings' && <SettingsDialog baseline={baseline} onClose={onClose} />}
+      {dialog === 'system' && (
+        <EditDialog
+          owner={baseline}
+          verb="Save"
+          save={(edited) => send('PATCH', path, { teacher: edited })}
+          onClose={onClose}
+        />
+      )}
       <FailureDialog action={checking} />
     </div>
   );

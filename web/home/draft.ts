@@ -1,9 +1,11 @@
 import type { LabelReading, MachineKind, ReadFormat } from '../../formats/options.js';
 import type { Algorithm } from '../../learner/learners.js';
+import { EMPTY_SYSTEM } from '../system/system-draft.js';
+import type { Fields } from '../ui/use-draft.js';
 import type { WordListFile } from '../words/word-list-file.js';
 import type { SettingName, SettingTexts } from './settings.js';
 
-/** The form for a new session, as it is typed. */
+/** The form for a new session or a comparison, as it is typed. */
 export const EMPTY_DRAFT = {
   source: 'human' as 'human' | 'regex' | 'automaton' | 'system',
   name: '',
@@ -30,17 +32,12 @@ export const EMPTY_DRAFT = {
   labels: '' as LabelReading | '',
   machine: '' as MachineKind | '',
 
-  style: 'request' as 'request' | 'http' | 'json' | 'named',
-  method: 'GET',
-  url: '',
-  headers: '',
-  body: '',
-  acceptStatus: '200',
-  acceptText: '',
-  rejectStatus: '400, 422',
-  rejectText: '',
-  description: '',
-  named: '',
+  system: EMPTY_SYSTEM,
+  /** What the system is compared with. */
+  rival: EMPTY_SYSTEM,
+  within: '',
+  hints: '',
+  hintFiles: [] as readonly { name: string; text: string }[],
 };
 
 export type Draft = typeof EMPTY_DRAFT;
@@ -48,13 +45,4 @@ export type Draft = typeof EMPTY_DRAFT;
 /** The control for each JSON Pointer that an error may name. */
 export type Places = Record<string, keyof Draft | SettingName>;
 
-export interface DraftProps {
-  draft: Draft;
-  change: (change: Partial<Draft>) => void;
-  /** Shows an error beside the field that it names, and tells whether it names one. */
-  point: (error: Error) => boolean;
-  /** All that a control needs to show and change one entry. */
-  bind: <Key extends keyof Draft>(
-    key: Key,
-  ) => { value: Draft[Key]; onChange: (value: Draft[Key]) => void; error: Error | undefined };
-}
+export type DraftProps = Fields<Draft>;

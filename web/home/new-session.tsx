@@ -1,14 +1,14 @@
 import { ArrowRight } from 'lucide';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { blame } from '../ui/blame.js';
+import { TrafficNotice } from '../system/traffic-notice.js';
 import { Button } from '../ui/button.js';
 import { Card, More } from '../ui/card.js';
 import { Failure } from '../ui/feedback.js';
 import { Checkbox, SelectField, TextField } from '../ui/field.js';
 import { Form } from '../ui/form.js';
-import { useAction } from '../ui/use-action.js';
-import { type Draft, type DraftProps, EMPTY_DRAFT } from './draft.js';
+import { Store, useStore } from '../ui/store.js';
+import { useDraft } from '../ui/use-draft.js';
+import { type Draft, EMPTY_DRAFT } from './draft.js';
 import { placesOf, settingNamesOf, toRequest } from './request.js';
 import { SettingFields } from './settings.js';
 import { SourceFields } from './source-fields.js';
@@ -21,56 +21,53 @@ const ALGORITHMS = [
   ['lstar', 'lstar: learns the minimal DFA'],
 ] as const;
 
+const chosenSource = new Store(EMPTY_DRAFT.source);
+
 export function NewSession(): VNode {
-  const [draft, setDraft] = useState(EMPTY_DRAFT);
-  const starting = useAction(async () => startSession(await toRequest(draft)));
-  const blamed = blame(starting.error, placesOf(draft));
-  const errorOf = (control: string): Error | undefined => (control === blamed ? starting.error : undefined);
-  const point = (error: Error): boolean => {
-    const hasPlace = blame(error, placesOf(draft)) !== undefined;
-    if (hasPlace) starting.fail(error);
-    return hasPlace;
-  };
-  const change = (entries: Partial<Draft>): void => {
-    setDraft((earlier) => ({ ...earlier, ...entries }));
-    if (['source', 'style', blamed ?? ''].some((key) => key in entries)) starting.dismiss();
-  };
-  const bind: DraftProps['bind'] = (key) => ({
-    value: draft[key],
-    onChange: (value) => change({ [key]: value }),
-    error: errorOf(key),
-  });
+  const source = useStore(chosenSource);
   return (
     <Card title="Who knows the language?">
-      <Form onSubmit={starting.run}>
-        {/* What was typed for one teacher may be out of sight for the next, and must not count there. */}
-        <SourcePicker
-          value={draft.source}
-          onChange={(source) => change({ source, symbols: '', examples: '', wordList: undefined })}
-        />
-        <SourceFields {...{ draft, change, point, bind }} />
-        <More about="Name and settings">
-          <div class="halves">
-            <TextField label="Name" prose {...bind('name')} />
-            <SelectField label="Algorithm" options={ALGORITHMS} {...bind('algorithm')} />
-          </div>
-          <SettingFields
-            names={settingNamesOf(draft)}
-            texts={draft.settings}
-            onChange={(settings) => change({ settings })}
-            errorOf={errorOf}
-          />
-          {draft.source === 'system' && (
-            <Checkbox label="Every start of an accepted word is accepted too" {...bind('prefixClosed')} />
-          )}
-        </More>
-        <Failure error={blamed ? undefined : starting.error} />
-        <div class="row">
-          <Button icon={ArrowRight} look="solid" busy={starting.busy}>
-            {draft.source === 'human' ? 'Start teaching' : 'Start learning'}
-          </Button>
-        </div>
-      </Form>
+      <SourcePicker value={source} onChange={(next) => (chosenSource.value = next)} />
+      <SourceForm key={source} source={source} />
     </Card>
+  );
+}
+
+/** Each source has a draft of its own, so that what is out of sight never counts. */
+function SourceForm({ source }: Pick<Draft, 'source'>): VNode {
+  const form = useDraft<Draft>({
+    name: `new session from ${source}`,
+    first: { ...EMPTY_DRAFT, source },
+    placesOf,
+    send: async (draft) => startSession(await toRequest(draft)),
+    reusable: source === 'system',
+  });
+  const { draft, bind, errorOf } = form;
+  const settings = { texts: draft.settings, onChange: bind('settings').onChange, errorOf };
+  return (
+    <Form onSubmit={form.submit}>
+      <SourceFields {...form} />
+      <More about="Name and settings">
+        <div class="halves">
+          <TextField label="Name" prose {...bind('name')} />
+          <SelectField label="Algorithm" options={ALGORITHMS} {...bind('algorithm')} />
+        </div>
+        <SettingFields names={settingNamesOf(draft).filter((name) => name !== 'rate')} {...settings} />
+        {source === 'system' && !draft.system.outputs && (
+          <Checkbox label="Every start of an accepted word is accepted too" {...bind('prefixClosed')} />
+        )}
+      </More>
+      {source === 'system' && (
+        <TrafficNotice act="Learning">
+          <SettingFields names={['rate']} {...settings} />
+        </TrafficNotice>
+      )}
+      <Failure error={form.failure} />
+      <div class="row">
+        <Button icon={ArrowRight} look="solid" busy={form.busy}>
+          {source === 'human' ? 'Start teaching' : 'Start learning'}
+        </Button>
+      </div>
+    </Form>
   );
 }

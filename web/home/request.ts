@@ -1,40 +1,75 @@
 import { InputError, messageOf } from '../../automata/errors.js';
 import type { Legend } from '../../formats/pictures/legend.js';
-import { separatorOf } from '../../automata/words/word.js';
+import { separatorOf, type Word } from '../../automata/words/word.js';
 import type { NewSession } from '../../server/schemas/sessions.js';
+import type { CompareBody } from '../../server/schemas/teachers.js';
 import type { Described, TeacherDescription } from '../../teachers/description.js';
+import { outputsSetting, systemTeacher } from '../system/system-teacher.js';
+import type { Asking } from '../system/system-trial.js';
 import { parseSymbols } from '../words/symbols.js';
 import { readWordListFile, type WordList } from '../words/word-list-file.js';
 import type { Draft, Places } from './draft.js';
 import { SETTING_NAMES, type SettingName, toSettings } from './settings.js';
-import { systemPlaces, systemTeacher } from './system-teacher.js';
 
 /** Stands in for an alphabet that only the server knows, which then checks the words itself. */
 const ANY_TEXT: Legend = { alphabet: ['a'], classes: { a: '[\\s\\S]' } };
 
 /** Throws an `InputError` that points at a field, as the server would. */
 export async function toRequest(draft: Draft): Promise<NewSession> {
-  const [teacher, alphabet] = [teacherOf(draft), alphabetOf(draft)];
-  const examples = [...typedExamples(draft), ...(await listedExamples(draft)).words];
+  const [teacher, questions] = [teacherOf(draft), await questionsOf(draft)];
+  const { alphabet, examples } = questions;
   if (draft.source === 'human' && !alphabet && examples.every(({ accepted }) => accepted === false)) {
     throw new InputError('give two or three examples, or name the symbols below', { field: '/teacher' });
   }
   const prefixClosed =
-    draft.source === 'system' ? draft.prefixClosed : hasSteps(draft) && draft.runs === 'unfinished';
+    draft.source === 'system'
+      ? draft.prefixClosed && !draft.system.outputs
+      : hasSteps(draft) && draft.runs === 'unfinished';
   return {
     name: draft.name.trim() || undefined,
     teacher,
-    alphabet,
     algorithm: draft.algorithm,
-    examples,
-    ...toSettings(draft.settings, settingNamesOf(draft)),
+    ...questions,
     ...(prefixClosed && { prefixClosed }),
-    join: joinOf(draft),
   };
 }
 
-export function alphabetOf({ source, symbols }: Draft): string[] | undefined {
-  return source === 'automaton' || symbols.trim() === '' ? undefined : parseSymbols(symbols);
+type Questions = Omit<CompareBody, 'left' | 'right' | 'examples'> & {
+  examples: { word: string | Word; accepted?: boolean }[];
+};
+
+/** Which words are asked, and how. */
+export async function questionsOf(draft: Draft): Promise<Questions> {
+  const listed = (await listedExamples(draft)).words;
+  const hints = [draft.hints, ...draft.hintFiles.map(({ text }) => text)].filter(
+    (text) => text.trim() !== '',
+  );
+  return {
+    ...askingOf(draft),
+    examples: [...typedExamples(draft), ...listed],
+    ...(isText(draft) && hints.length > 0 && { hints }),
+    ...toSettings(draft.settings, settingNamesOf(draft)),
+    outputs: outputsSetting(draft.system) ?? outputsSetting(draft.rival),
+  };
+}
+
+export function askingOf(draft: Draft): Pick<Asking, 'alphabet' | 'join' | 'within'> {
+  return {
+    alphabet: alphabetOf(draft),
+    join: draft.unspaced && isSpaced(draft) ? '' : undefined,
+    within: (isText(draft) && draft.within.trim()) || undefined,
+  };
+}
+
+/** Whether a system is asked about any text, for want of symbols. */
+export function isText(draft: Draft): boolean {
+  return draft.source === 'system' && draft.system.style !== 'steps' && !alphabetOf(draft);
+}
+
+export function alphabetOf({ source, symbols, system }: Draft): string[] | undefined {
+  return source === 'automaton' || system.style === 'steps' || symbols.trim() === ''
+    ? undefined
+    : parseSymbols(symbols);
 }
 
 /** Whether a person's symbols are names, as the steps of a workflow are. */
@@ -44,11 +79,9 @@ export function hasSteps(draft: Draft): boolean {
 
 /** Whether `{word}` would have spaces between its symbols, unless told otherwise. */
 export function isSpaced(draft: Draft): boolean {
-  return draft.source === 'system' && draft.style !== 'http' && separatorOf(alphabetOf(draft) ?? []) !== '';
-}
-
-export function joinOf(draft: Draft): string | undefined {
-  return draft.unspaced && isSpaced(draft) ? '' : undefined;
+  return (
+    draft.source === 'system' && draft.system.style !== 'http' && separatorOf(alphabetOf(draft) ?? []) !== ''
+  );
 }
 
 export function settingNamesOf({ source }: Draft): SettingName[] {
@@ -64,7 +97,7 @@ export function placesOf(draft: Draft): Places {
     human: { '/teacher': 'examples' },
     regex: { '/teacher': 'pattern', '/teacher/flags': 'flags' },
     automaton: { '/teacher': 'text', '/alphabet': 'text' },
-    system: systemPlaces(draft),
+    system: { '/teacher': 'system', '/within': 'within', '/hints': 'hints' },
   };
   return {
     '/name': 'name',
@@ -80,7 +113,7 @@ function teacherOf(draft: Draft): TeacherDescription {
   const { source, pattern, flags, partial, text } = draft;
   if (source === 'human')
     return { type: 'human', ...(hasSteps(draft) && draft.runs !== 'no workflow' && { workflow: true }) };
-  if (source === 'system') return systemTeacher(draft);
+  if (source === 'system') return systemTeacher(draft.system);
   if ((source === 'regex' ? pattern : text.trim()) === '') {
     throw new InputError(source === 'regex' ? 'type a pattern' : 'paste an automaton, or upload a file', {
       field: '/teacher',
@@ -116,7 +149,8 @@ function typedExamples({ source, examples, nonExamples }: Draft): { word: string
 
 export async function listedExamples(draft: Draft, signal?: AbortSignal): Promise<WordList> {
   if (!draft.wordList) return { words: [], notices: [] };
-  const alphabet = alphabetOf(draft);
+  const { style, steps } = draft.system;
+  const alphabet = style === 'steps' ? steps.flatMap(({ name }) => name.trim() || []) : alphabetOf(draft);
   const legend = alphabet ? { alphabet } : ANY_TEXT;
   const symbols = draft.source === 'automaton' ? { text: draft.text, options: readOptions(draft) } : legend;
   return readWordListFile(draft.wordList, symbols, signal).catch((cause: unknown) => {

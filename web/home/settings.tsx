@@ -9,7 +9,7 @@ const SETTINGS = {
   extraStates: ['Extra states', 'Expose any system this much larger than the guess.'],
   repeat: ['Votes on each word', 'For a system that errs now and then.'],
   concurrency: ['Requests at once', 'Use 1 for a system that keeps state.'],
-  rate: ['Requests a second', 'For a system that limits them.'],
+  rate: ['Requests a second', 'By default, as many as it answers.'],
   timeoutMs: ['Time-out in ms', 'For one request.'],
   seed: ['Seed', 'Makes random tests repeatable.'],
 } as const;
@@ -25,8 +25,11 @@ export function toSettings(texts: SettingTexts, names: readonly SettingName[]): 
   const entries = names.flatMap((name) => {
     const text = texts[name]?.trim() ?? '';
     if (text === '') return [];
+    if (name === 'rate' && /^\d*\.\d+$/.test(text)) return [[name, Number(text)] as const];
     if (!/^\d+([,_ ]\d{3})*$/.test(text)) {
-      throw new InputError(`“${SETTINGS[name][0]}” takes a whole number`, { field: `/${name}` });
+      throw new InputError(`“${SETTINGS[name][0]}” takes a ${name === 'rate' ? '' : 'whole '}number`, {
+        field: `/${name}`,
+      });
     }
     return [[name, Number(text.replace(/\D/g, ''))] as const];
   });

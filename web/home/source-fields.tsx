@@ -1,14 +1,13 @@
 import type { VNode } from 'preact';
+import { SystemFields } from '../system/system-fields.js';
 import { More } from '../ui/card.js';
 import { Checkbox, TextField } from '../ui/field.js';
 import { AutomatonFields } from './automaton-fields.js';
 import type { DraftProps } from './draft.js';
 import { HumanFields } from './human-fields.js';
-import { isSpaced } from './request.js';
+import { askingOf } from './request.js';
 import { SymbolsField } from './symbols-field.js';
-import { SystemFields } from './system-fields.js';
-import { SystemTrial } from './system-trial.js';
-import { WordListField } from './word-list-field.js';
+import { Examples, exampleTaker, SystemWords } from './word-fields.js';
 
 const FIELDS = { human: HumanFields, regex: Regex, automaton: Automaton, system: System };
 
@@ -51,13 +50,12 @@ function Automaton(props: DraftProps): VNode {
 function System(props: DraftProps): VNode {
   return (
     <>
-      <SystemFields {...props} />
-      <SymbolsField {...props} />
-      {isSpaced(props.draft) && (
-        <Checkbox label="Send symbols with no space between them" {...props.bind('unspaced')} />
-      )}
-      <SystemTrial {...props} />
-      <Examples {...props} hint="Give one that it accepts: chance alone may never find any." />
+      <SystemFields
+        {...props.bind('system')}
+        asking={askingOf(props.draft)}
+        onExample={exampleTaker(props)}
+      />
+      <SystemWords {...props} />
     </>
   );
 }
@@ -67,20 +65,5 @@ function FoldedExamples(props: DraftProps): VNode {
     <More about="Examples" open={props.bind('wordList').error !== undefined}>
       <Examples {...props} hint="If a list has labels, those that turn out wrong are reported." />
     </More>
-  );
-}
-
-function Examples({ hint, ...props }: DraftProps & { hint: string }): VNode {
-  return (
-    <>
-      <TextField
-        label="Words worth trying"
-        rows={2}
-        placeholder="One word a line"
-        hint={hint}
-        {...props.bind('examples')}
-      />
-      <WordListField {...props} />
-    </>
   );
 }

@@ -13,6 +13,8 @@ export function WordListField({ draft, bind }: DraftProps): VNode {
     [
       draft.wordList,
       draft.symbols,
+      draft.system.style,
+      draft.system.steps,
       draft.text,
       draft.format,
       draft.labels,

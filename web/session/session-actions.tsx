@@ -1,4 +1,4 @@
-import { Pause, Pin, Play, Share2 } from 'lucide';
+import { Pause, Pencil, Pin, Play, Share2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Session } from '../../server/schemas/sessions.js';
@@ -6,12 +6,14 @@ import { isGuest } from '../api/access.js';
 import { send } from '../api/http.js';
 import { PinDialog } from '../baselines/baseline-dialogs.js';
 import { goTo } from '../shell/router.js';
+import { EditDialog } from '../system/edit-dialog.js';
 import { Button } from '../ui/button.js';
 import { DeleteButton } from '../ui/delete-button.js';
 import { FailureDialog } from '../ui/dialog.js';
 import { useAction } from '../ui/use-action.js';
 import { Downloads, modelFiles } from './downloads.js';
 import { ShareDialog } from './share-dialog.js';
+import { isSystem } from './teacher-line.js';
 import { pathOf } from './use-session.js';
 
 export function SessionActions({ session }: { session: Session }): VNode {
@@ -37,18 +39,29 @@ export function SessionActions({ session }: { session: Session }): VNode {
   );
 }
 
+const DIALOGS = { share: ShareDialog, pin: PinDialog, edit: ResumeDialog };
+
 function Controls({ session }: { session: Session }): VNode {
-  const { status } = session;
-  const isHuman = session.teacherType === 'human';
-  const [dialogOpen, setDialogOpen] = useState(false);
-  const dialog = { session, onClose: () => setDialogOpen(false) };
+  const { status, teacherType } = session;
+  const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
+  const OpenDialog = dialog && DIALOGS[dialog];
   const isPaused = status === 'paused';
   const toggle = useAction(() => send('POST', pathOf(session, isPaused ? '/resume' : '/pause')));
   return (
     <>
-      {(isHuman || status === 'done') && (
-        <Button icon={isHuman ? Share2 : Pin} onClick={() => setDialogOpen(true)}>
-          {isHuman ? 'Share' : 'Pin as baseline'}
+      {teacherType === 'human' && (
+        <Button icon={Share2} onClick={() => setDialog('share')}>
+          Share
+        </Button>
+      )}
+      {status === 'done' && (
+        <Button icon={Pin} onClick={() => setDialog('pin')}>
+          Pin as baseline
+        </Button>
+      )}
+      {isSystem(teacherType) && (isPaused || status === 'failed') && (
+        <Button icon={Pencil} onClick={() => setDialog('edit')}>
+          Edit the system
         </Button>
       )}
       {status !== 'done' && status !== 'failed' && (
@@ -61,8 +74,19 @@ function Controls({ session }: { session: Session }): VNode {
           {isPaused ? 'Resume' : 'Pause'}
         </Button>
       )}
-      {dialogOpen && (isHuman ? <ShareDialog {...dialog} /> : <PinDialog {...dialog} />)}
+      {OpenDialog && <OpenDialog session={session} onClose={() => setDialog(undefined)} />}
       <FailureDialog action={toggle} />
     </>
+  );
+}
+
+function ResumeDialog({ session, onClose }: { session: Session; onClose: () => void }): VNode {
+  return (
+    <EditDialog
+      owner={session}
+      verb="Save and resume"
+      save={(teacher) => send('POST', pathOf(session, '/resume'), { teacher })}
+      onClose={onClose}
+    />
   );
 }

@@ -11,6 +11,7 @@ import { Failure, Notice } from '../ui/feedback.js';
 import { Form } from '../ui/form.js';
 import { sentence } from '../ui/text.js';
 import { useAction } from '../ui/use-action.js';
+import { isSystem } from './teacher-line.js';
 import { pathOf } from './use-session.js';
 
 const LIMITS = ['maxStates', 'maxQueries'] as const;
@@ -19,8 +20,7 @@ const SYSTEM_SETTINGS = ['repeat', 'rate', 'timeoutMs'] as const;
 /** Why a session failed, and the way on. */
 export function Stopped({ session }: { session: Session }): VNode {
   const { error = 'the cause is not known', teacherType } = session;
-  const isSystem = !['human', 'regex', 'automaton'].includes(teacherType);
-  const names = isSystem ? [...LIMITS, ...SYSTEM_SETTINGS] : LIMITS;
+  const names = isSystem(teacherType) ? [...LIMITS, ...SYSTEM_SETTINGS] : LIMITS;
   const [texts, setTexts] = useState<SettingTexts>({});
   const resuming = useAction(() => send('POST', pathOf(session, '/resume'), toSettings(texts, names)));
   return (

@@ -5,6 +5,7 @@ import { currentToken, isGuest, refused } from '../api/access.js';
 import { connect, connection } from '../api/socket.js';
 import { BaselineList } from '../baselines/baseline-list.js';
 import { BaselinePage } from '../baselines/baseline-page.js';
+import { ComparePage } from '../compare/compare-page.js';
 import { Home } from '../home/home.js';
 import { SessionPage } from '../session/session-page.js';
 import { useStore } from '../ui/store.js';
@@ -38,6 +39,7 @@ function Page({ segments }: { segments: readonly (string | undefined)[] }): VNod
     return <DeadEnd title="This page broke">Reloading may help. The cause: {messageOf(crash)}</DeadEnd>;
   if (section === 'sessions' && id) return <SessionPage id={id} tab={tab} />;
   if (section === 'baselines') return id ? <BaselinePage id={id} /> : <BaselineList />;
+  if (section === 'compare') return <ComparePage />;
   if (section === undefined || section === 'sessions') return <Home />;
   return <DeadEnd title="No such page">The address may be mistyped.</DeadEnd>;
 }

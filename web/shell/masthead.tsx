@@ -7,8 +7,14 @@ import { hrefOf, path } from './router.js';
 import { signOut } from './sign-in.js';
 import { ThemeButton } from './theme.js';
 
+const SECTIONS = [
+  ['sessions', 'Sessions'],
+  ['baselines', 'Baselines'],
+  ['compare', 'Compare'],
+] as const;
+
 export function Masthead(): VNode {
-  const inBaselines = useStore(path)[0] === 'baselines';
+  const [section = 'sessions'] = useStore(path);
   const isOperator = !useStore(refused) && !isGuest;
   return (
     <header class="masthead">
@@ -21,12 +27,11 @@ export function Masthead(): VNode {
       </a>
       {isOperator && (
         <nav aria-label="Main">
-          <a href={hrefOf()} aria-current={inBaselines ? undefined : 'true'}>
-            Sessions
-          </a>
-          <a href={hrefOf('baselines')} aria-current={inBaselines ? 'true' : undefined}>
-            Baselines
-          </a>
+          {SECTIONS.map(([name, label]) => (
+            <a key={name} href={hrefOf(name)} aria-current={name === section ? 'true' : undefined}>
+              {label}
+            </a>
+          ))}
         </nav>
       )}
       <div class="masthead-tools">

@@ -7,16 +7,19 @@ const CONTROLS: Partial<Record<string, string>> = {
   'examples-format': 'Format of the list',
   'extra-states': 'Extra states',
   format: 'Format',
+  hints: 'Hints',
   initial: 'Initial states',
   join: 'Send symbols with no space between them',
   labels: 'Labels',
   machine: 'Machine',
   'max-queries': 'Most words',
   'max-states': 'Most states',
+  outputs: 'What it answers',
   rate: 'Requests a second',
   repeat: 'Votes on each word',
   tests: 'Tests for each guess',
   timeout: 'Time-out in ms',
+  within: 'Characters',
 };
 
 const QUOTATION = /"(?:\\.|[^"\\])*"/;

@@ -2,17 +2,19 @@ import { X } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from './button.js';
+import { classes } from './class-names.js';
 import { Failure } from './feedback.js';
 import type { Action } from './use-action.js';
 
 interface DialogProps {
   title: string;
+  wide?: boolean;
   onClose: () => void;
   children: ComponentChildren;
 }
 
 /** Open for as long as it is rendered. The browser holds the focus inside, and gives it back afterwards. */
-export function Dialog({ title, onClose, children }: DialogProps): VNode {
+export function Dialog({ title, wide, onClose, children }: DialogProps): VNode {
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
@@ -21,7 +23,7 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
     return () => element?.close();
   }, []);
   return (
-    <dialog ref={dialog} class="card" aria-labelledby={id} onClose={onClose}>
+    <dialog ref={dialog} class={classes('card', wide && 'wide')} aria-labelledby={id} onClose={onClose}>
       <div class="stack">
         <div class="row">
           <h2 id={id} class="grow">

@@ -2,7 +2,13 @@ import { Upload } from 'lucide';
 import type { VNode } from 'preact';
 import { Icon } from './icon.js';
 
-export function FileButton({ label, onFile }: { label: string; onFile: (file: File) => void }): VNode {
+interface FileButtonProps {
+  label: string;
+  multiple?: boolean;
+  onFile: (file: File) => void;
+}
+
+export function FileButton({ label, multiple, onFile }: FileButtonProps): VNode {
   return (
     <label class="button small">
       <Icon of={Upload} />
@@ -10,11 +16,12 @@ export function FileButton({ label, onFile }: { label: string; onFile: (file: Fi
       <input
         type="file"
         class="spoken"
+        multiple={multiple}
         onChange={({ currentTarget: input }) => {
-          const file = input.files?.[0];
+          const files = Array.from(input.files ?? []);
           // Or choosing the same file again, once it is mended, would not count as a change.
           input.value = '';
-          if (file) onFile(file);
+          for (const file of files) onFile(file);
         }}
       />
     </label>
