@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toModel } from '../../automata/nfa/model.js';
 import { draw } from '../../web/graph/draw.js';
+import { bestFit } from '../../web/graph/fit.js';
 import { MAX_NODES } from '../../web/graph/graph.js';
 import { orderGraph } from '../../web/graph/order-graph.js';
 import { traceWord } from '../../web/graph/trace.js';
@@ -104,4 +105,14 @@ test('a word lights the states on its accepting paths, or if it has none all tha
       });
     }),
   );
+});
+
+test('a chain of nine states lies flat on a desktop, and stands upright and readable on a phone', () => {
+  const transitions = Array.from({ length: 8 }, (_, state) => [state, 'a', state + 1]);
+  const model = toModel(nfaOf({ alphabet: ['a'], states: 9, initial: [0], accepting: [8], transitions }));
+  const { layout, upright } = draw(viz, { model, showAll: false });
+  expect(bestFit({ width: 900, height: 640 }, layout, upright).layout).toBe(layout);
+  const onPhone = bestFit({ width: 300, height: 640 }, layout, upright);
+  expect(onPhone.layout).toBe(upright);
+  expect(onPhone.height / upright.height).toBeGreaterThan(0.7);
 });

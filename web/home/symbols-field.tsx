@@ -10,7 +10,7 @@ export function SymbolsField({ draft, bind, hint }: DraftProps & { hint?: string
   const symbols = parseSymbols(draft.symbols);
   const reading = (
     <>
-      {count(symbols.length, 'symbol')}: <WordChips word={symbols} />
+      {count(symbols.length, 'symbol')}: <WordChips word={symbols} apart />
     </>
   );
   return (

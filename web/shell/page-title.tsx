@@ -18,7 +18,9 @@ export function PageTitle({ children, tab = children }: { children: string; tab?
   }, []);
   return (
     <h1 ref={heading} tabindex={-1}>
-      {children}
+      {children
+        .split(/( )/)
+        .map((piece) => (piece.includes('-') ? <span class="whole">{piece}</span> : piece))}
     </h1>
   );
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { charactersOf, TEXT } from '../../automata/words/word.js';
 import type { Session } from '../../server/schemas/sessions.js';
 import type { Verdict } from '../../engine/result.js';
+import type { Legend } from '../../formats/pictures/legend.js';
 import { TeacherLine } from '../session/teacher-line.js';
 import { Card, More } from '../ui/card.js';
 import { Figures } from '../ui/figures.js';
@@ -14,7 +15,7 @@ const MAX_SYMBOLS = 100;
 export function Standing({ session }: { session: Session }): VNode {
   const { progress, result, status, algorithm } = session;
   const learned = result?.model ?? result?.machine;
-  const { alphabet, classes } = session.text && learned ? learned : session;
+  const { alphabet, classes }: Legend = session.text && learned ? learned : session;
   const forms = result?.verdict.kind === 'tested' ? (result.verdict.forms ?? []) : [];
   const [title, meaning] = result && status !== 'running' ? explain(result.verdict) : ['So far'];
   const figures = [
@@ -51,7 +52,7 @@ export function Standing({ session }: { session: Session }): VNode {
               <p>Membership queries: {showNumber(result.stats.membershipQueries)}</p>
               <p>Test queries: {showNumber(result.stats.testQueries)}</p>
               <p>Equivalence queries: {showNumber(result.stats.equivalenceQueries)}</p>
-              {result.machine?.kind === 'mealy' && (
+              {result.model === undefined && session.outputs === 'mealy' && (
                 <p>
                   At the system: {count(result.stats.resets, 'reset')} and {count(result.stats.steps, 'step')}
                 </p>

@@ -1,7 +1,4 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
 import {
   browserTest,
   button,
@@ -10,28 +7,18 @@ import {
   openTab,
   region,
   startProduct,
+  startService,
 } from './browser.js';
 
-/** Accepts `/?q=WORD` when the word matches its pattern, which a test may change. */
-async function startValidator(pattern: RegExp) {
-  const validator = { pattern, url: '' };
-  const server = createServer((request, response) => {
-    const word = new URL(request.url, validator.url).searchParams.get('q');
-    response.writeHead(validator.pattern.test(word) ? 200 : 422).end();
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
-  validator.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  return validator;
-}
-
 browserTest('learns an HTTP system, pins it, finds its change, and accepts that', async () => {
-  const validator = await startValidator(/^ab*$/);
+  let pattern = /^ab*$/;
+  const validator = await startService(({ url }) => [pattern.test(url.searchParams.get('q')) ? 200 : 422]);
   const page = await openTab(`${(await startProduct()).url}/#/baselines`);
   await expectText(page, 'No baselines yet');
   await page.getByRole('link', { name: 'a session' }).click();
   await page.getByLabel('An HTTP system').check();
-  await page.getByLabel('URL').fill(`${validator.url}/?q={word}`);
+  await page.getByLabel('URL', { exact: true }).fill(`${validator}/?q={word}`);
+  await page.getByText('Send only some characters').click();
   await page.getByLabel('Symbols').fill('a,b');
   await page.getByLabel('A word to try first').fill('abb');
   await button(page, 'Try one word').click();
@@ -51,9 +38,9 @@ browserTest('learns an HTTP system, pins it, finds its change, and accepts that'
   await button(page, 'Pin it').click();
   await expectText(page, 'on the schedule 0 0 29 2 *, next on');
   await button(page, 'Check now').click();
-  await expectText(page, 'Nothing has changed');
+  await expectText(page, /The same words are accepted[^]*looks only at yes and no/);
 
-  validator.pattern = /^ab+$/;
+  pattern = /^ab+$/;
   await button(page, 'Check now').click();
   await expectText(page, 'The system has changed');
   await page

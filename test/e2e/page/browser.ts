@@ -1,5 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createServer, type IncomingHttpHeaders } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
@@ -29,8 +32,13 @@ async function serve(port: string, flags: string[]) {
 }
 
 /** The built server, on a scratch folder, until the current test ends. */
-export async function startProduct({ token }: { token?: string } = {}) {
-  const flags = ['--data', scratchFolder(), ...(token ? ['--token', token] : [])];
+export async function startProduct({ token, publicUrl }: { token?: string; publicUrl?: string } = {}) {
+  const flags = [
+    '--data',
+    scratchFolder(),
+    ...(token ? ['--token', token] : []),
+    ...(publicUrl ? ['--public-url', publicUrl] : []),
+  ];
   let server = await serve('0', flags);
   const { url } = server;
   const api = async (path: string, body?: object) => {
@@ -72,6 +80,24 @@ export async function startProduct({ token }: { token?: string } = {}) {
       return openTab(`${url}/#/sessions/${id}`);
     },
   };
+}
+
+type Service = (request: {
+  url: URL;
+  headers: IncomingHttpHeaders;
+  body: string;
+}) => [status: number, json?: object];
+
+/** A system to learn, until the current test ends. Gives its address. */
+export async function startService(answer: Service) {
+  const server = createServer(async (request, response) => {
+    const url = new URL(request.url, 'http://service');
+    const [status, json] = answer({ url, headers: request.headers, body: await text(request) });
+    response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(json));
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => void server.close().closeAllConnections());
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
 /** A fresh browser profile. The test fails if the page throws, breaks its CSP, or asks any other host. */

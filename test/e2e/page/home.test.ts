@@ -56,9 +56,9 @@ browserTest('shows each error beside its field', async () => {
   const page = await openTab((await startProduct()).url);
   const start = () => button(page, /^Start (teach|learn)ing$/).click();
   await start();
-  expect(await errorBeside(page, 'Symbols')).toMatch(/name the symbols/i);
+  expect(await errorBeside(page, 'Words in the language')).toMatch(/two or three examples/);
   await page.getByLabel('Symbols').fill('a b');
-  await page.getByText('Give examples first').click();
+  await page.getByText('More examples').click();
   await page.getByLabel('Words in the language').fill('a');
   await page.getByLabel('Words not in it').fill('abc');
   await start();
@@ -77,11 +77,9 @@ browserTest('shows each error beside its field', async () => {
   await expectAccessible(page);
 
   await page.getByLabel('An HTTP system').check();
-  await page.getByLabel('Most states').fill('');
   await button(page, 'Try one word').click();
   expect(await errorBeside(page, 'URL')).toMatch(/give the address/i);
-  await page.getByLabel('URL').fill('http://127.0.0.1:1/no-placeholder');
-  await page.getByRole('textbox', { name: 'Symbols' }).fill('a b');
+  await page.getByLabel('URL', { exact: true }).fill('http://127.0.0.1:1/no-placeholder');
   await start();
   expect(await errorBeside(page, 'URL')).toMatch(/must hold \{word\}/);
   await expectAccessible(page);
