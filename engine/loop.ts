@@ -139,6 +139,7 @@ class Loop {
       words,
       maxStates: this.#maxStates,
       observed,
+      lanes: this.run.teacher.lanes,
     });
     const recorder = new RoundRecorder(words, alphabet);
     let step = learner.next();

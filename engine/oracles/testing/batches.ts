@@ -1,4 +1,4 @@
-/** The least is wide enough to keep concurrent requests busy. */
+/** Sizes are multiples of the least, which keeps that many concurrent requests busy. */
 const BATCH = { least: 32, most: 1024 };
 
 /** Batches grow with the words given so far, so what is asked past a first difference stays a small share. */
@@ -7,7 +7,8 @@ export function* batchesOf<T>(items: Iterable<T>, least = BATCH.least): Generato
   let given = 0;
   for (const item of items) {
     batch.push(item);
-    if (batch.length < Math.min(BATCH.most, Math.max(least, given / 4))) continue;
+    const wanted = Math.min(BATCH.most, Math.ceil(given / 4));
+    if (batch.length < least * Math.max(1, Math.floor(wanted / least))) continue;
     given += batch.length;
     yield batch;
     batch = [];

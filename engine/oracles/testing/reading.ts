@@ -11,7 +11,7 @@ import type { Teacher } from '../../../teachers/teacher.js';
 import { answerOf } from '../../answer-of.js';
 
 /** What the tester has to know of a teacher. */
-export type Audience = Pick<Teacher, 'alphabet' | 'carries' | 'prefixClosed'>;
+export type Audience = Pick<Teacher, 'alphabet' | 'carries' | 'prefixClosed' | 'lanes'>;
 
 /** A model as it meets the words of a teacher, which over text are code points. */
 export interface Reading {

@@ -13,22 +13,22 @@ const WIDTH = 4;
 const MOST_PIECES = 128;
 
 /** Cuts pieces out of a word that the model gets wrong, for as long as it stays wrong in the same way. */
-export async function shorten(word: Letters, model: Reading, ask: Ask): Promise<Letters> {
+export async function shorten(word: Letters, model: Reading, ask: Ask, width = WIDTH): Promise<Letters> {
   for (;;) {
-    const shorter = await cutOnce(word, model, ask);
+    const shorter = await cutOnce(word, model, ask, width);
     if (shorter === undefined) return word;
     word = shorter;
   }
 }
 
-async function cutOnce(word: Letters, model: Reading, ask: Ask): Promise<Letters | undefined> {
+async function cutOnce(word: Letters, model: Reading, ask: Ask, width: number): Promise<Letters | undefined> {
   const expected = model.answerTo(word);
   const cuts = [...halves(word.length), ...loopsIn(word, model).slice(-MOST_PIECES)];
   cuts.sort(([from, to], [otherFrom, otherTo]) => otherTo - otherFrom - (to - from));
   const tried = new Set<string>();
   while (cuts.length > 0) {
     const batch: Letters[] = [];
-    for (let cut; batch.length < WIDTH && (cut = cuts.shift());) {
+    for (let cut; batch.length < width && (cut = cuts.shift());) {
       const candidate = word.toSpliced(cut[0], cut[1] - cut[0]);
       if (model.answerTo(candidate) !== expected || tried.has(candidate.join())) continue;
       tried.add(candidate.join());

@@ -8,7 +8,7 @@ import { doubtsAbout } from './doubts.js';
 import { type TestingOptions, TestPlan } from './plan.js';
 import { cutAtRejection } from './prefixes.js';
 import { type Audience, type Reading, readingOf } from './reading.js';
-import { shorten } from './shorten.js';
+import { type Ask, shorten } from './shorten.js';
 import { onText, unshownLimit } from './text-verdict.js';
 import { shortfalls, suiteCost, testedVerdict } from './verdict.js';
 
@@ -30,11 +30,8 @@ export function testingOracle(options: TestingOptions, teacher?: Audience): Orac
       };
       const words = plan.words(++attempts, beforeProof, () => evidence.passStored?.());
       const isClosed = options.prefixClosed === true || teacher?.prefixClosed === true;
-      const word = await firstDifference(
-        isClosed ? cutAtRejection(words, plan.model) : words,
-        plan.model,
-        evidence,
-      );
+      const tried = isClosed ? cutAtRejection(words, plan.model) : words;
+      const word = await firstDifference(tried, plan.model, evidence, teacher?.lanes);
       if (word) return { kind: 'counterexample', word };
 
       const answers = Array.from({ length: evidence.size }, (_, index) => evidence.at(index));
@@ -53,9 +50,8 @@ export function testingOracle(options: TestingOptions, teacher?: Audience): Orac
 
     async refine(counterexample, hypothesis, evidence) {
       await evidence.confirm([counterexample]);
-      const shorter = await shorten(counterexample, readingOf(hypothesis, teacher), (words) =>
-        evidence.ask(words),
-      );
+      const ask: Ask = (words) => evidence.ask(words);
+      const shorter = await shorten(counterexample, readingOf(hypothesis, teacher), ask, teacher?.lanes);
       await evidence.confirm([shorter]);
       return shorter;
     },
@@ -66,11 +62,12 @@ async function firstDifference(
   words: Iterable<Letters>,
   model: Reading,
   evidence: Evidence<Output>,
+  lanes: number | undefined,
 ): Promise<Letters | undefined> {
   const unsettled = function* (): Generator<Letters> {
     for (const word of words) if (evidence.known(word) !== model.answerTo(word)) yield word;
   };
-  for (const batch of batchesOf(unsettled())) {
+  for (const batch of batchesOf(unsettled(), lanes)) {
     const answers = await evidence.ask(batch);
     const wrong = batch.filter((word, index) => answers[index] !== model.answerTo(word));
     if (wrong.length > 0) return wrong.reduce((best, word) => (word.length < best.length ? word : best));
