@@ -31,7 +31,8 @@ function essenceOf(subject: Subject): Subject {
 
 /**
  * Tells subjects apart by all but their credentials, and by the content of the programs that they run. The digest
- * is slow to make, since it may cover a secret that was not recognised.
+ * is slow to make, since it may cover a secret that was not recognised. It is stored: to change what goes into it, even
+ * what counts as a credential, takes a new format of run.
  */
 export async function fingerprintOf(subject: Subject): Promise<string> {
   const { teacher, ...rest } = essenceOf(subject);

@@ -2,7 +2,10 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import supertest from 'supertest';
 import { expect, test } from 'vitest';
+import { TEXT } from '../../automata/words/word.js';
 import { Journal } from '../../cli/learn/journal.js';
+import { accepts } from '../../library/accepts.js';
+import { run } from '../../library/run.js';
 import { runCli } from '../support/cli.js';
 import { scratchFolder } from '../support/scratch.js';
 import { startTestServer } from '../support/server.js';
@@ -10,37 +13,57 @@ import { baselineAt } from './baselines/support.js';
 import { startBlackBox } from './black-box.js';
 import { answer, mistakeOf, secondLastIsA, teach } from './person.js';
 
-// Written by release 0.1, and never to be written again. `replies` is what that release's API said of it.
-const FIXTURE = join(import.meta.dirname, '../fixtures/release-0.1');
-const { ids, shareToken, replies } = JSON.parse(readFileSync(join(FIXTURE, 'replies.json'), 'utf8'));
+/** Written by that release, and never to be written again. `replies` is what its API said of it. */
+function fixtureOf(release: string) {
+  const folder = join(import.meta.dirname, `../fixtures/release-${release}`);
+  const read = (name: string) => readFileSync(join(folder, name), 'utf8');
+  return { folder, read, ...JSON.parse(read('replies.json')) };
+}
 
-function copyOfData() {
+const [first, second] = ['0.1', '0.2'].map(fixtureOf);
+const { ids, replies } = first;
+
+function copyOfData({ folder } = first) {
   const data = scratchFolder();
-  cpSync(join(FIXTURE, 'data'), data, { recursive: true });
+  cpSync(join(folder, 'data'), data, { recursive: true });
   return data;
 }
 
-async function serveCopy() {
+async function serveCopy(fixture = first) {
   const box = await startBlackBox();
-  const teachers = { system: { ...box.session.teacher, alphabet: ['a', 'b'] } };
-  return { box, ...(await startTestServer({ data: copyOfData(), teachers })) };
+  const system = (name: string) => join(second.folder, 'systems', `${name}.mjs`);
+  const teachers = {
+    system: { ...box.session.teacher, alphabet: ['a', 'b'] },
+    range: { type: 'module', path: system('range') },
+    shop: {
+      type: 'lines',
+      argv: [process.execPath, system('shop')],
+      reset: 'reset',
+      resetReplies: false,
+      alphabet: ['login', 'pay'],
+    },
+  };
+  return { box, ...(await startTestServer({ data: copyOfData(fixture), teachers })) };
 }
 
 const storedWords = (id: string) =>
   replies[`/api/sessions/${id}/answers?limit=1000`].answers.map(({ word }) => word.join(''));
 
-test('all that release 0.1 stored reads as it did then', async () => {
-  const { url, api } = await serveCopy();
-  expect((await api.get('/api/sessions')).body).toMatchObject({ total: 8, damaged: [] });
-  expect((await api.get('/api/baselines')).body).toMatchObject({ total: 1, damaged: [] });
-  for (const [path, reply] of Object.entries(replies)) {
+test.each([
+  ['0.1', { sessions: 8, baselines: 1 }, first, first.ids.membership],
+  ['0.2', { sessions: 8, baselines: 3 }, second, second.ids.shared],
+])('all that release %s stored reads as it did then', async (_, totals, fixture, sessionId) => {
+  const { url, api } = await serveCopy(fixture);
+  for (const [list, total] of Object.entries(totals))
+    expect((await api.get(`/api/${list}`)).body).toMatchObject({ total, damaged: [] });
+  for (const [path, reply] of Object.entries(fixture.replies)) {
     if (!path.includes(ids.running)) expect((await api.get(path)).body, path).toMatchObject(reply);
   }
-  const guest = supertest.agent(url).auth(shareToken, { type: 'bearer' });
-  expect((await guest.get('/api/access')).body).toEqual({ role: 'guest', sessionId: ids.membership });
+  const guest = supertest.agent(url).auth(fixture.shareToken, { type: 'bearer' });
+  expect((await guest.get('/api/access')).body).toEqual({ role: 'guest', sessionId });
 });
 
-test('its sessions, its export and its baseline go on, and few stored words are asked again', async () => {
+test('the sessions, export and baseline of 0.1 go on, and few stored words are asked again', async () => {
   const { api, box, settled } = await serveCopy();
   const expectLearned = async (id: string, asked: string[], rechecked = 0, stored = storedWords(id)) => {
     const { status, result } = await settled(id);
@@ -57,14 +80,14 @@ test('its sessions, its export and its baseline go on, and few stored words are 
   await expectLearned(ids.failed, []);
 
   for (const id of [ids.membership, ids.equivalence]) await expectLearned(id, (await teach(api, id)).asked);
-  const file = readFileSync(join(FIXTURE, 'export.json'), 'utf8');
+  const file = first.read('export.json');
   const { id } = (await api.post('/api/sessions/import').type('json').send(file).expect(201)).body;
   await expectLearned(id, (await teach(api, id)).asked, 0, storedWords(ids.membership));
 
   expect(await baselineAt(api, ids.baseline).check()).toMatchObject({ id: 4, version: 2, status: 'same' });
 });
 
-test('learn --data finds its runs', async () => {
+test('learn --data finds the runs of 0.1', async () => {
   const data = copyOfData();
   const { stdout, stderr } = await runCli([
     'learn',
@@ -83,4 +106,57 @@ test('learn --data finds its runs', async () => {
   expect(journal.facts).toContainEqual(expect.objectContaining(answer('ab', true)));
   expect(journal.remarks.rules).toEqual([{ kind: 'regex', pattern: '[ab]*bb', accepted: false }]);
   expect(mistakeOf(journal.remarks.approved, secondLastIsA)).toBeUndefined();
+});
+
+test('the text, machines and asides of 0.2 go on', async () => {
+  const { ids, replies, read } = second;
+  const { api, settled } = await serveCopy(second);
+  const resume = async (id: string) => {
+    await api.post(`/api/sessions/${id}/resume`).send({ maxQueries: 10_000 }).expect(200);
+    return (await settled(id)).result;
+  };
+  const load = async (name: string) =>
+    (
+      await api
+        .post('/api/sessions/import')
+        .type('json')
+        .send(read(`export-${name}.json`))
+        .expect(201)
+    ).body;
+
+  const { model } = await resume(ids.stoppedText);
+  expect(['7', '10-20', '1-', 'a'].filter((word) => accepts(model, word))).toEqual(['7', '10-20']);
+  for (const id of [ids.stoppedMealy, (await load('machine')).id])
+    expect((await resume(id)).machine).toEqual(JSON.parse(read('shop.machine.json')));
+  for (const [name, id] of [
+    ['text', ids.text],
+    ['person', ids.approved],
+  ])
+    expect((await load(name)).result).toMatchObject(replies[`/api/sessions/${id}`].result);
+
+  const { skipped } = replies[`/api/sessions/${ids.shared}`];
+  const { question } = (await api.post(`/api/sessions/${ids.shared}/guess`).expect(200)).body;
+  await api.post(`/api/sessions/${ids.shared}/verdict`).send({ round: question.round, approve: true });
+  expect((await settled(ids.shared)).result.verdict).toEqual({ kind: 'approved', skipped });
+  for (const id of [ids.textBaseline, ids.machineBaseline])
+    expect(await baselineAt(api, id).check()).toMatchObject({ id: 2, status: 'same' });
+});
+
+test('the runs and files of 0.2 are read', async () => {
+  const { folder, read } = second;
+  const data = copyOfData(second);
+  const learn = (...flags: string[]) => runCli(['learn', ...flags, '--data', data], { cwd: folder });
+  const resumed = { status: 0, stderr: expect.stringMatching(/Resuming with [1-9]\d* answers/) };
+  expect(await learn('--module', 'systems/range.mjs', '--example', '12-3', '--tests', '60')).toMatchObject(
+    resumed,
+  );
+  expect(await learn('--module', 'systems/why.mjs', '--outputs', '--chars', '1a')).toMatchObject(resumed);
+  const journal = await Journal.open(data, { teacher: { type: 'human' }, alphabet: TEXT });
+  await journal.close();
+  expect(journal.remarks.asides).toMatchObject([{ kind: 'skip' }]);
+
+  const limited = JSON.parse(read('limited.model.json'));
+  expect([254, 255].map((length) => accepts(limited, 'z'.repeat(length)))).toEqual([true, false]);
+  expect(run(JSON.parse(read('shop.machine.json')), 'login pay')).toBe('201');
+  expect((await runCli(['unpack', join(folder, 'access.log.slp')])).stdout).toBe(read('access.log'));
 });
