@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { learn, type LearnOptions } from '../library/learn.js';
+import { learn, type LearnOptions, type WithAnyTeacher } from '../library/learn.js';
 import type { Cell } from './table.js';
 
 const LATENCY_MS = 20;
@@ -23,7 +23,7 @@ export async function isNumber(word: readonly string[]): Promise<boolean> {
 export class Race {
   #firstSeconds: number | undefined;
 
-  async run(options: Pick<LearnOptions, 'teacher' | 'concurrency'>): Promise<Cell[]> {
+  async run(options: WithAnyTeacher<Pick<LearnOptions, 'concurrency'>>): Promise<Cell[]> {
     const { model, stats } = await learn({ ...options, alphabet: ALPHABET });
     const exact = await learn({
       teacher: { type: 'regex', pattern: JSON_NUMBER.source },

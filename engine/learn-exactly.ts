@@ -15,7 +15,7 @@ export async function learnExactly(truth: Behaviour, run: Run<Behaviour>): Promi
   const { alphabet, language } = run.teacher;
   requireKind(kindOf(truth), run.teacher, 'the oracle');
   if (truth instanceof Nfa) {
-    return learnLanguage(truth === language ? truth : overAlphabet(truth, alphabet), run as Run);
+    return learnLanguage(truth === language ? truth : overAlphabet(truth, alphabet), run);
   }
   const { exactMachineOracle } = await import('./oracles/exact-machine-oracle.js');
   return runLearning<Behaviour>({ ...run, oracle: exactMachineOracle(truth, alphabet) });

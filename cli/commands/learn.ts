@@ -56,7 +56,7 @@ async function learn(flags: Flags, truth: Behaviour | undefined): Promise<Outcom
         throw new InputError('a person teaches with yes and no, so --outputs needs another teacher');
       const language = truth && toAcceptor(truth);
       const alphabet = alphabetOf({ alphabet: context.alphabet ?? language?.alphabet });
-      const settings = await settingsFromFlags(flags, { alphabet });
+      const settings = { ...(await settingsFromFlags(flags, { alphabet })), within: context.within };
       const oracle = language && exactOracle(overAlphabet(language, alphabet));
       journal = await openJournal(flags, { ...subject, alphabet });
       const classes = context.alphabet ? undefined : language?.classes;
