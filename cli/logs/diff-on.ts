@@ -17,7 +17,10 @@ export async function diffOnFile(before: Nfa, after: Nfa, path: string, flags: D
   const diff = await diffTraffic(before, after, openLog(path, crlf), { examples: more + 1, crlf });
   const { lines, newlyRejected, newlyAccepted } = diff;
   process.exitCode = newlyRejected.count + newlyAccepted.count === 0 ? EXIT.yes : EXIT.no;
-  if (json) return printJson(diff);
+  if (json) {
+    printJson(diff);
+    return;
+  }
 
   const printKind = (kind: string, { count, examples }: ChangedLines): void => {
     printLine(`\n${counted(count, 'line')} newly ${kind}${count > 0 ? ` (${share(count, lines)}):` : '.'}`);
