@@ -24,6 +24,8 @@ export function* rewritesOf(layout: Layout, seen: ReadonlyMap<Part, readonly str
   yield* foldsOf(layout);
   yield* withCustomaryParts(layout);
   yield* inStep(layout);
+  yield* unmarked(layout);
+  yield* branched(layout);
   for (const part of partsOf(layout)) {
     if (part.type !== 'field') continue;
     for (const changed of [...widened(part), ...divided(part, seen.get(part) ?? [])]) {
@@ -131,7 +133,14 @@ function* blended(layout: Layout): Generator<Layout> {
     const fields = fieldsIn(layout.slice(from, to));
     if (fields.length < 2) continue;
     const usual = fields.reduce((sum, part) => sum + part.usual, 0);
-    yield layout.toSpliced(from, to - from, field(fields.flatMap(({ kinds }) => kinds), usual));
+    yield layout.toSpliced(
+      from,
+      to - from,
+      field(
+        fields.flatMap(({ kinds }) => kinds),
+        usual,
+      ),
+    );
   }
 }
 
@@ -142,7 +151,8 @@ export function foldsOf(layout: Layout): Generator<Layout> {
       const isGroup = part.type === 'optional' || part.type === 'repeat';
       const unit = isGroup ? part.body : parts.slice(from, from + 2);
       // In camel case, a capital does the work of a mark.
-      const isHump = unit.map((each) => each.type === 'field' && each.kinds.join()).join('') === CAPITAL + SMALL;
+      const isHump =
+        unit.map((each) => each.type === 'field' && each.kinds.join()).join('') === CAPITAL + SMALL;
       const [mark, word] = isHump ? unit : [unit.find(isMarkField), unit.find(isWordField)];
       if (unit.length !== 2 || !mark || word?.type !== 'field') continue;
       const key = keyOf(unit);
@@ -175,6 +185,25 @@ function* withCustomaryParts(layout: Layout): Generator<Layout> {
     if (!next && part.type === 'field' && part.kinds.includes(SMALL) && !part.kinds.some(isMark)) {
       for (const joint of '-_ ') yield inserted(optional([mark(joint), part]));
     }
+  }
+}
+
+/** Marks that only group the characters may all be left out. */
+function* unmarked(layout: Layout): Generator<Layout> {
+  const inner = layout.slice(1, -1).filter(isMarkField);
+  if (inner.length > 1)
+    yield layout.map((part) => (inner.some((mark) => mark === part) ? optional([part]) : part));
+}
+
+/** A field may follow one rule when the optional part beside it is there, and another when it is not. */
+function* branched(layout: Layout): Generator<Layout> {
+  for (const [at, part] of layout.entries()) {
+    if (part.type !== 'optional') continue;
+    const [before, after] = [at > 0 ? layout[at - 1] : undefined, layout.at(at + 1)];
+    if (before && isWordField(before))
+      yield layout.toSpliced(at - 1, 2, either([[{ ...before }, ...part.body], [before]]));
+    if (after && isWordField(after))
+      yield layout.toSpliced(at, 2, either([[...part.body, { ...after }], [after]]));
   }
 }
 
