@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../automata/errors.js';
-import { replacementFor } from '../../teachers/redact.js';
+import { HIDDEN, replacementFor } from '../../teachers/redact.js';
 import type { ResumeBody } from '../schemas/sessions.js';
 import type { Foundation } from '../foundation.js';
 import type { Session } from './session.js';
@@ -14,7 +14,7 @@ export async function replan(
   const file = session.files.plan;
   const plan = await file.readExisting();
   const teacher = replacementFor(plan.teacher, given);
-  if (!teacher && plan.redacted) {
+  if (plan.redacted && (!teacher || JSON.stringify(teacher).includes(HIDDEN))) {
     throw new InputError("the export left this teacher's secrets out: give the teacher again to resume", {
       field: '/teacher',
     });

@@ -16,7 +16,7 @@ export interface Treatment {
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 function mapMembers(value: unknown, map: (member: unknown, key: string) => unknown): unknown {
-  if (Array.isArray(value)) return value.map((item) => map(item, ''));
+  if (Array.isArray(value)) return (value as unknown[]).map((item) => map(item, ''));
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, map(member, key)]));
 }

@@ -153,12 +153,15 @@ test("a teacher's secret reaches the system, but no reply, export or other user"
   box.status = 200;
   const { id } = (await api.post('/api/sessions/import').send(exported).expect(201)).body;
   expect((await api.post(`/api/sessions/${id}/resume`).expect(400)).body.field).toBe('/teacher');
-  await api.post(`/api/sessions/${id}/resume`).send({ teacher: failed.teacher }).expect(400);
+  for (const shown of [failed.teacher, { ...failed.teacher, batch: 4 }])
+    await api.post(`/api/sessions/${id}/resume`).send({ teacher: shown }).expect(400);
   await api.post(`/api/sessions/${id}/resume`).send({ teacher }).expect(200);
   expect((await settled(id)).status).toBe('done');
 
   const resume = (shown) => api.post(`/api/sessions/${created.id}/resume`).send({ teacher: shown });
-  expect((await resume({ ...failed.teacher, batch: 4 }).expect(400)).body.detail).toContain('***');
+  expect((await resume({ ...failed.teacher, url: 'http://127.0.0.1:1/' }).expect(400)).body.detail).toContain(
+    '***',
+  );
   await resume(failed.teacher).expect(200);
   expect((await settled(created.id)).status).toBe('done');
   expect(box.headers.authorization).toBe('Bearer hunter2');

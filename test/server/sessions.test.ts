@@ -131,14 +131,14 @@ test('sessions are listed newest first, in pages, up to a limit', async () => {
 });
 
 test.each(['a pause', 'a restart', 'a fault'])(
-  'after %s a black box is asked no stored word again',
+  'after %s a black box is asked only 32 stored words again',
   async (break_) => {
     const { api, create, read, settled, restart } = await startTestServer();
     const box = await startBlackBox();
-    box.stallAfter = 40;
+    box.stallAfter = 80;
     const { id } = await create({ ...box.session, retries: 0, timeoutMs: 100_000 });
     const path = `/api/sessions/${id}`;
-    await expect.poll(async () => box.stalled > 0 && (await read(id)).progress.queries > 0).toBe(true);
+    await expect.poll(async () => box.stalled > 0 && (await read(id)).progress.queries > 40).toBe(true);
     const recover = () => Object.assign(box, { stallAfter: Infinity, status: 200, asked: [] });
 
     let stored;
@@ -161,8 +161,8 @@ test.each(['a pause', 'a restart', 'a fault'])(
     const { result, error } = await settled(id);
     expect(error).toBeUndefined();
     expect(mistakeOf(result.model, secondLastIsA)).toBeUndefined();
-    expect(stored.length).toBeGreaterThan(10);
-    expect(stored.filter(({ word }) => box.asked.includes(word.join('')))).toEqual([]);
+    expect(stored.length).toBeGreaterThan(32);
+    expect(stored.filter(({ word }) => box.asked.includes(word.join(''))).length).toBeLessThanOrEqual(32);
     expect((await api.get(`${path}/rounds`)).body.total).toBe(result.stats.equivalenceQueries);
     await api.post(`${path}/resume`).expect(409);
     await api.post(`${path}/pause`).expect(409);

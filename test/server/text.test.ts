@@ -59,7 +59,7 @@ test('a session with no alphabet learns text, goes on after a stop, and travels 
 test('a session that stops at a character goes on within fewer', async () => {
   const { api, create, settled } = await startTestServer();
   const system = await serveSystem((request) =>
-    wordIn(request).includes('~') ? 500 : /^\d+$/.test(wordIn(request)) ? 200 : 422,
+    /[^0-9xy]/.test(wordIn(request)) ? 500 : /^\d+$/.test(wordIn(request)) ? 200 : 422,
   );
   const { id } = await create({
     teacher: byStatus(`${system.url}/?w={word}`),
