@@ -4,7 +4,7 @@ import { describeCurl } from '../../formats/curl/describe.js';
 import { acceptanceJudge } from '../../teachers/http/judge.js';
 import { redact, replacementFor } from '../../teachers/redact.js';
 import { Outputs } from '../../teachers/replies/outputs.js';
-import { draftOf } from '../../web/system/draft-of.js';
+import { asJson, draftOf } from '../../web/system/draft-of.js';
 import { bodyParts, statusPart, takeAsTest, toggleOutput } from '../../web/system/reply-parts.js';
 import { EMPTY_SYSTEM } from '../../web/system/system-draft.js';
 import { systemTeacher } from '../../web/system/system-teacher.js';
@@ -37,6 +37,12 @@ test.each([
   expect(draft.style).toBe(style);
   expect(Object.keys(sent(draft)).sort()).toEqual(Object.keys(teacher).sort());
   if (style === 'json') expect(sent(draft)).toEqual(teacher);
+});
+
+test('the box for JSON follows the fields, until something is typed there', () => {
+  const draft = { ...draftOf(example('machine')), base: 'http://localhost:1' };
+  expect(JSON.parse(asJson(draft).description).url).toBe(draft.base);
+  expect(asJson({ ...draft, description: '{"half' })).toEqual({});
 });
 
 test.each([

@@ -57,19 +57,19 @@ export function Canvas({ drawing, stale, error, label, regex, highlight, childre
           As a regex: <code class="regex">{regex}</code>
         </p>
       )}
-      {caption.length > 0 && (
-        <ul class="hint canvas-caption">
-          {caption.map((line) => (
-            <li key={line}>{line}</li>
-          ))}
-        </ul>
-      )}
       {layout?.nodes.length ? (
         <Viewport width={layout.width} height={layout.height} label={label} note={children} tools={enlarge}>
           <Picture layout={layout} highlight={highlight} />
         </Viewport>
       ) : (
         <NoPicture drawing={drawing} error={error} />
+      )}
+      {caption.length > 0 && (
+        <ul class="hint canvas-caption">
+          {caption.map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
       )}
     </div>
   );

@@ -52,14 +52,18 @@ function settingsFor({ shape, nodes, edges }: Graph, rankdir: Direction): Attrib
     const hurry = edges.length > 200 && { nslimit: 1, mclimit: 0.1 };
     return { engine: 'dot', rankdir: 'BT', splines: 'line', pack: 18, packmode: 'array', ...hurry };
   }
-  const gaps = rankdir === 'LR' ? { nodesep: 0.3, ranksep: 0.25 } : { nodesep: 0.15, ranksep: 0.15 };
+  const gaps = rankdir === 'LR' ? { nodesep: 0.3, ranksep: 0.25 } : { nodesep: 0.25, ranksep: 0.15 };
   if (edges.length <= 110) return { engine: 'dot', rankdir, ...gaps };
   return { engine: 'neato', mode: 'sgd', ...(nodes.length <= 350 && { overlap: false, sep: '+12' }) };
 }
 
 function toViz({ shape, nodes, edges }: Graph): VizGraph {
   const isOrder = shape === 'order';
+  const joined = new Set(edges.flatMap(({ from, to }) => [from, to]));
+  const loners = isOrder ? [] : [...nodes.keys()].filter((node) => !joined.has(node));
   return {
+    // A dead end whose arrows are all folded would else stand before the start.
+    subgraphs: [{ graphAttributes: { rank: 'max' }, nodes: loners.map((node) => ({ name: String(node) })) }],
     nodeAttributes: { label: '', fixedsize: true, shape: isOrder ? 'box' : 'circle' },
     edgeAttributes: {
       arrowsize: 0.8,

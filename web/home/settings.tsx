@@ -4,7 +4,7 @@ import { TextField } from '../ui/field.js';
 
 const SETTINGS = {
   maxStates: ['Most states', 'Learning stops when it needs more.'],
-  maxQueries: ['Most words', 'Learning stops after asking this many.'],
+  maxQueries: ['Most words', 'The run stops after asking this many.'],
   tests: ['Tests for each guess', 'More tests find rarer differences.'],
   extraStates: ['Extra states', 'Expose any system this much larger than the guess.'],
   repeat: ['Votes on each word', 'For a system that errs now and then.'],

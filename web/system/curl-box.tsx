@@ -44,6 +44,7 @@ export function CurlBox({ draft, change, bind, onExample }: CurlBoxProps): VNode
           label="The value in it to vary"
           placeholder="94107"
           {...bind('curlWord')}
+          onEnter={reading.run}
           action={<Button onClick={reading.run}>Fill in the form</Button>}
         />
         <p class="hint" role="status">

@@ -39,7 +39,17 @@ export function draftOf(teacher: TeacherDescription): SystemDraft {
     rest,
     ...entriesOf(teacher),
   };
-  return saysAll(draft, teacher) ? draft : { ...draft, style: 'json' };
+  const described = describedBy(draft);
+  return described && meaningOf(described) === meaningOf(teacher)
+    ? { ...draft, generated: draft.description }
+    : { ...draft, style: 'json' };
+}
+
+/** Puts what the fields say into the box for JSON, unless something was typed there. */
+export function asJson(draft: SystemDraft): Partial<SystemDraft> {
+  const teacher = draft.description === draft.generated && describedBy(draft);
+  const description = JSON.stringify(teacher, null, 2);
+  return teacher ? { description, generated: description } : {};
 }
 
 function entriesOf(teacher: TeacherDescription): Partial<SystemDraft> {
@@ -110,11 +120,12 @@ function testDraft({ status = [], contains = '', json }: ReplyTest = {}): TestDr
   };
 }
 
-function saysAll(draft: SystemDraft, teacher: TeacherDescription): boolean {
+/** Nothing while the form has a mistake. */
+function describedBy(draft: SystemDraft): TeacherDescription | undefined {
   try {
-    return meaningOf(systemTeacher(draft)) === meaningOf(teacher);
+    return systemTeacher(draft);
   } catch (error) {
-    if (error instanceof InputError) return false;
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }

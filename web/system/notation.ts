@@ -1,8 +1,6 @@
 import { InputError } from '../../automata/errors.js';
 import type { Capture } from '../../teachers/description.js';
 
-/** How the parts of a description are typed in the form, each with its reader and its writer. */
-
 export function linesOf(text: string): string[] {
   return text.split('\n').flatMap((line) => line.trim() || []);
 }

@@ -30,6 +30,8 @@ export const EMPTY_SYSTEM = {
   output: 'status',
 
   description: '',
+  /** The description as the fields last gave it. One that differs was typed, and is never replaced. */
+  generated: '',
   named: '',
   pattern: '',
 

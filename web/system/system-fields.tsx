@@ -8,6 +8,7 @@ import { Segments } from '../ui/segments.js';
 import { useAsync } from '../ui/use-async.js';
 import { fieldsOf } from '../ui/use-draft.js';
 import { CurlBox } from './curl-box.js';
+import { asJson } from './draft-of.js';
 import { JudgingFields } from './judging-fields.js';
 import { StepFields } from './step-fields.js';
 import type { SystemDraft, SystemProps } from './system-draft.js';
@@ -75,7 +76,13 @@ export function SystemFields(props: SystemFieldsProps): VNode {
           label="How it is asked"
           options={STYLES.filter(([each]) => isOffered(each))}
           value={style}
-          onChange={(style) => change({ style, named: draft.named || (names.at(0) ?? '') })}
+          onChange={(style) =>
+            change({
+              ...(style === 'json' && asJson(draft)),
+              style,
+              named: draft.named || (names.at(0) ?? ''),
+            })
+          }
         />
       </div>
       {(style === 'request' || style === 'json') && <CurlBox {...fields} onExample={onExample} />}

@@ -66,11 +66,6 @@ export function SystemTrial({ draft, change, bind, trying }: SystemProps & { try
   const { outcome } = trying;
   const { trial, fault } = outcome && isSame(outcome.draft, draft) ? outcome : ({} as Partial<Outcome>);
   const isSteps = draft.style === 'steps';
-  const tryOnEnter = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter') return;
-    event.preventDefault();
-    trying.run(draft);
-  };
   const pick = (entries: Partial<SystemDraft>): void => {
     change(entries);
     trying.run({ ...draft, ...entries });
@@ -82,14 +77,13 @@ export function SystemTrial({ draft, change, bind, trying }: SystemProps & { try
   );
   return (
     <div class="well stack tight">
-      <div onKeyDown={tryOnEnter}>
-        <TextField
-          label="A word to try first"
-          placeholder={isSteps ? 'Steps, with spaces between them' : undefined}
-          {...bind('word')}
-          action={button}
-        />
-      </div>
+      <TextField
+        label="A word to try first"
+        placeholder={isSteps ? 'Steps, with spaces between them' : undefined}
+        {...bind('word')}
+        onEnter={() => trying.run(draft)}
+        action={button}
+      />
       <div class="stack tight trial-outcome" role="status">
         {trial && (
           <p class="hint">

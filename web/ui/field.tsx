@@ -22,10 +22,12 @@ export interface TextFieldProps extends FieldProps<string> {
   type?: 'text' | 'password' | 'search';
   /** For ordinary words, which need no fixed-width font. */
   prose?: boolean;
+  /** What Enter does, in place of sending the form. */
+  onEnter?: () => void;
 }
 
 export function TextField(props: TextFieldProps): VNode {
-  const { value, onChange, placeholder, rows, type = 'text', prose } = props;
+  const { value, onChange, placeholder, rows, type = 'text', prose, onEnter } = props;
   const control = {
     ...useControl(props),
     class: classes('control', !prose && 'mono'),
@@ -35,6 +37,11 @@ export function TextField(props: TextFieldProps): VNode {
     autocomplete: 'off',
     autocapitalize: 'off' as const,
     spellcheck: false,
+    onKeyDown: (event: KeyboardEvent) => {
+      if (!onEnter || event.key !== 'Enter' || event.isComposing) return;
+      event.preventDefault();
+      onEnter();
+    },
     onInput: (event: { currentTarget: { value: string } }) => onChange?.(event.currentTarget.value),
   };
   return (
