@@ -36,7 +36,7 @@ export const DEVELOPED: readonly Format[] = [
   format('phone', /\d{3}-?\d{3}-?\d{4}/, '555-123-4567', '2025550199'),
 ];
 
-/** Written with the others, and first run when the tuning was over. */
+/** Written with the others, and first run when the tuning was over. See docs/teaching.md for one later mend. */
 export const HELD_OUT: readonly Format[] = [
   format('percentage', /(100|[1-9]?\d)%/, '45%', '7%'),
   format('12-hour clock', /(1[0-2]|[1-9]):[0-5]\d ?(am|pm)/, '9:15 am', '11:40pm'),

@@ -144,29 +144,42 @@ function* blended(layout: Layout): Generator<Layout> {
   }
 }
 
-/** Turns a mark and a field, or several such pairs in a row, into a repeat. */
+const LONGEST_UNIT = 5;
+
+/** Turns a few parts that come several times in a row, or that might, into a repeat. */
 export function foldsOf(layout: Layout): Generator<Layout> {
   return atAnyDepth(layout, function* (parts) {
     for (const [from, part] of parts.entries()) {
-      const isGroup = part.type === 'optional' || part.type === 'repeat';
-      const unit = isGroup ? part.body : parts.slice(from, from + 2);
-      // In camel case, a capital does the work of a mark.
-      const isHump =
-        unit.map((each) => each.type === 'field' && each.kinds.join()).join('') === CAPITAL + SMALL;
-      const [mark, word] = isHump ? unit : [unit.find(isMarkField), unit.find(isWordField)];
-      if (unit.length !== 2 || !mark || word?.type !== 'field') continue;
-      const key = keyOf(unit);
-      let to = from + (isGroup ? 1 : 2);
-      while (keyOf(parts.slice(to, to + 2)) === key) to += 2;
-      if (from >= 2 && keyOf(parts.slice(from - 2, from)) === key && to < parts.length) continue;
-      // In a list, the item that has no mark of its own follows the same rule as the others.
-      const odd = unit[0] === mark ? from - 1 : to;
-      const isList = odd >= 0 && odd < parts.length && keyOf([parts[odd]]) === keyOf([word]);
-      if (isList) yield parts.with(odd, word).toSpliced(from, to - from, repeat(unit));
-      if (part.type !== 'repeat' && (unit[0] === mark || !isList))
-        yield parts.toSpliced(from, to - from, repeat(unit));
+      if (part.type === 'optional' || part.type === 'repeat') yield* folded(parts, from, from + 1, part.body);
+      for (let to = from + 2; to <= Math.min(parts.length, from + LONGEST_UNIT); to++) {
+        const unit = parts.slice(from, to);
+        if (unit.every(({ type }) => type === 'field')) yield* folded(parts, from, to, unit);
+      }
     }
   });
+}
+
+function* folded(parts: Layout, from: number, end: number, unit: Layout): Generator<Layout> {
+  const { length } = unit;
+  if (length < 2 || !unit.some(isWordField)) return;
+  const standsAt = (at: number, wanted: Layout): boolean =>
+    at >= 0 && keyOf(parts.slice(at, at + wanted.length)) === keyOf(wanted);
+  let to = end;
+  while (standsAt(to, unit) || standsAt(to, [optional(unit)])) to += standsAt(to, unit) ? length : 1;
+  if (standsAt(from - length, unit) && to < parts.length) return;
+
+  // In camel case, a capital does the work of a mark.
+  const isHump = keyOf(unit) === keyOf([field([CAPITAL], 1), field([SMALL], 1)]);
+  const [isLed, isTrailed] = [isHump || isMarkField(unit[0]), isMarkField(unit[length - 1])];
+  // In a list, the item that has no mark of its own follows the same rule as the others.
+  const item = isLed ? unit.slice(1) : unit.slice(0, -1);
+  const odd = isLed ? from - item.length : to;
+  const isList = (isLed || isTrailed) && standsAt(odd, item);
+  const fold = (each: Layout): Layout => each.toSpliced(from, to - from, repeat(unit));
+  if (isList) yield fold(parts.toSpliced(odd, item.length, ...item));
+  const isLikely =
+    to > end || parts[from].type === 'optional' || (length === 2 && (isLed || (isTrailed && !isList)));
+  if (isLikely && parts[from].type !== 'repeat') yield fold(parts);
 }
 
 /** What examples often leave out: a sign, decimals, a space, a further word, a last letter. */

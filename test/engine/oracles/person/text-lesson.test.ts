@@ -14,6 +14,7 @@ const texts = (words) => words.map((word) => word.join(''));
 it.each([
   [CODE, ['AB-1234', 'XY-0071'], ['QQ-9990'], ['Q-9990', 'QQ-999', 'qq-9990', 'ÄB-1234']],
   [CLOCK, ['09:30', '14:05'], ['23:59', '00:00'], ['24:00', '12:60', '9:30']],
+  [/[a-z]=\d(&[a-z]=\d)*/, ['p=2', 'x=1&s=5'], ['a=1&b=2&c=3&d=4'], ['a=1&', 'a=1b=2']],
   [/[а-џ]+-\d/, ['дом-1', 'улица-7'], ['я-0'], ['a-0', 'дом-']],
 ])('teaches %s in thirty answers, with no invented word', async (pattern, examples, good, bad) => {
   const { teachAll, turn } = textLesson(examples);
