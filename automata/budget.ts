@@ -1,4 +1,5 @@
 import { LimitError } from './errors.js';
+import { figure } from './figures.js';
 
 /** A step is about one comparison of two states. This many take some seconds. */
 const MAX_STEPS = 1_000_000_000;
@@ -24,9 +25,7 @@ export class Budget {
   }
 
   refuse(limit: number, unit: string): never {
-    throw new LimitError(
-      `${this.task} needs more than ${limit.toLocaleString('en')} ${unit}, which is the limit`,
-    );
+    throw new LimitError(`${this.task} needs more than ${figure(limit)} ${unit}, which is the limit`);
   }
 
   /** The result of `work`, or `undefined` when it passes a limit, of `steps` or of its own. */

@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs';
-import { getSystemErrorMap } from 'node:util';
 import { type Command, Option } from 'commander';
-import { InputError, LimitError, messageOf } from '../automata/errors.js';
+import { InputError, LimitError } from '../automata/errors.js';
 import { decodeText } from '../formats/common/decode.js';
 import { checkLimit } from '../formats/common/limits.js';
 import { LABEL_READINGS, MACHINE_KINDS, READ_FORMATS, type BehaviourOptions } from '../formats/options.js';
 import { type Behaviour, toAcceptor } from '../formats/behaviour.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
+import { whyFileFailed } from '../library/file-failure.js';
 import { collect } from './arguments.js';
 import { notice } from './output.js';
 
@@ -94,12 +94,10 @@ async function readBytes(path: string): Promise<Uint8Array> {
     }
   } catch (error) {
     if (error instanceof LimitError) throw error;
-    const { errno = 0, code } = error as NodeJS.ErrnoException;
-    const cause =
-      code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? messageOf(error));
+    const { code } = error as NodeJS.ErrnoException;
     const hint =
       code === 'ENOENT' && /[*+?|([]/.test(path) ? ` (for a pattern, write ${REGEX_PREFIX}PATTERN)` : '';
-    throw new InputError(`cannot read: ${cause}${hint}`, { cause: error });
+    throw new InputError(`cannot read: ${whyFileFailed(error)}${hint}`, { cause: error });
   }
   return Buffer.concat(chunks);
 }

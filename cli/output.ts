@@ -1,7 +1,7 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
-import { InputError, messageOf } from '../automata/errors.js';
+import { InputError } from '../automata/errors.js';
+import { whyFileFailed } from '../library/file-failure.js';
 import { writeFileAtomically } from '../server/storage/atomic-file.js';
 
 export function printLine(text = ''): void {
@@ -44,16 +44,9 @@ async function explainFailure(file: string, writing: Promise<void>): Promise<voi
   try {
     await writing;
   } catch (error) {
-    throw new InputError(`cannot write ${file}: ${causeOf(error)}`, { cause: error });
+    throw new InputError(`cannot write ${file}: ${whyFileFailed(error)}`, { cause: error });
   }
 }
 
-/** Why a file could not be read or written, without its name. */
-export function causeOf(error: unknown): string {
-  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
-}
-
-/** Such as `1 state` and `1,024 states`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
-}
+export { counted } from '../automata/figures.js';
+export { whyFileFailed as causeOf };

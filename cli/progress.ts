@@ -1,5 +1,5 @@
+import { counted } from '../automata/figures.js';
 import type { Progress } from '../engine/run.js';
-import { counted } from './output.js';
 
 /** A log file wants an occasional line, where a terminal can take a live one. */
 const LOG_INTERVAL_MS = 2000;

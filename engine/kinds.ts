@@ -1,12 +1,13 @@
 // What differs between learning an acceptor and learning a machine. Each part is loaded only when it is used.
 import { InputError } from '../automata/errors.js';
 import { Machine, type OutputKind } from '../automata/machines/machine.js';
-import type { Behaviour } from '../formats/behaviour.js';
+import { type Behaviour, fromAnyModel } from '../formats/behaviour.js';
 import { LEARNERS } from '../learner/learners.js';
 import type { Asking, MachineLearnerSetup, Output } from '../learner/protocol.js';
 import type { Teacher } from '../teachers/teacher.js';
 import { exactOracle } from './oracles/exact-oracle.js';
 import type { Oracle } from './oracles/oracle.js';
+import type { MachineResult, Result } from './result.js';
 import { DEFAULT_ALGORITHM, type Settings } from './settings.js';
 
 export type AnyOracle = Oracle<Behaviour, Output>;
@@ -48,4 +49,8 @@ export function requireKind(kind: OutputKind | undefined, { outputs }: Teacher, 
   throw new InputError(`the teacher answers with ${kindName(outputs)}, but ${other} with ${kindName(kind)}`, {
     field: '/teacher',
   });
+}
+
+export function learnedIn(result: Result | MachineResult): Behaviour {
+  return fromAnyModel('model' in result ? result.model : result.machine);
 }

@@ -1,4 +1,5 @@
 import { InputError, LimitError } from '../automata/errors.js';
+import { figure } from '../automata/figures.js';
 import {
   excerpt,
   filledLines,
@@ -90,7 +91,7 @@ function readRules(text: string): { head: string; tokens: Token[] }[] {
 
 function checkSize(symbols: number): void {
   if (symbols <= MAX_TOKENS) return;
-  throw new LimitError(`the grammar has more than ${MAX_TOKENS.toLocaleString('en')} symbols, the limit`);
+  throw new LimitError(`the grammar has more than ${figure(MAX_TOKENS)} symbols, the limit`);
 }
 
 function* tokensOf(text: string, line: number, heads: ReadonlySet<string>): Generator<Token> {

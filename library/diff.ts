@@ -1,7 +1,7 @@
-import { type Comparison, DEFAULT_MORE_EXAMPLES, MAX_MORE_EXAMPLES } from '../formats/text/compare.js';
-import { InputError } from '../automata/errors.js';
+import { type Comparison, DEFAULT_MORE_EXAMPLES } from '../formats/text/compare.js';
 import type { MachineModel } from '../automata/machines/machine-model.js';
 import { compareBehaviours, type MachineComparison } from '../formats/text/compare-machines.js';
+import { checkMore } from './choice.js';
 import { type AutomatonSource, toBehaviour } from './source.js';
 
 export interface DiffOptions {
@@ -19,8 +19,6 @@ export function diff(
   options: DiffOptions = {},
 ): Comparison | MachineComparison {
   const { more = DEFAULT_MORE_EXAMPLES } = options;
-  if (!Number.isInteger(more) || more < 0 || more > MAX_MORE_EXAMPLES) {
-    throw new InputError(`more must be a whole number from 0 to ${MAX_MORE_EXAMPLES}`, { field: '/more' });
-  }
+  checkMore(more);
   return compareBehaviours(toBehaviour(left), toBehaviour(right), more);
 }

@@ -11,7 +11,7 @@ export function outputsOf(machine: Machine): string[] {
 /** Accepts the words that the machine answers with `output`. For a Mealy machine, that is by their last step. */
 export function outputLanguage(machine: Machine, output: string): Nfa {
   const { kind, alphabet, classes, size } = machine;
-  const transitions = transitionsOf(machine);
+  const transitions = machine.transitions();
   const giving = [...machine.outputs.keys()].filter((index) => machine.outputs[index] === output);
   const frame = { alphabet, classes, initial: [0] };
   if (kind === 'moore') return trim(Nfa.from({ ...frame, size, accepting: giving, transitions }));
@@ -23,7 +23,7 @@ export function outputLanguage(machine: Machine, output: string): Nfa {
 
 /** Accepts the runs of the machine, written with a symbol `input/output` for each step. */
 export function traceLanguage(machine: Machine): Nfa {
-  const steps = transitionsOf(machine);
+  const steps = machine.transitions();
   const symbols = steps.map(
     ([from, letter]) => `${machine.alphabet[letter]}/${machine.stepOutput(from, letter)}`,
   );
@@ -36,9 +36,4 @@ export function traceLanguage(machine: Machine): Nfa {
     accepting: Array(machine.size).keys(),
     transitions: steps.map(([from, , to], slot) => [from, letters.get(symbols[slot]) ?? 0, to]),
   });
-}
-
-/** One for each slot, in order. */
-function transitionsOf({ alphabet, targets }: Machine): Transition[] {
-  return Array.from(targets, (to, slot) => [Math.floor(slot / alphabet.length), slot % alphabet.length, to]);
 }

@@ -29,11 +29,9 @@ export type MachineModel = MealyModel | MooreModel;
 
 export function toMachineModel(machine: Machine): MachineModel {
   const { kind, alphabet, size: states, outputs } = machine;
-  const moves = Array.from(machine.targets, (to, slot): [number, string, number] => [
-    Math.floor(slot / alphabet.length),
-    alphabet[slot % alphabet.length],
-    to,
-  ]);
+  const moves = machine
+    .transitions()
+    .map(([from, letter, to]): [number, string, number] => [from, alphabet[letter], to]);
   if (kind === 'mealy') {
     return {
       format: MACHINE_FORMAT,

@@ -1,4 +1,4 @@
-import type { Classes } from '../nfa/nfa.js';
+import type { Classes, Transition } from '../nfa/nfa.js';
 import type { Alphabet, Letters } from '../words/word.js';
 
 /** A Mealy machine gives an output for each step, and a Moore machine one for the whole word. */
@@ -65,6 +65,12 @@ export class Machine {
       state = this.next(state, letter);
       return output;
     });
+  }
+
+  /** One for each slot, in order. */
+  transitions(): Transition[] {
+    const width = this.alphabet.length;
+    return Array.from(this.targets, (to, slot) => [Math.floor(slot / width), slot % width, to]);
   }
 
   withClasses(classes: Classes | undefined): Machine {

@@ -1,4 +1,5 @@
 import { LimitError } from '../errors.js';
+import { figure } from '../figures.js';
 import { Nfa } from './nfa.js';
 import type { Alphabet, Letters } from '../words/word.js';
 
@@ -9,7 +10,7 @@ export function checkTableSize(states: number, symbols: number): void {
   if (states * symbols <= MAX_TABLE_CELLS) return;
   throw new LimitError(
     `${states} states over ${symbols} symbols are too many: ` +
-      `states times symbols may be at most ${MAX_TABLE_CELLS.toLocaleString('en')}`,
+      `states times symbols may be at most ${figure(MAX_TABLE_CELLS)}`,
   );
 }
 

@@ -13,6 +13,7 @@ export function charRange(first: number, last = first): CharSet {
 }
 
 export const ALL_CODE_POINTS = charRange(0, 0x10ffff);
+export const PRINTABLE_ASCII = charRange(0x20, 0x7e);
 export const SURROGATES = charRange(0xd800, 0xdfff);
 /** The characters that UTF-16 writes as two surrogates. */
 export const ASTRAL = charRange(0x10000, 0x10ffff);

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { InputError } from '../../automata/errors.js';
+import { counted } from '../../automata/figures.js';
 import { COMPARISON_BUDGET, compareSystems } from '../../engine/comparison/compare-systems.js';
 import { describeComparison } from '../../engine/comparison/describe.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import { EXIT } from '../exit.js';
 import { interruption } from '../interruption.js';
 import { addLearningOptions, type LearningFlags, settingsFromFlags } from '../learn/flags.js';
-import { counted, notice, printJson, printLine } from '../output.js';
+import { notice, printJson, printLine } from '../output.js';
 import { progressLine } from '../progress.js';
 import { describeTeacher, type TeacherFlags } from '../teacher-flags.js';
 import { addAskingOptions, contextFromOptions, type TeacherOptions } from '../teacher-options.js';

@@ -1,8 +1,10 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../automata/errors.js';
+import { counted } from '../../automata/figures.js';
 import { decodeText } from '../../formats/common/decode.js';
-import { causeOf, counted, notice } from '../output.js';
+import { whyFileFailed } from '../../library/file-failure.js';
+import { notice } from '../output.js';
 
 const MEGABYTE = 2 ** 20;
 const MOST = { fileBytes: MEGABYTE, bytes: 8 * MEGABYTE, entries: 5000 };
@@ -13,7 +15,7 @@ export async function readHintFiles(paths: readonly string[]): Promise<string[]>
   const reader = new HintReader();
   for (const path of paths) {
     await stat(path).catch((error: unknown) => {
-      throw new InputError(`--hints ${path}: cannot read: ${causeOf(error)}`, { cause: error });
+      throw new InputError(`--hints ${path}: cannot read: ${whyFileFailed(error)}`, { cause: error });
     });
     await reader.visit(path);
   }
@@ -52,7 +54,7 @@ class HintReader {
       else if (entry.size > MOST.fileBytes) this.skipped.push(`${path}, which is too large: over 1 MB`);
       else this.#add(path, await readFile(real));
     } catch (error) {
-      this.skipped.push(`${path}: ${causeOf(error)}`);
+      this.skipped.push(`${path}: ${whyFileFailed(error)}`);
     }
   }
 

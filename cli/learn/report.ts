@@ -1,12 +1,13 @@
 import { format, parse } from 'node:path';
 import { InputError } from '../../automata/errors.js';
+import { counted } from '../../automata/figures.js';
 import { type Alphabet, quoteText, quoteWord, type Word } from '../../automata/words/word.js';
 import { type Behaviour, fromAnyModel } from '../../formats/behaviour.js';
 import { ChangedSystemError } from '../../engine/answers/recheck.js';
 import type { MachineResult, Result, TestedVerdict, Verdict } from '../../engine/result.js';
 import type { Outcome } from '../../engine/run.js';
 import { emitAutomaton } from '../automaton-output.js';
-import { counted, notice, printJson } from '../output.js';
+import { notice, printJson } from '../output.js';
 
 export interface ReportFlags {
   readonly json?: true;

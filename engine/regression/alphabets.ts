@@ -1,5 +1,5 @@
 import { Machine } from '../../automata/machines/machine.js';
-import { charRange, codePointsOf, intersect, union } from '../../automata/words/char-set.js';
+import { codePointsOf, intersect, PRINTABLE_ASCII, union } from '../../automata/words/char-set.js';
 import { characterSets, wordReader } from '../../formats/text/classes.js';
 import { InputError } from '../../automata/errors.js';
 import type { Behaviour } from '../../formats/behaviour.js';
@@ -13,8 +13,6 @@ import {
   TEXT,
   toAlphabet,
 } from '../../automata/words/word.js';
-
-const PRINTABLE_ASCII = charRange(0x20, 0x7e);
 
 /** What a black box with no alphabet of its own is asked about: any text, if that is what the model describes. */
 export function alphabetToCheck(model: Behaviour, join?: string): Alphabet {

@@ -1,15 +1,15 @@
 import { Machine } from '../../automata/machines/machine.js';
 import { outputsOf } from '../../automata/machines/languages.js';
-import { acceptedWords } from '../../automata/words/enumerate.js';
+import { isEmpty } from '../../automata/words/enumerate.js';
 import { contains } from '../../automata/words/char-set.js';
 import { letterReader, type Letters } from '../../automata/words/word.js';
-import { type Behaviour, fromAnyModel } from '../../formats/behaviour.js';
+import type { Behaviour } from '../../formats/behaviour.js';
 import type { Output } from '../../learner/protocol.js';
 import { quoteOutput, TeacherError } from '../../teachers/teacher-error.js';
 import type { Teacher } from '../../teachers/teacher.js';
 import type { OutputOf } from '../answer-of.js';
 import type { Fact } from '../answers/fact.js';
-import { type AnyOracle, oracleFor } from '../kinds.js';
+import { type AnyOracle, learnedIn, oracleFor } from '../kinds.js';
 import { learnExactly } from '../learn-exactly.js';
 import { runLearning } from '../loop.js';
 import type { ResultOf } from '../run.js';
@@ -49,7 +49,7 @@ export async function relearn<B extends Behaviour>(
   if (outcome.status === 'stopped') throw outcome.error;
   if (outcome.status === 'waiting') throw new Error('an automatic teacher left a question open');
   const { result } = outcome;
-  const system = fromAnyModel('model' in result ? result.model : result.machine);
+  const system = learnedIn(result);
   if (!known) refuseCollapse(model, system);
   return { system: system as B, result: result as ResultOf<B> };
 }
@@ -91,7 +91,7 @@ function refuseCollapse(old: Behaviour, system: Behaviour): void {
 }
 
 function soleAnswer(behaviour: Behaviour): string | false | undefined {
-  if (!(behaviour instanceof Machine)) return acceptedWords(behaviour).next().done ? false : undefined;
+  if (!(behaviour instanceof Machine)) return isEmpty(behaviour) ? false : undefined;
   const outputs = outputsOf(behaviour);
   return outputs.length === 1 ? outputs[0] : undefined;
 }

@@ -72,3 +72,8 @@ export function isTooDeep(value: unknown, room = MAX_JSON_DEPTH): boolean {
   const members: unknown[] = Array.isArray(value) ? value : Object.values(value);
   return room === 0 || members.some((member) => isTooDeep(member, room - 1));
 }
+
+/** One step of a JSON Pointer. */
+export function pointerTo(key: string): string {
+  return `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+}

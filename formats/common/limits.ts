@@ -1,4 +1,5 @@
 import { LimitError } from '../../automata/errors.js';
+import { figure } from '../../automata/figures.js';
 
 /** The most that a reader takes. Each key completes the sentence "more than 1,000 …". */
 export const LIMITS = {
@@ -18,5 +19,5 @@ export const LIMITS = {
 
 export function checkLimit(what: keyof typeof LIMITS, count: number): void {
   if (count <= LIMITS[what]) return;
-  throw new LimitError(`the input needs more than ${LIMITS[what].toLocaleString('en')} ${what}, the limit`);
+  throw new LimitError(`the input needs more than ${figure(LIMITS[what])} ${what}, the limit`);
 }

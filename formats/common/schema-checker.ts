@@ -1,6 +1,7 @@
 import type { Static, TSchema } from '@sinclair/typebox';
 import { Ajv, type ErrorObject, type SchemaObject } from 'ajv';
 import { InputError } from '../../automata/errors.js';
+import { pointerTo } from './json-text.js';
 
 const ajv = new Ajv({
   verbose: true,
@@ -35,11 +36,6 @@ export function checker<Schema extends TSchema>(schema: Schema): (value: unknown
     if (problem === undefined) return value;
     throw new InputError(`${nameOf(problem.field)} ${problem.complaint}`, { field: problem.field });
   };
-}
-
-/** One step of a JSON Pointer. */
-export function pointerTo(key: string): string {
-  return `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
 }
 
 function nameOf(field: string): string {
@@ -123,3 +119,5 @@ function oneOf(schemas: SchemaObject[]): string {
   });
   return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(new Set(choices));
 }
+
+export { pointerTo };

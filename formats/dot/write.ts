@@ -1,7 +1,7 @@
 import { hasBit, membersOf } from '../../automata/bitset.js';
 import type { Machine } from '../../automata/machines/machine.js';
 import { mergedEdges } from '../../automata/nfa/merged-edges.js';
-import { Nfa, type Transition } from '../../automata/nfa/nfa.js';
+import { Nfa } from '../../automata/nfa/nfa.js';
 import { arrowLabeller, mergesArrows } from '../pictures/arrow-labels.js';
 import { type Legend, namesOf, spell, STAND_IN_START, writeLegend } from '../pictures/legend.js';
 import { escapeInput, escapeOutput } from './own-labels.js';
@@ -26,11 +26,7 @@ export function writeDot(nfa: Nfa): string {
 /** A Mealy machine has edges `input/output`, and a Moore machine states `s0|output`. */
 export function writeMachineDot(machine: Machine): string {
   const { kind, alphabet, classes, size, outputs } = machine;
-  const transitions = Array.from(machine.targets, (to, slot): Transition => [
-    Math.floor(slot / alphabet.length),
-    slot % alphabet.length,
-    to,
-  ]);
+  const transitions = machine.transitions();
   const states = Array.from({ length: size }, (_, state) => {
     if (kind === 'mealy') return `s${state} [label="s${state}", shape=circle];`;
     const output = escapeOutput(outputs[state]);

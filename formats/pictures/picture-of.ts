@@ -1,3 +1,4 @@
+import { counted } from '../../automata/figures.js';
 import { Machine } from '../../automata/machines/machine.js';
 import type { Behaviour } from '../behaviour.js';
 import type { WriteOptions } from '../options.js';
@@ -11,6 +12,6 @@ export function pictureOf(behaviour: Behaviour, { arrows = 'needed' }: WriteOpti
   const shown = arrows === 'needed' ? withoutImplied(behaviour) : behaviour;
   const hidden = arrowCount(behaviour) - arrowCount(shown);
   const picture = acceptorPicture(shown);
-  const note = `${hidden} implied ${hidden === 1 ? 'arrow is' : 'arrows are'} hidden`;
+  const note = `${counted(hidden, 'implied arrow is', 'implied arrows are')} hidden`;
   return hidden === 0 ? picture : { ...picture, caption: [...picture.caption, note] };
 }

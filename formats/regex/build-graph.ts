@@ -1,11 +1,12 @@
 import type { AST } from '@eslint-community/regexpp';
 import { Budget } from '../../automata/budget.js';
+import { figure } from '../../automata/figures.js';
 import { type CharSet, subtract } from '../../automata/words/char-set.js';
 import { LimitError } from '../../automata/errors.js';
 import { type ClassNode, ClassReader } from './class-reader.js';
 import type { CaptureNode } from './pattern-graph.js';
 import { RepeatedGroups } from './groups.js';
-import { MAX_PARTS, MAX_REPEAT, showCount } from './limits.js';
+import { MAX_PARTS, MAX_REPEAT } from './limits.js';
 import type { ParsedRegex } from './parse.js';
 import { LINE_BREAKS, WORD_CHARACTERS } from './unicode.js';
 
@@ -103,7 +104,7 @@ class GraphBuilder {
     const { min, max, greedy, element } = node;
     if ((max === Infinity ? min : max) > MAX_REPEAT) {
       const where = this.regex.place(element.end);
-      throw new LimitError(`the repeat at ${where} of the regex counts above ${showCount(MAX_REPEAT)}`);
+      throw new LimitError(`the repeat at ${where} of the regex counts above ${figure(MAX_REPEAT)}`);
     }
     // Only a back-reference can tell that a round forgets its captures, and that it may not be empty.
     const exact = this.#groups.any;

@@ -10,7 +10,3 @@ export const MAX_CLASSES = 5_000;
 export const MAX_CAPTURED_CHARACTERS = 1_000;
 /** All other work. A step is about one transition, and the heaviest real validators take 250,000. */
 export const MAX_STEPS = 1_000_000;
-
-export function showCount(count: number): string {
-  return count.toLocaleString('en');
-}

@@ -1,8 +1,9 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
 import { InputError, LimitError } from '../../automata/errors.js';
+import { figure } from '../../automata/figures.js';
 import { charactersOf } from '../../automata/words/word.js';
 import { inJavaScript } from './dialects.js';
-import { MAX_NAMED_GROUPS, MAX_NESTING, MAX_PATTERN_LENGTH, showCount } from './limits.js';
+import { MAX_NAMED_GROUPS, MAX_NESTING, MAX_PATTERN_LENGTH } from './limits.js';
 
 export interface ParsedRegex {
   readonly tree: AST.Pattern;
@@ -17,7 +18,7 @@ const LITERAL = /^\/((?:\\.|\[(?:\\.|[^\\\]])*\]|[^\\/[])+)\/([dgimsuvxy]*)$/s;
 /** Parses a pattern or a `/…/flags` literal, whose flags add to the given ones. */
 export function parseRegex(text: string, givenFlags = ''): ParsedRegex {
   if (text.length > MAX_PATTERN_LENGTH) {
-    throw new LimitError(`the regex is longer than ${showCount(MAX_PATTERN_LENGTH)} characters`);
+    throw new LimitError(`the regex is longer than ${figure(MAX_PATTERN_LENGTH)} characters`);
   }
   const [body, ownFlags] = splitLiteral(text);
   const { source, flags, origins } = inJavaScript(body, checkFlags(givenFlags) + ownFlags);

@@ -1,3 +1,4 @@
+import { figure } from '../../automata/figures.js';
 import { align } from '../text/align.js';
 import { hasBit, membersOf } from '../../automata/bitset.js';
 import { Budget } from '../../automata/budget.js';
@@ -22,7 +23,6 @@ import { separatorOf } from '../../automata/words/word.js';
 import { Algebra } from './algebra.js';
 import { compileRegex } from './compile.js';
 import { smallDfa } from './letters.js';
-import { showCount } from './limits.js';
 import { withLengthLimit } from './length-look-ahead.js';
 import { writeSet } from './term-writer.js';
 import { TermGraph } from './term-graph.js';
@@ -76,9 +76,7 @@ export function toRegex(limited: Nfa, maxLength = DEFAULT_MAX_LENGTH): string {
     pattern = withLengthLimit(pattern, needsFlag ? 'u' : '', limit, characters);
   const regex = pattern !== undefined && needsFlag ? `/${pattern}/u` : pattern;
   if (regex === undefined || regex.length > maxLength) {
-    throw new LimitError(
-      `no regex of at most ${showCount(maxLength)} characters was found for this automaton`,
-    );
+    throw new LimitError(`no regex of at most ${figure(maxLength)} characters was found for this automaton`);
   }
   const spaced = separatorOf(nfa.alphabet) && nfa.alphabet.find((symbol) => symbol.includes(' '));
   if (spaced && !readsBack(regex, nfa)) {

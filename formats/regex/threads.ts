@@ -1,9 +1,10 @@
 import type { Budget } from '../../automata/budget.js';
+import { figure } from '../../automata/figures.js';
 import { charRange, type CharSet, codePointsOf, intersect, sizeOf } from '../../automata/words/char-set.js';
 import { LimitError } from '../../automata/errors.js';
 import type { CaptureNode, Group, ReferenceNode } from './pattern-graph.js';
 import { liveGroups } from './groups.js';
-import { MAX_CAPTURED_CHARACTERS, showCount } from './limits.js';
+import { MAX_CAPTURED_CHARACTERS } from './limits.js';
 import { refusal } from './parse.js';
 
 /** Code points by group. A group that is left out has captured nothing, and repeats as the empty string. */
@@ -122,7 +123,7 @@ export class Threads {
     const possible = intersect(set, this.universe);
     if (sizeOf(possible) > MAX_CAPTURED_CHARACTERS) {
       throw new LimitError(
-        `${recording.describe()} would have to tell more than ${showCount(MAX_CAPTURED_CHARACTERS)} ` +
+        `${recording.describe()} would have to tell more than ${figure(MAX_CAPTURED_CHARACTERS)} ` +
           'characters apart: narrow the class in its group, or give an alphabet',
       );
     }
