@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { Nfa } from '../automata/nfa/nfa.js';
 import { formatOfFile, WRITE_FORMATS, writeAutomaton, type WriteFormat } from '../formats/write.js';
 import type { Behaviour } from '../formats/behaviour.js';
 import { ARROW_CHOICES, type WriteOptions } from '../formats/options.js';
@@ -30,7 +31,7 @@ export async function emitAutomaton(behaviour: Behaviour, { to, output, arrows }
   }
   const format = to ?? formatOfFile(output);
   if (
-    'maxLength' in behaviour &&
+    behaviour instanceof Nfa &&
     behaviour.maxLength !== undefined &&
     ['dot', 'jff', 'mata'].includes(format)
   ) {

@@ -41,6 +41,11 @@ export function addOutputsOption(command: Command, { implied = false } = {}): Co
   return command.addOption(option.helpGroup('Reading files:').hideHelp(implied));
 }
 
+/** The pattern of an argument `regex:PATTERN`. Any other names a file. */
+export function patternIn(argument: string): string | undefined {
+  return argument.startsWith(REGEX_PREFIX) ? argument.slice(REGEX_PREFIX.length) : undefined;
+}
+
 /** The acceptor that an argument names: a file, `-` for standard input, or `regex:PATTERN`. */
 export function loadAutomaton(argument: string, flags: ReadFlags = {}): Promise<Nfa> {
   return load(argument, { ...flags, outputs: false }, toAcceptor);
@@ -52,9 +57,10 @@ export function loadBehaviour(argument: string, flags: ReadFlags = {}): Promise<
 }
 
 async function load<T>(argument: string, flags: ReadFlags, narrow: (behaviour: Behaviour) => T): Promise<T> {
-  if (argument.startsWith(REGEX_PREFIX)) {
+  const pattern = patternIn(argument);
+  if (pattern !== undefined) {
     const { regexAsModel } = await import('../formats/regex/compile.js');
-    return narrow(regexAsModel(argument.slice(REGEX_PREFIX.length), (text) => notice(`note: ${text}`)));
+    return narrow(regexAsModel(pattern, (text) => notice(`note: ${text}`)));
   }
   const { readBehaviour } = await import('../formats/read.js');
   return parseFile(argument, flags, async (text, notify) => {

@@ -49,4 +49,3 @@ async function explainFailure(file: string, writing: Promise<void>): Promise<voi
 }
 
 export { counted } from '../automata/figures.js';
-export { whyFileFailed as causeOf };

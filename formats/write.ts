@@ -74,7 +74,7 @@ export function writeAutomaton(
 }
 
 async function picture(behaviour: Behaviour, options: WriteOptions): Promise<Picture> {
-  return (await import('./pictures/picture-of.js')).pictureOf(behaviour, options);
+  return (await import('./pictures/file-picture.js')).pictureOf(behaviour, options);
 }
 
 function acceptorFor(format: string, behaviour: Behaviour): Nfa {

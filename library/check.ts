@@ -7,13 +7,12 @@ import { type Model, toModel } from '../automata/nfa/model.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
 import { checkSubject } from '../engine/regression/check.js';
 import { type CheckReport, describeReport, withNotices } from '../engine/regression/report.js';
-import { type CheckRequest, withSubject } from '../engine/regression/subject.js';
+import { withSubject } from '../engine/regression/subject.js';
 import { updateModel } from '../engine/regression/update.js';
 import { type Behaviour, toAcceptor } from '../formats/behaviour.js';
 import { decodeText } from '../formats/common/decode.js';
 import { fromMachineModel } from '../formats/machine-json.js';
-import type { TeacherSource } from '../teachers/open.js';
-import { type AskingOptions, checkSettings, checkSource } from './asking.js';
+import { checkedRequest } from './ask-system.js';
 import type { LearnMachineOptions } from './learn-machine.js';
 import type { LearnOptions, WithAnyTeacher } from './learn.js';
 import { type AutomatonSource, toNfa } from './source.js';
@@ -37,7 +36,7 @@ export interface Relearned extends CheckReport {
 
 /** Tells whether a system still behaves as its model says. Rejects with a `TeacherError` if it cannot tell. */
 export async function check({ model, ...options }: WithAnyTeacher<CheckOptions>): Promise<CheckReport> {
-  const { request, notices } = await prepare(options);
+  const { request, notices } = await checkedRequest(options);
   return withNotices(await withSubject(await acceptorFrom(model, notices), request, checkSubject), notices);
 }
 
@@ -46,7 +45,7 @@ export async function checkMachine({
   machine,
   ...options
 }: CheckMachineOptions): Promise<CheckReport<string>> {
-  const { request, notices } = await prepare(options);
+  const { request, notices } = await checkedRequest(options);
   const model = isPath(machine)
     ? await readModelFile(machine, true, notices)
     : atField('/machine', () => fromMachineModel(machine));
@@ -65,20 +64,9 @@ export async function assertConforms(options: WithAnyTeacher<CheckOptions>): Pro
 
 /** Learns the system anew, helped by its old model, and tells how the two differ. It writes no file. */
 export async function relearn({ model, ...options }: WithAnyTeacher<CheckOptions>): Promise<Relearned> {
-  const { request, notices } = await prepare(options);
+  const { request, notices } = await checkedRequest(options);
   const update = await updateModel(await acceptorFrom(model, notices), request);
   return { ...withNotices(update.report, notices), model: toModel(update.model) };
-}
-
-async function prepare(
-  options: AskingOptions & { readonly teacher: TeacherSource },
-): Promise<{ request: CheckRequest; notices: string[] }> {
-  const { teacher, alphabet, signal, onProgress, ...settings } = options;
-  await checkSettings({ alphabet, ...settings });
-  await checkSource(teacher);
-  const notices: string[] = [];
-  const context = { alphabet, notify: (text: string) => notices.push(text) };
-  return { request: { source: teacher, context, settings, signal, onProgress }, notices };
 }
 
 function isPath(source: unknown): source is Path {

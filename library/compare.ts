@@ -2,7 +2,7 @@ import { compareSystems, type SystemComparison } from '../engine/comparison/comp
 import { blame } from '../engine/comparison/pair.js';
 import { withNotices } from '../engine/regression/report.js';
 import type { TeacherSource } from '../teachers/open.js';
-import { type AskingOptions, checkSettings, checkSource } from './asking.js';
+import { type AskingOptions, checkSettings, checkSource } from './ask-system.js';
 
 export interface CompareOptions extends AskingOptions {
   /** A teacher as `learn` or `learnMachine` takes it, or a `RegExp` that must match the whole word. */

@@ -1,7 +1,7 @@
 import { type Comparison, DEFAULT_MORE_EXAMPLES } from '../formats/text/compare.js';
 import type { MachineModel } from '../automata/machines/machine-model.js';
 import { compareBehaviours, type MachineComparison } from '../formats/text/compare-machines.js';
-import { checkMore } from './choice.js';
+import { checkMore } from './arguments.js';
 import { type AutomatonSource, toBehaviour } from './source.js';
 
 export interface DiffOptions {

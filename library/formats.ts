@@ -8,7 +8,7 @@ import { type Model, toModel } from '../automata/nfa/model.js';
 import { type MachineModel, toMachineModel } from '../automata/machines/machine-model.js';
 import { minimalMachine } from '../automata/machines/minimal-machine.js';
 import { toAcceptor, toMachine } from '../formats/behaviour.js';
-import { checkChoice } from './choice.js';
+import { checkChoice } from './arguments.js';
 import { type AutomatonSource, toBehaviour } from './source.js';
 
 export interface ReadModelOptions extends ReadOptions {

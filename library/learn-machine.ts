@@ -6,7 +6,7 @@ import { requireKind } from '../engine/kinds.js';
 import type { MachineResult } from '../engine/result.js';
 import { fromMachineModel } from '../formats/machine-json.js';
 import type { TeacherSource } from '../teachers/open.js';
-import { type AskingOptions, learnWith } from './asking.js';
+import { type AskingOptions, learnWith } from './ask-system.js';
 
 export interface LearnMachineOptions extends Omit<AskingOptions, 'algorithm' | 'prefixClosed'> {
   /** Mealy gives an output for each step, and Moore one for a whole word. By default the teacher decides. */

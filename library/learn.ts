@@ -7,7 +7,7 @@ import type { RoundReport, Standing } from '../engine/run.js';
 import type { TeacherDescription } from '../teachers/description.js';
 import type { TeacherFunction } from '../teachers/open.js';
 import type { AcceptorDescription } from '../teachers/released.js';
-import { type AskingOptions, learnWith } from './asking.js';
+import { type AskingOptions, learnWith } from './ask-system.js';
 import { type AutomatonSource, toNfa } from './source.js';
 
 export interface LearnOptions extends AskingOptions {

@@ -6,7 +6,7 @@ import { atField } from '../automata/errors.js';
 import { isObject } from '../formats/common/json-text.js';
 import { ORDER_NAMES } from '../automata/quasiorders/orders.js';
 import type { MachineModel } from '../automata/machines/machine-model.js';
-import { checkChoice } from './choice.js';
+import { checkChoice } from './arguments.js';
 import { type AutomatonSource, toBehaviour } from './source.js';
 
 export interface GrammarSource {

@@ -2,7 +2,7 @@ import { InputError } from '../automata/errors.js';
 import { type Model, toModel } from '../automata/nfa/model.js';
 import { isResCanonical, isRfa } from '../automata/constructions/residuality.js';
 import { applyTransform, TRANSFORM_NAMES, type TransformName } from '../automata/constructions/transforms.js';
-import { checkChoice } from './choice.js';
+import { checkChoice } from './arguments.js';
 import { type AutomatonSource, toNfa } from './source.js';
 
 export interface TransformOptions {

@@ -38,10 +38,10 @@ async function run(model: string, typed: string[], flags: ReadFlags & { json?: t
   const nfa = await loadAutomaton(model, flags);
   const words = typed.map((text) => parseWord(text, nfa.alphabet));
   // Among named symbols, an unknown one is more likely a slip of typing than a word to judge.
-  const isText = nfa.classes === undefined && nfa.alphabet.every(isCharacter);
+  const listsCharacters = nfa.classes === undefined && nfa.alphabet.every(isCharacter);
   const accepts = acceptorOf(nfa);
   const answers = words.map((word) => {
-    const fault = isText ? symbolFault(nfa, word) : undefined;
+    const fault = listsCharacters ? symbolFault(nfa, word) : undefined;
     if (fault !== undefined) notice(`note: ${fault}`);
     return fault === undefined && accepts(word);
   });

@@ -11,7 +11,7 @@ import { type CheckOutcome, writeJunit } from '../../engine/regression/junit.js'
 import { type AnyReport, describeReport, describeUpdate } from '../../engine/regression/report.js';
 import { updateModel } from '../../engine/regression/update.js';
 import { EXIT } from '../exit.js';
-import { addReadOptions, loadBehaviour } from '../input.js';
+import { addReadOptions, loadBehaviour, patternIn } from '../input.js';
 import { interruption } from '../interruption.js';
 import { addLearningOptions, type LearningFlags, settingsFromFlags } from '../learn/flags.js';
 import { checkWritable, emit, notice, printJson, printLine } from '../output.js';
@@ -57,7 +57,7 @@ export function define(command: Command): void {
 }
 
 async function check(file: string, flags: Flags): Promise<AnyReport> {
-  if (flags.update && (file === '-' || file.startsWith('regex:'))) {
+  if (flags.update && (file === '-' || patternIn(file) !== undefined)) {
     throw new InputError('--update rewrites the model, so the model must be a file');
   }
   const model = await loadBehaviour(file, flags);

@@ -5,6 +5,7 @@ import { COMPARISON_BUDGET, compareSystems } from '../../engine/comparison/compa
 import { describeComparison } from '../../engine/comparison/describe.js';
 import type { TeacherDescription } from '../../teachers/description.js';
 import { EXIT } from '../exit.js';
+import { patternIn } from '../input.js';
 import { interruption } from '../interruption.js';
 import { addLearningOptions, type LearningFlags, settingsFromFlags } from '../learn/flags.js';
 import { notice, printJson, printLine } from '../output.js';
@@ -52,7 +53,8 @@ export function define(command: Command): void {
 }
 
 function choiceOf(name: string): TeacherFlags {
-  if (name.startsWith('regex:')) return { regex: name.slice('regex:'.length) };
+  const regex = patternIn(name);
+  if (regex !== undefined) return { regex };
   if (/\.[cm]?[jt]s$/i.test(name)) return { module: name };
   if (/\.json$/i.test(name)) return { teacher: name };
   throw new InputError(`${name}: a system is ${SYSTEM}. To compare two models, use diff`);

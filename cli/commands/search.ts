@@ -6,8 +6,8 @@ import { lineLanguage } from '../../formats/logs/line-language.js';
 import { countMatching, matchingBytes, queryFor } from '../../library/logs/matching.js';
 import { EXIT } from '../exit.js';
 import { nameOf } from '../file-name.js';
-import { addReadOptions, loadAutomaton, type ReadFlags } from '../input.js';
-import { crlfOption, openLog, print } from '../logs/files.js';
+import { addReadOptions, loadAutomaton, patternIn, type ReadFlags } from '../input.js';
+import { crlfOption, openLog, print } from '../logs/streams.js';
 import { notice, printLine } from '../output.js';
 
 const EXAMPLES = `
@@ -67,7 +67,7 @@ async function run(model: string, paths: string[], flags: SearchFlags): Promise<
 /** For a partial match a regex is compiled to that end, since only it knows where its `^` and `$` stand. */
 async function loadLanguage(model: string, flags: SearchFlags): Promise<LineLanguage> {
   const { partial = false } = flags;
-  const pattern = /^regex:(.*)/s.exec(model)?.[1];
+  const pattern = patternIn(model);
   if (pattern === undefined || !partial) return lineLanguage(await loadAutomaton(model, flags), partial);
   const { compileRegex } = await import('../../formats/regex/compile.js');
   return lineLanguage(

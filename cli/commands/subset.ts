@@ -9,7 +9,14 @@ import { recognise } from '../../formats/recognise.js';
 import { ORDER_NAMES } from '../../automata/quasiorders/orders.js';
 import { quoteWord } from '../../automata/words/word.js';
 import { EXIT } from '../exit.js';
-import { addOutputsOption, addReadOptions, loadAutomaton, parseFile, type ReadFlags } from '../input.js';
+import {
+  addOutputsOption,
+  addReadOptions,
+  loadAutomaton,
+  parseFile,
+  patternIn,
+  type ReadFlags,
+} from '../input.js';
 import { printJson, printLine } from '../output.js';
 
 interface Flags extends ReadFlags, InclusionOptions {
@@ -47,7 +54,7 @@ export function define(command: Command): void {
 }
 
 function loadLanguage(argument: string, flags: ReadFlags): Promise<Language> {
-  if (argument.startsWith('regex:')) return loadAutomaton(argument);
+  if (patternIn(argument) !== undefined) return loadAutomaton(argument);
   return parseFile<Language>(argument, flags, async (text, notify) => {
     if (/\.cfg$/i.test(argument) || looksLikeGrammar(text)) return readGrammar(text);
     const { format, body } = recognise(text, flags.format);

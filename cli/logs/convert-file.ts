@@ -1,11 +1,12 @@
 import { stat } from 'node:fs/promises';
 import { InputError } from '../../automata/errors.js';
+import { whyFileFailed } from '../../library/file-failure.js';
 import { ByteReader, type FileSource } from '../../library/logs/byte-reader.js';
 import { writeFileAtomically } from '../../server/storage/atomic-file.js';
 import { interruption } from '../interruption.js';
-import { causeOf, checkWritable, notice } from '../output.js';
+import { checkWritable, notice } from '../output.js';
 import { statusLine } from '../progress.js';
-import { naming, print, sourceOf } from './files.js';
+import { naming, print, sourceOf } from './streams.js';
 
 /** Streams a file through `pack` or `unpack`, with a progress line. A file is written whole or not at all. */
 export async function convertFile(
@@ -55,7 +56,7 @@ async function save(chunks: AsyncIterable<Uint8Array>, path: string): Promise<vo
     await writeFileAtomically(path, chunks);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).errno === undefined) throw error;
-    throw new InputError(`cannot write ${path}: ${causeOf(error)}`, { cause: error });
+    throw new InputError(`cannot write ${path}: ${whyFileFailed(error)}`, { cause: error });
   }
 }
 

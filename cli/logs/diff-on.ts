@@ -1,9 +1,10 @@
+import { counted } from '../../automata/figures.js';
 import type { Nfa } from '../../automata/nfa/nfa.js';
 import { type ChangedLines, diffTraffic } from '../../library/logs/traffic.js';
 import { EXIT } from '../exit.js';
 import { nameOf } from '../file-name.js';
-import { counted, printJson, printLine } from '../output.js';
-import { openLog } from './files.js';
+import { printJson, printLine } from '../output.js';
+import { openLog } from './streams.js';
 
 interface DiffOnFlags {
   readonly more: number;

@@ -1,15 +1,15 @@
 import { LimitError } from '../../automata/errors.js';
+import { counted, figure } from '../../automata/figures.js';
 import type { OutputKind } from '../../automata/machines/machine.js';
 import { type Letters, toWord, type Word } from '../../automata/words/word.js';
-import { type Behaviour, fromAnyModel } from '../../formats/behaviour.js';
+import type { Behaviour } from '../../formats/behaviour.js';
 import type { Output } from '../../learner/protocol.js';
 import type { TeacherContext, TeacherSource } from '../../teachers/open.js';
 import type { Teacher } from '../../teachers/teacher.js';
 import { readExamples } from '../answers/examples.js';
-import { oracleFor } from '../kinds.js';
+import { learnedIn, oracleFor } from '../kinds.js';
 import { runLearning } from '../loop.js';
 import { batchesOf } from '../oracles/testing/batches.js';
-import { counted, figure } from '../oracles/testing/verdict.js';
 import { watchProgress } from '../progress.js';
 import { compareExactly } from '../regression/check.js';
 import { departures, guidedBy } from '../regression/relearn.js';
@@ -150,8 +150,7 @@ class Search {
       if (!(outcome.error instanceof LimitError)) throw outcome.error;
       this.#isTooLarge = true;
     }
-    const { result } = outcome;
-    return result && fromAnyModel('model' in result ? result.model : result.machine);
+    return outcome.result && learnedIn(outcome.result);
   }
 
   async #try(words: Iterable<Letters>): Promise<void> {

@@ -1,16 +1,9 @@
 import { LimitError } from '../../automata/errors.js';
 import { type Letters, toWord } from '../../automata/words/word.js';
-import type { Output } from '../../learner/protocol.js';
 import { InconsistentTeacherError, stepsOf } from '../../teachers/teacher-error.js';
 import type { Answer, Teacher } from '../../teachers/teacher.js';
+import { type Split, splitOf } from '../regression/split.js';
 import { blame, type Pair } from './pair.js';
-
-/** For Mealy machines, the word ends at the first step on which they differ. */
-export interface Split {
-  readonly word: Letters;
-  readonly left: Output;
-  readonly right: Output;
-}
 
 /** Puts every word to both systems, once, and keeps those that they answer differently. */
 export class Duel {
@@ -92,11 +85,4 @@ export class Duel {
     }
     return words.map((_, index) => [answers[0][index], answers[1][index]]);
   }
-}
-
-function splitOf(word: Letters, pair: Pair<Answer>): Split | undefined {
-  const [left, right] = pair.map(stepsOf);
-  const step = left.findIndex((output, at) => output !== right[at]);
-  if (step === -1) return undefined;
-  return { word: word.slice(0, word.length - left.length + step + 1), left: left[step], right: right[step] };
 }

@@ -1,7 +1,7 @@
 import { type Alphabet, type Letters, toWord } from '../../automata/words/word.js';
-import { shorten } from '../oracles/testing/shorten.js';
 import { CHANGES, WITNESSES } from '../regression/report.js';
-import type { Duel, Split } from './duel.js';
+import { isAlike, shortenSplit, type Split } from '../regression/split.js';
+import type { Duel } from './duel.js';
 
 const MOST_SHORTENED = 40;
 /** In a longer witness, no single character is looked for. */
@@ -35,20 +35,11 @@ export async function oneOfEachKind(duel: Duel, alphabet: Alphabet): Promise<Spl
   for (const found of byLength(duel.splits)) {
     if (examined.length === MOST_SHORTENED) break;
     if (!isNew(found, kept)) continue;
-    const split = await shortenSplit(found, duel);
+    const split = await shortenSplit(found, (words) => duel.ask(words));
     examined.push({ ...split, cause: await causeOf(split, duel, alphabet) });
     kept = byLength(examined).reduce<Finding[]>((all, next) => (isNew(next, all) ? [...all, next] : all), []);
   }
   return kept.map(({ word, left, right }) => ({ word, left, right }));
-}
-
-async function shortenSplit(split: Split, duel: Duel): Promise<Split> {
-  const showsIt = async (words: readonly Letters[]): Promise<boolean[]> =>
-    (await duel.ask(words)).map(
-      (other, index) => other?.word.length === words[index].length && isAlike(other, split),
-    );
-  const noModel = { answerTo: () => false, statesAlong: () => [] };
-  return { ...split, word: await shorten(split.word, noModel, showsIt) };
 }
 
 /** The signs without which both systems accept the word, if there are any, and otherwise all that it holds. */
@@ -69,10 +60,6 @@ function sortsIn(word: Letters, alphabet: Alphabet): Set<string> {
   return new Set(
     toWord(word, alphabet).map((symbol) => symbol.replace(/^[a-z]$/i, LETTER).replace(/^\d$/, DIGIT)),
   );
-}
-
-function isAlike(one: Split, other: Split): boolean {
-  return one.left === other.left && one.right === other.right;
 }
 
 function byLength<Item extends Split>(splits: readonly Item[]): Item[] {

@@ -9,11 +9,11 @@ import { KnownAnswers } from '../answers/known-answers.js';
 import { batchesOf } from '../oracles/testing/batches.js';
 import { wasLearnedOn } from '../oracles/testing/plan.js';
 import { readingOf } from '../oracles/testing/reading.js';
-import { shorten } from '../oracles/testing/shorten.js';
 import { driftVerdict, shortfalls, testedVerdict } from '../oracles/testing/verdict.js';
 import { watchProgress } from '../progress.js';
 import { realSymbols } from './alphabets.js';
 import { type AnyReport, CHANGES, type Witness, WITNESSES, withNotices } from './report.js';
+import { shortenSplit, type Split, splitOf } from './split.js';
 import type { Subject } from './subject.js';
 import { acceptedBy, type Trial, trialOf } from './trial.js';
 
@@ -26,10 +26,6 @@ const MOST_TRACED = 10_000;
 const NEVER_ASKED =
   'learning never asks these words at default settings, so the model may have been incomplete, and the system unchanged';
 const NOTHING_ACCEPTED = 'the system accepted no word at all: is it the right one, and is it healthy?';
-
-interface Difference extends Omit<Witness<Output>, 'word'> {
-  readonly word: Letters;
-}
 
 /** Tests a black box against its model. No answer comes from an earlier run. */
 export async function testConformance(subject: Subject): Promise<AnyReport> {
@@ -52,7 +48,7 @@ class Conformance {
   /** The first words that showed a difference, as they were tried. */
   readonly #found: Letters[] = [];
   #anyAccepted = false;
-  #differences: Difference[] = [];
+  #differences: Split[] = [];
 
   constructor(
     private readonly trial: Trial,
@@ -99,8 +95,8 @@ class Conformance {
     }
   }
 
-  /** For a Mealy machine, each is at the first step that goes wrong. */
-  async #differencesOn(words: readonly Letters[]): Promise<(Difference | undefined)[]> {
+  /** The model is on the left, and the system on the right. */
+  async #differencesOn(words: readonly Letters[]): Promise<(Split | undefined)[]> {
     const { teacher, settings, signal } = this.subject;
     // A teacher that answers at once would never let timers and signals through.
     await nextTurn();
@@ -115,12 +111,8 @@ class Conformance {
     );
     this.#anyAccepted ||= answers.some((answer) => answer !== false);
     return words.map((word, index) => {
-      const heard = teacher.outputs === 'mealy' ? known.trace(word) : [answers[index]];
-      const expected = stepsOf(this.trial.expected(word));
-      const step = expected.findIndex((output, at) => output !== heard[at]);
-      if (step === -1) return undefined;
-      const wrong = word.slice(0, word.length - expected.length + step + 1);
-      return { word: wrong, model: expected[step], system: heard[step] as Output };
+      const heard = teacher.outputs === 'mealy' ? (known.trace(word) as string[]) : answers[index];
+      return splitOf(word, [this.trial.expected(word), heard]);
     });
   }
 
@@ -128,49 +120,43 @@ class Conformance {
   async #polish(): Promise<Witness<Output>[]> {
     const { teacher, signal } = this.subject;
     const [each, most] = teacher.outputs ? [1, CHANGES] : [WITNESSES, Infinity];
-    const shortened: Difference[] = [];
+    const reading = readingOf(this.trial.model, teacher);
+    const shortened: Split[] = [];
     for (const found of shortestOfEachKind(this.#differences, each).slice(0, most)) {
-      shortened.push(await this.#shorten(found));
+      shortened.push(await shortenSplit(found, (words) => this.#differencesOn(words), reading));
     }
     const witnesses = shortestOfEachKind(shortened, each);
     const words = witnesses.map(({ word }) => word);
     for (let time = 0; time < CONFIRMATIONS; time++) {
       const answers: (Output | undefined)[] = [];
       await teacher.ask(words, (index, answer) => (answers[index] = stepsOf(answer).at(-1)), signal);
-      const at = witnesses.findIndex(({ system }, index) => answers[index] !== system);
+      const at = witnesses.findIndex(({ right }, index) => answers[index] !== right);
       if (at === -1) continue;
-      const both = [witnesses[at].system, answers[at] as Output] as const;
+      const both = [witnesses[at].right, answers[at] as Output] as const;
       throw new InconsistentTeacherError(toWord(words[at], teacher.alphabet), teacher.alphabet, both);
     }
-    return witnesses.map((witness) => ({ ...witness, word: toWord(witness.word, teacher.alphabet) }));
-  }
-
-  /** The same change of answer, on as short a word as cutting finds. */
-  async #shorten(found: Difference): Promise<Difference> {
-    const showsIt = async (words: readonly Letters[]): Promise<boolean[]> =>
-      (await this.#differencesOn(words)).map(
-        (other, index) => other?.word.length === words[index].length && kindOf(other) === kindOf(found),
-      );
-    const reading = readingOf(this.trial.model, this.subject.teacher);
-    const isHopeless = (word: Letters): boolean => reading.answerTo(word) !== found.model;
-    return { ...found, word: await shorten(found.word, { ...reading, answerTo: isHopeless }, showsIt) };
+    return witnesses.map(({ word, left, right }) => ({
+      word: toWord(word, teacher.alphabet),
+      model: left,
+      system: right,
+    }));
   }
 }
 
-const kindOf = ({ model, system }: Difference): string => JSON.stringify([model, system]);
+const changeOf = ({ left, right }: Split): string => JSON.stringify([left, right]);
 
 /** Shortest first, and among words of one length the newly accepted. */
-function shortestOfEachKind(differences: readonly Difference[], most: number): Difference[] {
+function shortestOfEachKind(differences: readonly Split[], most: number): Split[] {
   const distinct = new Map(differences.map((difference) => [difference.word.join(), difference]));
   const counts = new Map<string, number>();
   return [...distinct.values()]
     .sort(
-      (left, right) =>
-        left.word.length - right.word.length || Number(right.system === true) - Number(left.system === true),
+      (one, other) =>
+        one.word.length - other.word.length || Number(other.right === true) - Number(one.right === true),
     )
     .filter((difference) => {
-      const count = counts.get(kindOf(difference)) ?? 0;
-      counts.set(kindOf(difference), count + 1);
+      const count = counts.get(changeOf(difference)) ?? 0;
+      counts.set(changeOf(difference), count + 1);
       return count < most;
     });
 }

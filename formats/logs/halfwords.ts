@@ -1,11 +1,12 @@
 import { FIRST_RULE, type Slp, symbolCount } from '../../automata/search/slp.js';
-import { damaged } from './postfix.js';
+import { damaged } from './damage.js';
 
 // A grammar as little-endian 16-bit symbols: the two of each rule, and then the axiom. It needs no decoding.
 
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-const inFileOrder = (bytes: Uint8Array): Uint8Array => (IS_LITTLE_ENDIAN ? bytes : bytes.map((_, i) => bytes[i ^ 1]));
+const inFileOrder = (bytes: Uint8Array): Uint8Array =>
+  IS_LITTLE_ENDIAN ? bytes : bytes.map((_, i) => bytes[i ^ 1]);
 
 /** Gives nothing for a grammar with too many symbols. */
 export function writeHalfwords(slp: Slp): Uint8Array | undefined {
@@ -24,7 +25,8 @@ export function readHalfwords(bytes: Uint8Array, ruleCount: number, axiomLength:
   const rules = new Int32Array(2 * (FIRST_RULE + ruleCount));
   rules.set(symbols.subarray(0, 2 * ruleCount), 2 * FIRST_RULE);
   const axiom = symbols.subarray(2 * ruleCount);
-  if (!refersBack(rules) || !areBelow(axiom, FIRST_RULE + ruleCount)) throw damaged('its rules do not fit together');
+  if (!refersBack(rules) || !areBelow(axiom, FIRST_RULE + ruleCount))
+    throw damaged('its rules do not fit together');
   return { rules, axiom };
 }
 

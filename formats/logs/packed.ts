@@ -1,7 +1,8 @@
 import { InputError } from '../../automata/errors.js';
 import type { Piece } from '../../automata/search/slp.js';
+import { cutShort, damaged } from './damage.js';
 import { readHalfwords } from './halfwords.js';
-import { cutShort, damaged, type PostfixSizes, readPostfix } from './postfix.js';
+import { type PostfixSizes, readPostfix } from './postfix.js';
 
 // The .slp format, which docs/logs.md describes. Files of every released version must stay readable.
 

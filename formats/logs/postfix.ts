@@ -1,5 +1,6 @@
-import { InputError } from '../../automata/errors.js';
+import type { InputError } from '../../automata/errors.js';
 import { FIRST_RULE, type Slp, symbolCount } from '../../automata/search/slp.js';
+import { cutShort, damaged } from './damage.js';
 
 // A grammar in postfix notation, as bits in little-endian 32-bit words, the highest bit first. A 1 pushes the symbol
 // that follows it, which is as wide as the highest symbol so far. A 0 joins the top two into the next rule.
@@ -7,14 +8,6 @@ import { FIRST_RULE, type Slp, symbolCount } from '../../automata/search/slp.js'
 export interface PostfixSizes {
   readonly ruleCount: number;
   readonly axiomLength: number;
-}
-
-export function damaged(cause: string): InputError {
-  return new InputError(`the file is damaged: ${cause}`);
-}
-
-export function cutShort(): InputError {
-  return new InputError('the file is cut short, or damaged');
 }
 
 /** With `marksEnds`, as in Re-Pair's files, a further 0 follows each symbol of the axiom. */

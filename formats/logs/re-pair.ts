@@ -1,5 +1,6 @@
 import { FIRST_RULE, type Slp, symbolCount, textLengths } from '../../automata/search/slp.js';
-import { cutShort, damaged, readPostfix } from './postfix.js';
+import { cutShort, damaged } from './damage.js';
+import { readPostfix } from './postfix.js';
 
 // Re-Pair's files, as zearch reads them: the text's length, the number of symbols, the axiom's length, the grammar.
 

@@ -1,5 +1,4 @@
-import { partition } from '../../automata/words/char-set.js';
-import { characterSets, nameClasses, wordReader } from './classes.js';
+import { jointSymbols, wordReader } from './classes.js';
 import type { Nfa } from '../../automata/nfa/nfa.js';
 import { respell } from '../../automata/nfa/respell.js';
 import { impliedJoin, overTypedWords } from './joined-symbols.js';
@@ -25,10 +24,7 @@ function readsWords(nfa: Nfa): boolean {
  */
 export function align(left: Nfa, right: Nfa, { onlyLeftWords = false } = {}): [Nfa, Nfa] {
   const pair = [left, right];
-  const sets = pair.flatMap(characterSets);
-  const { symbols, classes } = nameClasses(partition(sets).blocks);
-  const opaque = [...left.alphabet, ...right.alphabet].filter((_, i) => sets[i].length === 0);
-  const all = toAlphabet([...symbols, ...opaque]);
+  const { alphabet: all, classes } = jointSymbols(left, right);
   const [text, words] = [pair.find(readsText), pair.find(readsWords)];
   const { alphabet, join } =
     text && words

@@ -23,6 +23,7 @@ import {
   type Letters,
   outsideAlphabet,
   TEXT,
+  toAlphabet,
   type Word,
 } from '../../automata/words/word.js';
 
@@ -114,4 +115,15 @@ export function nameClasses(sets: readonly CharSet[]): { symbols: string[]; clas
   const symbols = sets.map(readableMember);
   const entries = sets.flatMap((set, i) => (sizeOf(set) > 1 ? [[symbols[i], writeClass(set)] as const] : []));
   return { symbols, classes: Object.fromEntries(entries) };
+}
+
+/** The symbols of both, with classes split until each means the same on both sides. */
+export function jointSymbols(...pair: Pick<Nfa, 'alphabet' | 'classes'>[]): {
+  alphabet: Alphabet;
+  classes: Classes;
+} {
+  const sets = pair.flatMap(characterSets);
+  const { symbols, classes } = nameClasses(partition(sets).blocks);
+  const opaque = pair.flatMap(({ alphabet }) => alphabet).filter((_, i) => sets[i].length === 0);
+  return { alphabet: toAlphabet([...symbols, ...opaque]), classes };
 }

@@ -1,20 +1,18 @@
 import { InputError } from '../../automata/errors.js';
 import { machineDifferences } from '../../automata/machines/differences.js';
 import { Machine } from '../../automata/machines/machine.js';
-import { partition } from '../../automata/words/char-set.js';
 import {
   type Alphabet,
   quoteText,
   quoteWord,
   showsPlainly,
   showWord,
-  toAlphabet,
   toWord,
   type Word,
 } from '../../automata/words/word.js';
 import { Nfa } from '../../automata/nfa/nfa.js';
 import type { Behaviour } from '../behaviour.js';
-import { characterSets, nameClasses, wordReader } from './classes.js';
+import { jointSymbols, wordReader } from './classes.js';
 import { compare, type Comparison, DEFAULT_MORE_EXAMPLES } from './compare.js';
 
 /** A word, and what each of two machines answers to it. */
@@ -56,7 +54,7 @@ export function compareMachines(
   right: Machine,
   more = DEFAULT_MORE_EXAMPLES,
 ): MachineComparison {
-  const symbols = jointSymbols(left, right);
+  const symbols = jointSymbols(left, right).alphabet;
   const [ofLeft, ofRight] = [left, right].map((machine) => {
     const read = wordReader(machine);
     return new Set(symbols.filter((symbol) => read([symbol]) !== null));
@@ -74,13 +72,6 @@ export function compareMachines(
   }
   const equal = witnesses.length + onlyLeft.length + onlyRight.length === 0;
   return { equal, witnesses, inputs: { onlyLeft, onlyRight }, alphabet };
-}
-
-/** The symbols of both, with classes split until each means the same on both sides. */
-function jointSymbols(left: Machine, right: Machine): Alphabet {
-  const sets = [left, right].flatMap(characterSets);
-  const opaque = [...left.alphabet, ...right.alphabet].filter((_, i) => sets[i].length === 0);
-  return toAlphabet([...nameClasses(partition(sets).blocks).symbols, ...opaque]);
 }
 
 /** The machine over these inputs, each read through its classes. The result has no classes. */

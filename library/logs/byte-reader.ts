@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises';
-import { getSystemErrorMap } from 'node:util';
-import { InputError, messageOf } from '../../automata/errors.js';
+import { InputError } from '../../automata/errors.js';
+import { whyFileFailed } from '../file-failure.js';
 
 /** A file's path, its bytes, or a stream of them. */
 export type FileSource = string | URL | Uint8Array | AsyncIterable<Uint8Array>;
@@ -53,11 +53,8 @@ async function* chunksOf(source: FileSource): AsyncGenerator<Buffer> {
       yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
     }
   } catch (error) {
-    const { errno, code } = error as NodeJS.ErrnoException;
-    if (errno === undefined) throw error;
-    const cause =
-      code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? messageOf(error));
-    throw new InputError(`cannot read: ${cause}`, { cause: error });
+    if ((error as NodeJS.ErrnoException).errno === undefined) throw error;
+    throw new InputError(`cannot read: ${whyFileFailed(error)}`, { cause: error });
   }
 }
 

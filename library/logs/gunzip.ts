@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { cutShort, damaged } from '../../formats/logs/postfix.js';
+import { cutShort, damaged } from '../../formats/logs/damage.js';
 
 export async function* gunzip(compressed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let [size, sizeWithoutPadding] = [0, 0];

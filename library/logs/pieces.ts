@@ -10,6 +10,7 @@ import { ByteReader, type FileSource } from './byte-reader.js';
 
 /** Enough to tell the kinds of file apart. */
 const HEAD_BYTES = 128;
+const CARRIAGE_RETURN = 13;
 /** A Re-Pair file is one grammar, which must be in memory whole. */
 const MAX_RE_PAIR_BYTES = 2 ** 28;
 
@@ -52,7 +53,7 @@ export async function* readLog(source: FileSource, onCrlf?: () => void): AsyncGe
       const [head = new Uint8Array()] = expand(piece);
       const problem = whyNotLines(head);
       if (problem !== undefined) throw new InputError(problem);
-      if (head[head.indexOf(NEWLINE) - 1] === 13) onCrlf?.();
+      if (head[head.indexOf(NEWLINE) - 1] === CARRIAGE_RETURN) onCrlf?.();
     }
     isInsideLine = endsInsideLine(piece) ?? isInsideLine;
     yield piece;

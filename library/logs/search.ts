@@ -1,8 +1,9 @@
-import { InputError, LimitError } from '../../automata/errors.js';
+import { LimitError } from '../../automata/errors.js';
 import type { LineQuery } from '../../automata/search/line-dfa.js';
 import { lineLanguage } from '../../formats/logs/line-language.js';
 import { compileRegex } from '../../formats/regex/compile.js';
-import { DEFAULT_MORE_EXAMPLES, MAX_MORE_EXAMPLES } from '../../formats/text/compare.js';
+import { DEFAULT_MORE_EXAMPLES } from '../../formats/text/compare.js';
+import { checkMore } from '../arguments.js';
 import { type AutomatonSource, toNfa } from '../source.js';
 import type { FileSource } from './byte-reader.js';
 import { LineSplitter } from './line-splitter.js';
@@ -58,9 +59,7 @@ export async function diffOn(
   file: FileSource,
   { more = DEFAULT_MORE_EXAMPLES, crlf = false }: DiffOnOptions = {},
 ): Promise<TrafficDiff> {
-  if (!Number.isInteger(more) || more < 0 || more > MAX_MORE_EXAMPLES) {
-    throw new InputError(`more must be a whole number from 0 to ${MAX_MORE_EXAMPLES}`, { field: '/more' });
-  }
+  checkMore(more);
   return diffTraffic(toNfa(before), toNfa(after), readLog(file), { examples: more + 1, crlf });
 }
 

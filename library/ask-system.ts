@@ -1,5 +1,6 @@
 import { InputError, LimitError } from '../automata/errors.js';
 import { learnFrom, type Lesson } from '../engine/learn-from.js';
+import type { CheckRequest } from '../engine/regression/subject.js';
 import type { Progress, ResultOf } from '../engine/run.js';
 import type { Settings } from '../engine/settings.js';
 import type { Behaviour } from '../formats/behaviour.js';
@@ -16,21 +17,31 @@ export interface AskingOptions extends Settings {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** What `learn` and `learnMachine` share. */
-export async function learnWith<B extends Behaviour>(
-  { teacher, alphabet, signal, onProgress, ...settings }: AskingOptions & { readonly teacher: TeacherSource },
-  lesson: Lesson<B>,
-): Promise<ResultOf<B>> {
+type SystemOptions = AskingOptions & { readonly teacher: TeacherSource };
+
+/** The options as the engine takes them. `notices` fills as the teacher is opened and asked. */
+export async function checkedRequest(
+  options: SystemOptions,
+): Promise<{ request: CheckRequest; notices: string[] }> {
+  const { teacher, alphabet, signal, onProgress, ...settings } = options;
   await checkSettings({ alphabet, ...settings });
   await checkSource(teacher);
   const notices: string[] = [];
-  const context = { ...lesson.context, alphabet, notify: (text: string) => notices.push(text) };
-  const outcome = await learnFrom(teacher, {
+  const context = { alphabet, notify: (text: string) => notices.push(text) };
+  return { request: { source: teacher, context, settings, signal, onProgress }, notices };
+}
+
+/** What `learn` and `learnMachine` share. */
+export async function learnWith<B extends Behaviour>(
+  options: SystemOptions,
+  lesson: Lesson<B>,
+): Promise<ResultOf<B>> {
+  const { request, notices } = await checkedRequest(options);
+  const { source, context, ...run } = request;
+  const outcome = await learnFrom(source, {
     ...lesson,
-    context,
-    settings,
-    signal,
-    onProgress,
+    ...run,
+    context: { ...lesson.context, ...context },
     onNotice: context.notify,
   });
   if (outcome.status === 'waiting')
