@@ -7,7 +7,7 @@ import { blameRow, blameTransition } from './counterexample.js';
 import { buildHypothesis, meetsChangedRow } from './hypothesis.js';
 import { KnownErrors } from './known-errors.js';
 import { Placement } from './placement.js';
-import { Probes } from './self-checks.js';
+import { DoubtProbes } from './doubt-probes.js';
 import { exceeds } from './rows.js';
 import { SparseTable } from './sparse-table.js';
 import { UnionRecord } from './union-record.js';
@@ -21,7 +21,7 @@ export function* learnLazily(setup: LearnerSetup): Asking<Nfa> {
   const table = new SparseTable(dialogue);
   const unions = new UnionRecord(table);
   const placement = new Placement(table, unions);
-  const probes = new Probes(table, placement, unions);
+  const probes = new DoubtProbes(table, placement, unions);
   const knownErrors = new KnownErrors(table);
 
   /** Makes the hypothesis agree with every answer so far. */

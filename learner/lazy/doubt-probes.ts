@@ -48,7 +48,7 @@ interface Kind {
 }
 
 /** Asks doubtful cells before an equivalence query, since a word costs less than a round. */
-export class Probes {
+export class DoubtProbes {
   readonly #kinds: Kind[] = [inconsistentRows, oddSiblings, thinEvidence].map((suspicion) => ({
     suspicion,
     rate: FIRST_RATE,
