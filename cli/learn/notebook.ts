@@ -9,7 +9,7 @@ import {
 } from '../../automata/words/word.js';
 import { type Fact, type Origin, standingFacts } from '../../engine/answers/fact.js';
 import type { Guess, Testimony } from '../../engine/oracles/person/testimony.js';
-import { type Aside, isEarly } from '../../teachers/human/asides.js';
+import { type Aside, asideToUndo, isEarly } from '../../teachers/human/asides.js';
 import { describeRule, type Rule, RuleBook } from '../../teachers/human/rules.js';
 import type { Journal, Remarks } from './journal.js';
 
@@ -90,8 +90,8 @@ export class Notebook {
   async undo(): Promise<Fact | Aside | undefined> {
     const standing = new Set(this.answers);
     const latest = this.#facts.findLast((fact) => standing.has(fact));
-    const aside = this.#asides.findLast((each) => !isEarly(each));
-    if (aside && aside.time >= (latest?.time ?? 0)) {
+    const aside = asideToUndo(this.#asides, latest?.time);
+    if (aside) {
       await this.#remark({ asides: this.#asides.filter((each) => each !== aside) });
       return aside;
     }

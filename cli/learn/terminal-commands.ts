@@ -6,7 +6,8 @@ import { describeRule } from '../../teachers/human/rules.js';
 import { findSuspects } from '../../engine/oracles/person/suspects.js';
 import { type GuessPart, Statements } from '../../engine/oracles/person/testimony.js';
 import { impliedByChange } from '../../engine/oracles/person/text-lesson.js';
-import { counted, notice } from '../output.js';
+import { counted } from '../../automata/figures.js';
+import { notice } from '../output.js';
 import type { Notebook } from './notebook.js';
 
 export const HELP = `  y, n             answer the question

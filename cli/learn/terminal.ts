@@ -5,10 +5,11 @@ import type { Nfa } from '../../automata/nfa/nfa.js';
 import { quoteWord, showAlphabet, TEXT, type Word } from '../../automata/words/word.js';
 import { TeacherError } from '../../teachers/teacher-error.js';
 import { consult, type Consultation, factsFromExamples } from '../../engine/oracles/person/consult.js';
-import { textAcceptor } from '../../engine/oracles/person/overrule.js';
+import { textAcceptor } from '../../formats/text/acceptor.js';
 import type { Guess, Inquiry } from '../../engine/oracles/person/testimony.js';
 import type { Outcome } from '../../engine/run.js';
-import { counted, notice } from '../output.js';
+import { counted } from '../../automata/figures.js';
+import { notice } from '../output.js';
 import type { Journal } from './journal.js';
 import { Notebook } from './notebook.js';
 import { HELP, runCommand } from './terminal-commands.js';
@@ -76,7 +77,7 @@ class Dialogue {
       question.kind === 'membership' ? this.#ask(question) : this.#present(question),
     );
     if (line === undefined || line === ':quit') return false;
-    const said = this.notebook.version;
+    const versionBefore = this.notebook.version;
     const wasHurried = this.isHurried;
     this.isHurried = false;
     const hurry = (): void => void (this.isHurried = true);
@@ -92,7 +93,7 @@ class Dialogue {
       notice(`Sorry: ${error.message}.`);
     }
     // A guess that was asked for stays until something new is said.
-    if (wasHurried && this.notebook.version === said) hurry();
+    if (wasHurried && this.notebook.version === versionBefore) hurry();
     return true;
   }
 

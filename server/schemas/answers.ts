@@ -138,6 +138,7 @@ export const QuestionSchema = Type.Union(
       regex: Type.Optional(Type.String({ description: 'The hypothesis as a regex, when that is short.' })),
       description: Type.Optional(Type.String({ description: 'The hypothesis in plain words.' })),
       parts: Type.Optional(Type.Array(GuessPartSchema)),
+      provisos: Type.Optional(Type.Array(Type.String())),
       assumed: Type.Optional(Type.Boolean({ description: 'It rests on assumptions as well as on answers.' })),
       samples: Type.Object(
         { accepted: Type.Array(WordSchema), rejected: Type.Array(WordSchema) },

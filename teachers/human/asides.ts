@@ -18,3 +18,9 @@ export function skippedWords(asides: readonly Aside[] = []): Word[] {
 export function isEarly({ kind }: Aside): boolean {
   return kind === 'early';
 }
+
+/** The aside that an undo takes back, unless the latest answer, given at `answered`, came after it. */
+export function asideToUndo(asides: readonly Aside[], answered = 0): Aside | undefined {
+  const latest = asides.findLast((aside) => !isEarly(aside));
+  return latest && latest.time >= answered ? latest : undefined;
+}

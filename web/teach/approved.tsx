@@ -24,7 +24,11 @@ export function Approved({
   ] as const;
   return (
     <Card class="guess" title="The language is learned" tools={<Figures of={figures} />}>
-      <AutomatonView model={model} word={trial.outcome?.word} regex={!isWorkflow(lesson)} />
+      <AutomatonView
+        model={model}
+        word={trial.outcome?.word}
+        regex={isWorkflow(lesson.session) ? false : undefined}
+      />
       <WordTrial label="Try any word" trial={trial} onWrong={(right) => lesson.answer([right])} />
       {skipped.length > 0 && (
         <div class="row" role="group" aria-label="Words that you did not know">

@@ -12,11 +12,11 @@ const EFFECTS = [
 export function GuessParts({
   lesson,
   parts,
-  proviso,
+  provisos = [],
 }: {
   lesson: Lesson;
   parts: readonly GuessPart[];
-  proviso: string;
+  provisos: readonly string[] | undefined;
 }): VNode {
   const [open, setOpen] = useState<number>();
   const changes = open === undefined ? undefined : parts.at(open)?.changes;
@@ -34,7 +34,7 @@ export function GuessParts({
           </button>
         ))}
       </div>
-      {proviso && <p>{proviso}</p>}
+      {provisos.length > 0 && <p>{provisos.join('; ')}</p>}
       {!changes && <p class="hint">Pick a part to widen or narrow it.</p>}
       {changes?.length === 0 && (
         <p class="hint">Your answers leave no choice here. Change one, or try a word below.</p>

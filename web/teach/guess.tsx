@@ -23,12 +23,17 @@ interface GuessProps {
 /** An equivalence question, put so that it can be answered without reading the automaton. */
 export function Guess(props: GuessProps): VNode {
   const { lesson, question } = props;
-  const { round, hypothesis, samples, parts, description = '' } = question;
+  const { round, hypothesis, samples, parts, provisos } = question;
   const { refute, approve, wrongWord } = verdictsOn(props);
   const trial = useTrial(hypothesis, lesson.session.text);
   useShortcuts({ a: () => approve.busy || approve.onClick() });
-  const drawing = <AutomatonView model={hypothesis} word={trial.outcome?.word} regex={!isWorkflow(lesson)} />;
-  const proviso = description.slice(parts?.map(({ text }) => text).join(', ').length).replace(/^; /, '');
+  const drawing = (
+    <AutomatonView
+      model={hypothesis}
+      word={trial.outcome?.word}
+      regex={isWorkflow(lesson.session) ? false : undefined}
+    />
+  );
   const gist = (
     <p class="hint">
       Guess {round}, with {count(hypothesis.states, 'state')}
@@ -42,7 +47,7 @@ export function Guess(props: GuessProps): VNode {
           Approve: this is it
         </Button>
       </div>
-      {parts ? <GuessParts {...{ lesson, parts, proviso }} /> : drawing}
+      {parts ? <GuessParts {...{ lesson, parts, provisos }} /> : drawing}
       <div class="halves groups">
         {[true, false].map((accepted) => (
           <WordGroup

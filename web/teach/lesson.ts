@@ -92,7 +92,7 @@ export function useLesson(session: Session): Lesson {
   };
 }
 
-export function isWorkflow({ session: { teacher } }: Lesson): boolean {
+export function isWorkflow({ teacher }: Session): boolean {
   return teacher.type === 'human' && teacher.workflow === true;
 }
 

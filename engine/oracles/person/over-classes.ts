@@ -1,18 +1,26 @@
 import type { Nfa } from '../../../automata/nfa/nfa.js';
 import {
+  ALL_CHARACTERS,
   type CharSet,
   charSetOf,
   codePointOf,
   contains,
+  partition,
   subtract,
   union,
 } from '../../../automata/words/char-set.js';
-import { toWord, type Word, wordKey } from '../../../automata/words/word.js';
-import { characterSets, wordReader } from '../../../formats/text/classes.js';
+import { toAlphabet, toWord, type Word, wordKey } from '../../../automata/words/word.js';
+import { characterSets, nameClasses, wordReader } from '../../../formats/text/classes.js';
 import type { Fact } from '../../answers/fact.js';
-import { legendOf } from './overrule.js';
-import { kindOf, membersOf } from './shapes/kinds.js';
+import { kindOf, charactersOfKinds } from './shapes/character-kinds.js';
 import type { Statements, Testimony } from './testimony.js';
+
+/** Symbols for the classes that the sets tell apart. There is always a class, so that the model runs on any text. */
+export function legendOf(sets: readonly CharSet[]): Pick<Nfa, 'alphabet' | 'classes'> {
+  const { symbols, classes } = nameClasses(partition(sets).blocks);
+  if (Object.keys(classes).length === 0) return legendOf([...sets, ALL_CHARACTERS]);
+  return { alphabet: toAlphabet(symbols), classes };
+}
 
 /** A kind with this many members in accepted words is taken as a class, until two of them differ. */
 const MEMBERS_OF_A_CLASS = 4;
@@ -29,7 +37,7 @@ export function overClasses(said: Statements): Testimony & Pick<Nfa, 'classes'> 
   const sets: CharSet[] = [
     ...used.map((character) =>
       isClass(kindOf(character))
-        ? union([subtract(membersOf([kindOf(character)]), said.foreign), charSetOf(character)])
+        ? union([subtract(charactersOfKinds([kindOf(character)]), said.foreign), charSetOf(character)])
         : charSetOf(character),
     ),
     ...said.book.rulings.flatMap(({ words }) => characterSets(words)),

@@ -1,31 +1,16 @@
 import { intersects } from '../../../automata/bitset.js';
 import { LimitError } from '../../../automata/errors.js';
 import { Nfa, type Transition } from '../../../automata/nfa/nfa.js';
-import { ALL_CHARACTERS, type CharSet, partition } from '../../../automata/words/char-set.js';
 import { letterReader, TEXT, toAlphabet, type Word } from '../../../automata/words/word.js';
 import { writeClass } from '../../../formats/regex/class-writer.js';
 import { compileRegex } from '../../../formats/regex/compile.js';
 import { overAlphabet } from '../../../formats/text/align.js';
-import { characterSets, nameClasses, wordReader } from '../../../formats/text/classes.js';
+import { textAcceptor } from '../../../formats/text/acceptor.js';
+import { characterSets } from '../../../formats/text/classes.js';
+import { legendOf } from './over-classes.js';
 import type { Statements } from './testimony.js';
 
 const MAX_STATES = 20_000;
-
-/** Like `acceptorOf`, but a model of text rejects foreign characters even if it has no classes. */
-export function textAcceptor(nfa: Nfa): (word: Word) => boolean {
-  const read = wordReader(nfa);
-  return (word) => {
-    const letters = read(word);
-    return letters !== null && nfa.accepts(letters);
-  };
-}
-
-/** Symbols for the classes that the sets tell apart. There is always a class, so that the model runs on any text. */
-export function legendOf(sets: readonly CharSet[]): Pick<Nfa, 'alphabet' | 'classes'> {
-  const { symbols, classes } = nameClasses(partition(sets).blocks);
-  if (Object.keys(classes).length === 0) return legendOf([...sets, ALL_CHARACTERS]);
-  return { alphabet: toAlphabet(symbols), classes };
-}
 
 /** The assumed language, put right wherever a rule or an answer says otherwise. */
 export function overrule(assumed: Nfa, said: Statements): Nfa {

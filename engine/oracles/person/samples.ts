@@ -5,11 +5,10 @@ import { shortRegex } from '../../../formats/regex/print.js';
 import { wordReader } from '../../../formats/text/classes.js';
 import { Belief, cluesOf, looksLikeFormat } from './shapes/belief.js';
 import { matches } from './shapes/filler.js';
-import { spellingOf } from './shapes/kinds.js';
-import { Writer } from './shapes/variations.js';
-import type { Exhibit, Statements } from './testimony.js';
+import { spellingOf } from './shapes/character-kinds.js';
+import { WordWriter } from './shapes/word-writer.js';
+import { SAMPLES, type Exhibit, type Statements } from './testimony.js';
 
-const SAMPLES = 6;
 const SHORTEST_SAMPLES = 4;
 /** A rule can cover infinitely many words, so the search for open ones has to stop somewhere. */
 const MAX_CANDIDATES = 300;
@@ -50,7 +49,7 @@ export function exhibit(hypothesis: Nfa, said: Statements): Exhibit {
     .map((word) => read(word) ?? [])
     .sort((a, b) => b.length - a.length);
   for (const accepted of [true, false])
-    pick(spelled(neighboursOf(origins, hypothesis.alphabet.length)), accepted, SAMPLES);
+    pick(spelled(someEditsOf(origins, hypothesis.alphabet.length)), accepted, SAMPLES);
   const regex = shortRegex(hypothesis);
   return { ...(regex !== undefined && { regex }), samples };
 }
@@ -64,7 +63,7 @@ function oddWords(hypothesis: Nfa, said: Statements): Word[] {
   const words = [
     ...accepted,
     ...rejected,
-    ...new Writer(belief.best).spread().map((text) => Array.from(text)),
+    ...new WordWriter(belief.best).spread().map((text) => Array.from(text)),
   ];
   const differs = (word: Word): number =>
     Number(hypothesis.accepts(read(word) ?? []) !== matches(belief.best, spellingOf(word.join(''))));
@@ -72,7 +71,7 @@ function oddWords(hypothesis: Nfa, said: Statements): Word[] {
 }
 
 /** The words one edit away, with edits near the end first. */
-function* neighboursOf(words: readonly Letters[], width: number): Generator<Letters> {
+function* someEditsOf(words: readonly Letters[], width: number): Generator<Letters> {
   for (const word of words) {
     for (let at = word.length - 1; at >= 0; at--) {
       const other = (word[at] + 1 + at) % width;

@@ -37,7 +37,8 @@ const contentWithFacts: Oracle = {
 
 /**
  * The answers that look like slips, likeliest first. An example or a correction was meant. So was a counterexample,
- * unless it stands all alone against a pattern, as a stray click on a sample would. The newest are tried first, until the time budget is spent.
+ * unless it stands all alone against a pattern, as a stray click on a sample would. The newest are tried first,
+ * until the time budget is spent.
  */
 export async function findSuspects(hypothesis: Nfa, testimony: Testimony): Promise<Suspect[]> {
   const said = new Statements(testimony);

@@ -26,6 +26,9 @@ export interface Testimony {
   readonly approved?: Model | undefined;
 }
 
+/** How many accepted words a guess shows, and how many rejected ones. */
+export const SAMPLES = 6;
+
 /** Words to answer. */
 export interface Inquiry {
   kind: 'membership';
@@ -48,6 +51,8 @@ export interface Exhibit {
   regex?: string;
   description?: string;
   parts?: GuessPart[];
+  /** What the description adds to the parts, such as exceptions. */
+  provisos?: string[];
   /** Words that nothing has answered yet, by what the hypothesis says of them, the likeliest to be wrong first. */
   samples: { accepted: Word[]; rejected: Word[] };
 }

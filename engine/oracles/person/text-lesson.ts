@@ -2,10 +2,10 @@ import { intersect, union } from '../../../automata/words/char-set.js';
 import { compileRegex } from '../../../formats/regex/compile.js';
 import { characterSets } from '../../../formats/text/classes.js';
 import type { Answer } from '../../answers/fact.js';
-import { textAcceptor } from './overrule.js';
+import { textAcceptor } from '../../../formats/text/acceptor.js';
 import { Belief, cluesOf } from './shapes/belief.js';
 import { patternOf } from './shapes/pattern.js';
-import { describeParts } from './shapes/plain-words.js';
+import { describeParts, quote } from './shapes/plain-words.js';
 import type { Assumption, Exhibit, Inquiry, Statements } from './testimony.js';
 
 /** The most questions before the first guess, and between two guesses. */
@@ -38,7 +38,7 @@ export function stepInText(said: Statements, hurry: boolean): Inquiry | Assumpti
   if (exceptions.length > MOST_EXCEPTIONS) return undefined;
   const exhibit = (): Exhibit => {
     const provisos = [
-      ...exceptions.map(({ word, accepted }) => `${accepted ? 'also' : 'but not'} “${word.join('')}”`),
+      ...exceptions.map(({ word, accepted }) => `${accepted ? 'also' : 'but not'} ${quote(word.join(''))}`),
       ...(intersect(union(characterSets(language)), said.foreign).length > 0
         ? [`only with ${said.testimony.within ?? ''}`]
         : []),
@@ -50,6 +50,7 @@ export function stepInText(said: Statements, hurry: boolean): Inquiry | Assumpti
       ...(isExact && { regex: needsFlag ? `/${pattern}/u` : pattern }),
       description: [describeParts(belief.best.layout, belief.best.fillers), ...provisos].join('; '),
       parts: belief.parts(),
+      provisos,
       samples: belief.samples(),
     };
   };

@@ -3,11 +3,10 @@ import { Nfa } from '../../../automata/nfa/nfa.js';
 import { acceptedWords } from '../../../automata/words/enumerate.js';
 import { type Letters, toWord, type Word, wordKey } from '../../../automata/words/word.js';
 import { DEAD, END, LIVE, Merger, OPEN, type Place, treeOf } from './merge-states.js';
-import type { Assumption, Exhibit, Inquiry, Statements } from './testimony.js';
+import { SAMPLES, type Assumption, type Exhibit, type Inquiry, type Statements } from './testimony.js';
 
 /** After this many wrong guesses, the learner asks for itself. */
 const MOST_REFUTED = 8;
-const SAMPLES = 6;
 
 /**
  * The next step in teaching a workflow. Each situation is asked about once, and those that allow the same steps

@@ -12,9 +12,9 @@ import {
   wordKey,
 } from '../../../automata/words/word.js';
 import type { Answer, Origin } from '../../../engine/answers/fact.js';
-import { textAcceptor } from '../../../engine/oracles/person/overrule.js';
+import { textAcceptor } from '../../../formats/text/acceptor.js';
 import { wellFormed } from '../../../formats/text/classes.js';
-import { type Aside, isEarly } from '../../../teachers/human/asides.js';
+import { type Aside, asideToUndo, isEarly } from '../../../teachers/human/asides.js';
 import { describeRule, RuleBook } from '../../../teachers/human/rules.js';
 import { Refusal } from '../../problem.js';
 import type {
@@ -120,8 +120,8 @@ export class Amendments {
     const isOwn = ({ by }: { by?: string | undefined }): boolean => this.by === undefined || by === this.by;
     const own = this.book.all().filter(isOwn);
     const latest = own.sort((a, b) => a.time - b.time).at(-1);
-    const aside = this.opinions.asides?.findLast((each) => isOwn(each) && !isEarly(each));
-    if (aside && aside.time >= (latest?.time ?? 0)) {
+    const aside = asideToUndo(this.opinions.asides?.filter(isOwn) ?? [], latest?.time);
+    if (aside) {
       this.#dropAsides((each) => each === aside);
       if (aside.kind === 'situation')
         this.withdraw(own.filter(({ time }) => time === aside.time).map(({ word }) => word));

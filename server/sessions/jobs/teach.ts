@@ -144,13 +144,13 @@ async function apply({ act, question }: Lesson, amendments: Amendments, alphabet
 
 async function importList(list: WordListBody, amendments: Amendments, alphabet: Alphabet): Promise<Extras> {
   const notices: string[] = [];
-  const answers = await readAnswers(list, alphabet, (notice) => notices.push(notice));
+  const answers = await answersInList(list, alphabet, (notice) => notices.push(notice));
   if (list.overwrite) amendments.correct(answers);
   else amendments.answer(answers, 'example');
   return { notices };
 }
 
-async function readAnswers(
+async function answersInList(
   { text, format }: WordListBody,
   alphabet: Alphabet,
   notify: Notify,

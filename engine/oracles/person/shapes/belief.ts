@@ -1,22 +1,21 @@
 import { charactersOf, isCharacter, TEXT, type Word } from '../../../../automata/words/word.js';
 import type { Answer } from '../../../answers/fact.js';
-import type { Exhibit, GuessPart, Statements } from '../testimony.js';
+import { SAMPLES, type Exhibit, type GuessPart, type Statements } from '../testimony.js';
 import { Doubts, type Rival } from './doubts.js';
 import { matches, type Shape } from './filler.js';
 import type { Clue, Fit } from './fit.js';
-import { spellingOf } from './kinds.js';
+import { spellingOf } from './character-kinds.js';
 import { partsOf } from './layout.js';
 import { patternOf } from './pattern.js';
 import { describeParts } from './plain-words.js';
-import { type Findings, searchLayouts } from './search.js';
-import { Writer } from './variations.js';
+import { type Findings, searchLayouts } from './search-layouts.js';
+import { WordWriter } from './word-writer.js';
 
 /** Longer words are no everyday format. They stand as exceptions. */
 const MAX_LENGTH = 100;
 const MOST_EXAMPLES = 6;
 const MOST_CLUES = 100;
 const MISFITS_ADDED = 15;
-const SAMPLES = 6;
 /** A word is worth an answer of its own from this chance of a surprise. Below it, being a sample is enough. */
 const WORTH_ASKING = 0.2;
 /** A guess waits while its samples would leave more than this chance of an error unseen. */
@@ -116,7 +115,7 @@ export class Belief {
       for (let next; texts.size < SAMPLES && (next = this.#doubts.take(settled, accepted));)
         texts.add(next.text);
       // With no doubt left, the bounds are shown once more on other words, which may bring a slip to light.
-      for (const text of [1, 2, 0].flatMap((model) => new Writer(this.best, model).spread())) {
+      for (const text of [1, 2, 0].flatMap((model) => new WordWriter(this.best, model).spread())) {
         if (texts.size === SAMPLES) break;
         if (this.#isUnanswered(text) && matches(this.best, spellingOf(text)) === accepted) texts.add(text);
       }
@@ -149,11 +148,11 @@ export class Belief {
     if (!goal) return undefined;
     const implied: Clue[] = [];
     const own = [
-      ...new Writer({ ...this.best, ...goal }).variations(),
+      ...new WordWriter({ ...this.best, ...goal }).variations(),
       ...this.#doubts.probes.map(({ text }) => text),
     ];
     for (let best = this.best, step = 0; step < MAX_CHANGE_STEPS; step++) {
-      const wrong = [...new Set([...own, ...new Writer(best).variations()])]
+      const wrong = [...new Set([...own, ...new WordWriter(best).variations()])]
         .map((text) => clueOf(text, matches(goal, spellingOf(text))))
         .filter((clue) => matches(best, clue) !== clue.accepted && this.#isUnanswered(clue.text));
       if (wrong.length === 0) break;

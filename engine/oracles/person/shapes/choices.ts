@@ -1,6 +1,6 @@
 import { sizeOf } from '../../../../automata/words/char-set.js';
 import { type Candidate, EXAMPLE_WEIGHT, type Sightings } from './filler.js';
-import { DIGIT, membersOf } from './kinds.js';
+import { DIGIT, charactersOfKinds } from './character-kinds.js';
 import type { Field } from './layout.js';
 
 const MONTHS = 'January February March April May June July August September October November December';
@@ -30,7 +30,7 @@ const VOCABULARIES = [
 export function choiceCandidates({ kinds }: Field, { accepted, examples, rejected }: Sightings): Candidate[] {
   if (accepted.length === 0) return [];
   // A word costs what it would as an example, so a list gains only when its words come up again.
-  const perCharacter = EXAMPLE_WEIGHT * Math.log2(sizeOf(membersOf(kinds)));
+  const perCharacter = EXAMPLE_WEIGHT * Math.log2(sizeOf(charactersOfKinds(kinds)));
   const listing = accepted.reduce(
     (sum, word) => sum + 1 + perCharacter * word.length,
     kinds.includes(DIGIT) ? 6 : 2.5,

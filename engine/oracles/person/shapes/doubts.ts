@@ -1,9 +1,9 @@
 import { admits, type Filler, matches, type Shape } from './filler.js';
 import type { Fit } from './fit.js';
-import { spellingOf } from './kinds.js';
+import { spellingOf } from './character-kinds.js';
 import { type Part, partsOf, type Value } from './layout.js';
-import type { Findings } from './search.js';
-import { Writer } from './variations.js';
+import type { Findings } from './search-layouts.js';
+import { WordWriter } from './word-writer.js';
 
 /** A language that the answers leave possible, beside the best one. */
 export interface Rival {
@@ -39,7 +39,7 @@ export class Doubts {
   readonly rivals: Rival[] = [];
   readonly probes: Probe[] = [];
   readonly #best: Fit;
-  readonly #writer: Writer;
+  readonly #writer: WordWriter;
   readonly #layouts: Rival[];
 
   constructor(
@@ -47,7 +47,7 @@ export class Doubts {
     private readonly isOpen: (text: string) => boolean,
   ) {
     this.#best = best;
-    this.#writer = new Writer(best);
+    this.#writer = new WordWriter(best);
     const fits = [...near, ...far.slice(0, FAR_RIVALS)];
     const rivals = fits.map((fit) => ({
       chance: chanceOf(fit, best, near.includes(fit)),
@@ -163,7 +163,7 @@ export class Doubts {
   #differences(fit: Fit): string[] {
     const old = partsOf(this.#best.layout);
     const found: string[] = [];
-    for (const text of new Writer(fit).variations(
+    for (const text of new WordWriter(fit).variations(
       [...partsOf(fit.layout)].filter((part) => !old.has(part)),
     )) {
       const word = spellingOf(text);

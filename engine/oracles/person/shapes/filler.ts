@@ -1,5 +1,5 @@
 import { type CharSet, codePointOf, contains, rangesOf } from '../../../../automata/words/char-set.js';
-import type { Spelling } from './kinds.js';
+import type { Spelling } from './character-kinds.js';
 import { type Layout, parse, type Part } from './layout.js';
 
 /** Characters of a set. The rounds of a repeat are a run too, of tallies. */

@@ -8,7 +8,7 @@ import {
   type Shape,
   type Sightings,
 } from './filler.js';
-import type { Spelling } from './kinds.js';
+import type { Spelling } from './character-kinds.js';
 import { isNumber, layoutBits } from './layout-prior.js';
 import { isMarkField, type Layout, parse, type Part, partsOf, type Value } from './layout.js';
 import { numeralCandidates } from './numerals.js';

@@ -1,4 +1,4 @@
-import { CAPITAL, DIGIT, isMark, marksAkinTo, SMALL } from './kinds.js';
+import { CAPITAL, DIGIT, isMark, marksAkinTo, SMALL } from './character-kinds.js';
 import { type Field, isMarkField, isWordField, keyOf, type Layout, layoutsIn, type Part } from './layout.js';
 
 const GROUP_BITS = { optional: 3, repeat: 1.5 };
@@ -19,7 +19,7 @@ export function layoutBits(layout: Layout, counted = new Set<Part | string>()): 
     else {
       // Formats repeat themselves: a second optional dash is no surprise.
       const key = keyOf([part]);
-      const own = GROUP_BITS[part.type] - customBits(part, layout[at - 1], layout[at + 1]);
+      const own = GROUP_BITS[part.type] - customaryBits(part, layout[at - 1], layout[at + 1]);
       bits += inner + (counted.has(key) ? own / 3 : own);
       counted.add(key);
     }
@@ -45,7 +45,7 @@ export const hasLetters = (part: Part | undefined): boolean =>
   part?.type === 'field' && (part.kinds.includes(SMALL) || part.kinds.includes(CAPITAL));
 
 /** Some optional parts are customary where they stand: a sign, decimals, a space before a unit. */
-function customBits(part: Part, before: Part | undefined, after: Part | undefined): number {
+function customaryBits(part: Part, before: Part | undefined, after: Part | undefined): number {
   if (part.type !== 'optional' || !isMarkField(part.body[0])) return 0;
   const [marks, rest] = [part.body[0].kinds.join(''), part.body.slice(1)];
   if (rest.length === 0 && !before && isNumber(after) && /^\+?-?$/.test(marks)) return 1.5;

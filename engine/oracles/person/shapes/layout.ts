@@ -1,4 +1,4 @@
-import { isMark, type Kind, type Spelling } from './kinds.js';
+import { isMark, type Kind, type Spelling } from './character-kinds.js';
 
 /** One or more characters of these kinds. The same object in two places means that both follow one rule. */
 export interface Field {

@@ -1,6 +1,7 @@
 import { type CharSet, intersect, rangesOf, sizeOf, subtract } from '../../../../automata/words/char-set.js';
+import { quoteText, showsPlainly } from '../../../../automata/words/word.js';
 import { type Filler, type Numeral, type Run, type Shape, widthOf } from './filler.js';
-import { FAMILIES, spans } from './kinds.js';
+import { FAMILIES, spans } from './character-kinds.js';
 import type { Layout, Part } from './layout.js';
 
 const MARK_NAMES: Partial<Record<string, string>> = {
@@ -20,7 +21,7 @@ const MARK_NAMES: Partial<Record<string, string>> = {
 const NOUNS = [{ noun: 'letter', set: spans('az', 'AZ') }, ...FAMILIES.values()];
 
 /** "2 capitals", "a dash", "4 digits". */
-export function describePart(part: Part, fillers: Shape['fillers']): string {
+function describePart(part: Part, fillers: Shape['fillers']): string {
   const filler = fillers.get(part);
   const inner = (layout: Layout): string => describeParts(layout, fillers, ' then ');
   if (part.type === 'field') return filler ? describeFiller(filler) : '';
@@ -112,6 +113,6 @@ function listed(names: readonly string[]): string {
   return names.join(' or ');
 }
 
-function quote(text: string): string {
-  return `“${text}”`;
+export function quote(text: string): string {
+  return showsPlainly(text) ? `“${text}”` : quoteText(text);
 }

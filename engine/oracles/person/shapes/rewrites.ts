@@ -1,4 +1,4 @@
-import { CAPITAL, DIGIT, isMark, marksAkinTo, SMALL } from './kinds.js';
+import { CAPITAL, DIGIT, isMark, marksAkinTo, SMALL } from './character-kinds.js';
 import { hasLetters, isNumber } from './layout-prior.js';
 import {
   either,

@@ -11,7 +11,7 @@ import {
   union,
 } from '../../../../automata/words/char-set.js';
 import { type Candidate, EXAMPLE_WEIGHT, type Sightings } from './filler.js';
-import { CAPITAL, DIGIT, isMark, type Kind, membersOf, SMALL, spans } from './kinds.js';
+import { CAPITAL, DIGIT, isMark, type Kind, charactersOfKinds, SMALL, spans } from './character-kinds.js';
 import { type Field, TALLY } from './layout.js';
 
 type Prior = readonly [set: CharSet, bits: number];
@@ -110,7 +110,7 @@ function lengthPriors({ accepted, examples, rejected }: Sightings, floor: number
 
 /** Sets that hold every character seen, and something of each kind. */
 function characterPriors(kinds: readonly Kind[], { accepted, rejected }: Sightings): Prior[] {
-  const all = membersOf(kinds);
+  const all = charactersOfKinds(kinds);
   const seen = charSetOf(accepted.join(''));
   const priors: Prior[] = [[all, 0.2]];
   const hasLetters = kinds.includes(SMALL) || kinds.includes(CAPITAL);
@@ -120,7 +120,7 @@ function characterPriors(kinds: readonly Kind[], { accepted, rejected }: Sightin
 
   const unproven = subtract(charSetOf(rejected.join('')), seen);
   for (const kind of kinds.filter((each) => !isMark(each))) {
-    const members = membersOf([kind]);
+    const members = charactersOfKinds([kind]);
     const [others, own] = [subtract(all, members), intersect(seen, members)];
     const blamed = intersect(unproven, members);
     if (own.length === 0 || (kinds.length > 1 && blamed.length === 0)) continue;
@@ -152,7 +152,7 @@ function rangesAround(seen: CharSet, members: CharSet, kind: Kind): Prior[] {
 function headPriors(kinds: readonly Kind[], characters: CharSet): Prior[] {
   if (kinds.every(isMark)) return [[characters, 0]];
   const without = (dropped: CharSet, bits: number): Prior => [subtract(characters, dropped), bits];
-  const [digits, marks] = [membersOf([DIGIT]), membersOf(kinds.filter(isMark))];
+  const [digits, marks] = [charactersOfKinds([DIGIT]), charactersOfKinds(kinds.filter(isMark))];
   const heads =
     kinds.length === 1
       ? [without(spans('00'), 4), without(spans('01'), 6.5)]

@@ -1,4 +1,13 @@
-import { CAPITAL, DIGIT, isMark, type Kind, kindOf, SMALL, type Spelling, spellingOf } from './kinds.js';
+import {
+  CAPITAL,
+  DIGIT,
+  isMark,
+  type Kind,
+  kindOf,
+  SMALL,
+  type Spelling,
+  spellingOf,
+} from './character-kinds.js';
 import {
   either,
   type Field,

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { clueOf } from '../../../../../engine/oracles/person/shapes/belief.js';
 import { admits, matches } from '../../../../../engine/oracles/person/shapes/filler.js';
-import { spellingOf } from '../../../../../engine/oracles/person/shapes/kinds.js';
+import { spellingOf } from '../../../../../engine/oracles/person/shapes/character-kinds.js';
 import { field } from '../../../../../engine/oracles/person/shapes/layout.js';
 import { patternOf } from '../../../../../engine/oracles/person/shapes/pattern.js';
-import { searchLayouts } from '../../../../../engine/oracles/person/shapes/search.js';
-import { Writer } from '../../../../../engine/oracles/person/shapes/variations.js';
+import { searchLayouts } from '../../../../../engine/oracles/person/shapes/search-layouts.js';
+import { WordWriter } from '../../../../../engine/oracles/person/shapes/word-writer.js';
 
 const native = (shape) => new RegExp(`^(?:${patternOf(shape)})$`, 'u');
 
@@ -33,7 +33,7 @@ it('finds a shape for any words, and its regex agrees with its matcher', () => {
       expect(words.slice(0, 3).filter((text) => !native(best).test(text))).toEqual([]);
       for (const shape of [best, ...near.slice(0, 5)]) {
         const regex = native(shape);
-        const texts = new Writer(shape).spread();
+        const texts = new WordWriter(shape).spread();
         expect(texts.filter((text) => regex.test(text) !== matches(shape, spellingOf(text)))).toEqual([]);
       }
     }),

@@ -46,7 +46,7 @@ export function isMark(kind: Kind): boolean {
   return !FAMILIES.has(kind);
 }
 
-export function membersOf(kinds: readonly Kind[]): CharSet {
+export function charactersOfKinds(kinds: readonly Kind[]): CharSet {
   return union(kinds.map((kind) => FAMILIES.get(kind)?.set ?? charSetOf(kind)));
 }
 

@@ -1,10 +1,10 @@
 import { edgesOf, type Filler } from './filler.js';
 import type { Fit } from './fit.js';
-import { DIGIT } from './kinds.js';
+import { DIGIT } from './character-kinds.js';
 import { type Layout, layoutsIn, type Part, partsOf, TALLY, type Value } from './layout.js';
 
 /** Writes words of a layout that look like the accepted ones, but for some chosen values. */
-export class Writer {
+export class WordWriter {
   /** `model` picks which of the accepted words is imitated. */
   constructor(
     private readonly fit: Fit,
