@@ -2,6 +2,7 @@ import { instance } from '@viz-js/viz';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toModel } from '../../automata/nfa/model.js';
+import { fromAnyModel } from '../../formats/behaviour.js';
 import { draw } from '../../web/graph/draw.js';
 import { bestFit } from '../../web/graph/fit.js';
 import { MAX_NODES } from '../../web/graph/graph.js';
@@ -115,4 +116,30 @@ test('a chain of nine states lies flat on a desktop, and stands upright and read
   const onPhone = bestFit({ width: 300, height: 640 }, layout, upright);
   expect(onPhone.layout).toBe(upright);
   expect(onPhone.height / upright.height).toBeGreaterThan(0.7);
+});
+
+test('a dead end whose arrows are all folded stands last, and a word finds its way there', () => {
+  const transitions = [0, 1, 2, 3].flatMap((from) => [
+    [from, 'a', from === 3 ? 3 : Math.min(from + 1, 2)],
+    [from, 'b', 3],
+  ]);
+  const outputs = ['short', 'near', 'good', 'bad'];
+  const model = {
+    format: 'residua-machine/1',
+    kind: 'moore',
+    alphabet: ['a', 'b'],
+    states: 4,
+    initial: 0,
+    outputs,
+    transitions,
+  };
+  const { nodes, edges } = draw(viz, { model, showAll: false }).layout;
+  expect(edges.filter(({ to }) => to === 3)).toEqual([]);
+  expect(nodes.slice(0, 4).map(({ x }) => x > nodes[1].x)).toEqual([false, false, true, true]);
+  expect(traceWord(fromAnyModel(model), ['a', 'b', 'c']).outputs).toEqual([
+    'short',
+    'near',
+    'bad',
+    undefined,
+  ]);
 });

@@ -28,6 +28,7 @@ interface Size {
 
 interface Placed {
   bb: string;
+  /** The subgraphs, and then the nodes. */
   objects?: { pos: string }[];
   edges?: { id: string; pos?: string; lp?: string }[];
 }
@@ -37,11 +38,12 @@ export function layOut(viz: Viz, graph: Graph, direction: Direction = 'LR'): Lay
   const { engine, ...graphAttributes } = settingsFor(graph, direction);
   const output = viz.renderString(toViz(graph), { engine, graphAttributes, format: 'json0', yInvert: true });
   const { bb, objects = [], edges = [] } = JSON.parse(output) as Placed;
+  const places = objects.slice(objects.length - graph.nodes.length);
   const [, height, width] = bb.split(',').map(Number);
   return {
     width,
     height,
-    nodes: graph.nodes.map((node, i) => ({ ...node, ...sizeOf(node), ...toPoint(objects[i].pos) })),
+    nodes: graph.nodes.map((node, i) => ({ ...node, ...sizeOf(node), ...toPoint(places[i].pos) })),
     edges: edges.map(({ id, pos = '', lp }) => route(graph.edges[Number(id)], pos, lp)),
   };
 }
