@@ -1,7 +1,8 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { InputError } from '../automata/errors.js';
 import { TeacherSchema } from '../teachers/description.js';
-import { checker, pointerTo } from '../formats/common/schema-checker.js';
+import { pointerTo } from '../formats/common/json-text.js';
+import { checker } from '../formats/common/schema-checker.js';
 import { LimitsSchema } from './limits.js';
 import { closed } from './schemas/common.js';
 

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../automata/errors.js';
-import { pointerTo } from '../formats/common/schema-checker.js';
+import { pointerTo } from '../formats/common/json-text.js';
 import type { TeacherDescription } from './description.js';
-import { mapValue, type Visit } from './secrets/fields.js';
+import { PLACEHOLDER } from './http/placeholders.js';
+import { mapValue, type Visitor } from './secrets/fields.js';
 import { mapRequest, mapSent, type Treatment } from './secrets/places.js';
 import {
   isCredential,
@@ -26,14 +27,14 @@ interface Field {
 const isLiteral = (value: string): boolean => value !== '' && !NAMES_A_VALUE.test(value);
 const hideRandom = (text: string): string => replaceRandom(text, () => HIDDEN);
 const hideWhere =
-  (isSecret: (value: string, names: readonly string[]) => boolean): Visit =>
+  (isSecret: (value: string, names: readonly string[]) => boolean): Visitor =>
   (value, names) =>
     isLiteral(value) && isSecret(value, names) ? HIDDEN : value;
 
 /** The values that a walk comes to, less the placeholders. */
-function fieldsOf(walk: (treatment: Treatment) => unknown): Field[] {
+function fieldsMetBy(walk: (treatment: Treatment) => unknown): Field[] {
   const fields: Field[] = [];
-  const field: Visit = (value, names) => {
+  const field: Visitor = (value, names) => {
     if (isLiteral(value)) fields.push({ value, names });
     return value;
   };
@@ -41,8 +42,8 @@ function fieldsOf(walk: (treatment: Treatment) => unknown): Field[] {
   return fields;
 }
 
-const fieldsIn = (description: TeacherDescription): Field[] =>
-  fieldsOf((treatment) => mapSent(description, () => treatment));
+const sentFields = (description: TeacherDescription): Field[] =>
+  fieldsMetBy((treatment) => mapSent(description, () => treatment));
 
 /**
  * A description that is fit to show. Hidden are: the values of headers; the credentials in URLs; all under a name
@@ -50,7 +51,7 @@ const fieldsIn = (description: TeacherDescription): Field[] =>
  */
 export function redact(description: TeacherDescription): TeacherDescription {
   const named = new Set(
-    fieldsIn(description)
+    sentFields(description)
       .filter(({ value, names }) => value.length >= SHORTEST_SECRET && isCredential(value, names))
       .map(({ value }) => value),
   );
@@ -76,7 +77,7 @@ function signsIn(request: unknown): boolean {
     typeof address === 'string' && isSignInPath(address.replace(/\/\/[^/]*|\?.*/gs, ''));
   return (
     [url].flat().some(isSignIn) ||
-    fieldsOf((treatment) => mapRequest(request, { ...treatment, header: (value) => value })).some(
+    fieldsMetBy((treatment) => mapRequest(request, { ...treatment, header: (value) => value })).some(
       ({ value, names }) =>
         namesAccount(names.at(-1) ?? '') || (names.at(-1) === 'name' && mayNameSecret(value)),
     )
@@ -89,6 +90,11 @@ export function redactText(text: string): string {
     field: hideWhere((value) => !value.includes('{word}')),
     text: hideRandom,
   }) as string;
+}
+
+/** The names of the environment's variables that a description reads. */
+export function variablesIn(description: TeacherDescription): string[] {
+  return [...JSON.stringify(description).matchAll(PLACEHOLDER)].map(([, name]) => name).filter(Boolean);
 }
 
 /** Whether a description holds a secret, or names one in the environment. */
@@ -104,16 +110,15 @@ export function withoutCredentials(description: TeacherDescription): TeacherDesc
 
 /** Hides, in what a system said, the secrets that it was sent, as they are and in the usual encodings. */
 export function secretHider(description: TeacherDescription): (text: string) => string {
-  const shown = new Set(fieldsIn(redact(description)).map(({ value }) => value));
-  const secrets = fieldsIn(description)
+  const shown = new Set(sentFields(redact(description)).map(({ value }) => value));
+  const secrets = sentFields(description)
     .filter(({ value }) => !shown.has(value))
     .flatMap(({ value }) => [value, value.replace(/^\w+ /, ''), ...value.split(/[:;] ?/).map(valueOfPair)]);
   mapSent(description, () => ({
     field: (value) => value,
     text: (text) => replaceRandom(text, (run) => (secrets.push(run), run)),
   }));
-  for (const [, variable] of JSON.stringify(description).matchAll(/\$\{(?:env:)?(\w+)\}/g))
-    secrets.push(process.env[variable]?.trim() ?? '');
+  for (const variable of variablesIn(description)) secrets.push(process.env[variable]?.trim() ?? '');
   const spellings = secrets
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .flatMap(spellingsOf)

@@ -6,6 +6,7 @@ import { type Behaviour, fromAnyModel } from '../../formats/behaviour.js';
 import { compareBehaviours } from '../../formats/text/compare-machines.js';
 import type { AnswerPage, Question } from '../../server/schemas/answers.js';
 import type { Baseline, CheckPage, CheckSummary } from '../../server/schemas/baselines.js';
+import { modelIn } from '../../server/schemas/common.js';
 import { factLog } from '../../server/storage/fact-log.js';
 import { OVER_AN_ALPHABET, SUBJECTS } from './crash-subjects.js';
 import { HUMAN, LANGUAGE, replyTo } from './person.js';
@@ -34,10 +35,7 @@ export interface Client {
 async function assertRightModel(server: ServerProcess, path: string, truth: Behaviour): Promise<void> {
   const { status, error, result } = await server.until(path);
   assert.ok(status === 'done' && result, `${path} is ${status}: ${error ?? ''}`);
-  assert.ok(
-    compareBehaviours(fromAnyModel(result.model ?? result.machine), truth).equal,
-    `${path} has the wrong model`,
-  );
+  assert.ok(compareBehaviours(fromAnyModel(modelIn(result)), truth).equal, `${path} has the wrong model`);
 }
 
 export class Person implements Client {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { interruption } from '../interruption.js';
-import { counted, notice } from '../output.js';
+import { counted } from '../../automata/figures.js';
+import { notice } from '../output.js';
 import { addTeacherOptions, teacherFromOptions, type TeacherOptions } from '../teacher-options.js';
 
 interface Options extends TeacherOptions {

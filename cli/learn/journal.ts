@@ -8,7 +8,8 @@ import { lockFolder } from '../../server/storage/lock.js';
 import type { Fact } from '../../engine/answers/fact.js';
 import type { Aside } from '../../teachers/human/asides.js';
 import type { Rule } from '../../teachers/human/rules.js';
-import { counted, notice } from '../output.js';
+import { counted } from '../../automata/figures.js';
+import { notice } from '../output.js';
 import { fingerprintOf, fitsFirstFormat, type Subject } from './run-identity.js';
 
 export type { Subject };

@@ -6,7 +6,7 @@ import type { OutputKind } from '../../automata/machines/machine.js';
 import type { Alphabet } from '../../automata/words/word.js';
 import { withRoundedNumbers } from '../../formats/common/exact-json.js';
 import type { TeacherDescription } from '../../teachers/description.js';
-import { HIDDEN, withoutCredentials } from '../../teachers/redact.js';
+import { HIDDEN, variablesIn, withoutCredentials } from '../../teachers/redact.js';
 import { mayNameSecret } from '../../teachers/secrets/signs.js';
 
 /** All that decides what an answer means. Answers are reused only by a run that has the same subject. */
@@ -38,7 +38,8 @@ export async function fingerprintOf(subject: Subject): Promise<string> {
   const { teacher, ...rest } = essenceOf(subject);
   const programs = await Promise.all(programsOf(teacher).map(digestOfFile));
   const text = JSON.stringify([withoutCredentials(teacher), rest, programs], inKeyOrder);
-  const settings = Array.from(text.matchAll(/\$\{(?:env:)?(\w+)\}/g), ([, name]) => name)
+  const settings = variablesIn(withoutCredentials(teacher))
+    .sort()
     .filter((name) => !mayNameSecret(name))
     .map((name) => process.env[name]);
   return scryptSync(text + JSON.stringify(settings), 'residua-run', 16).toString('hex');

@@ -2,7 +2,7 @@ import { InputError } from '../../automata/errors.js';
 import { replacementFor } from '../../teachers/redact.js';
 import { Refusal } from '../problem.js';
 import type { BaselinePatch, GivenModel, NewBaseline } from '../schemas/baselines.js';
-import type { ModelOrMachine } from '../schemas/common.js';
+import { modelIn, type ModelOrMachine } from '../schemas/common.js';
 import type { Services } from '../services.js';
 import type { BaselineRecord } from './files.js';
 import { vetSchedule } from './schedule.js';
@@ -85,7 +85,7 @@ async function fromSession(id: string, { sessions }: Services): Promise<NewBasel
   return {
     ...inherited,
     name: summary.name,
-    model: result.model ?? result.machine,
+    model: modelIn(result),
     teacher: teacher.type === 'human' || redacted ? undefined : teacher,
     alphabet,
   };

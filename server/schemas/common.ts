@@ -25,7 +25,10 @@ export const WordSchema = Type.Unsafe<Word>(
 
 export const ClassesSchema = Type.Record(Type.String(), Type.String());
 
-export const OutputKindSchema = oneOf(['mealy', 'moore']);
+export const OutputKindSchema = oneOf(
+  ['mealy', 'moore'],
+  'The kind of machine. Without it, answers are yes or no.',
+);
 
 export const ModelSchema = Type.Unsafe<Model>(
   Type.Object(
@@ -43,7 +46,7 @@ export const ModelSchema = Type.Unsafe<Model>(
   ),
 );
 
-export const MachineSchema = Type.Unsafe<MachineModel>(
+const MachineSchema = Type.Unsafe<MachineModel>(
   Type.Object(
     {
       format: Type.Literal(MACHINE_FORMAT),
@@ -70,6 +73,10 @@ export function needsSecondFormat(model: ModelOrMachine): boolean {
 }
 
 export type SessionResult = (Result & { machine?: undefined }) | (MachineResult & { model?: undefined });
+
+export function modelIn(result: SessionResult): ModelOrMachine {
+  return result.model ?? result.machine;
+}
 
 export const ResultSchema = Type.Unsafe<SessionResult>(
   Type.Object(
@@ -113,7 +120,7 @@ export const REPORT_FRAME = {
     extraStates: Type.Optional(Count),
   }),
   alphabet: Type.Array(Type.String(), { description: 'It is empty for text.' }),
-  kind: Type.Optional(oneOf(['mealy', 'moore'], 'Without it, only yes and no were compared.')),
+  kind: Type.Optional(OutputKindSchema),
   notices: Type.Optional(Type.Array(Type.String())),
 };
 

@@ -6,7 +6,7 @@ import { ClassesSchema, closed, ModelSchema, NameSchema, oneOf, ResultSchema, Wo
 import { RoundSummarySchema } from './rounds.js';
 import { AlphabetSchema, ProgressSchema, SessionSettingsSchema } from './sessions.js';
 
-/** The second is for a session of text, a machine or a workflow, or with asides. */
+/** The second is for what a reader of the first would get wrong. */
 export const EXPORT_FORMATS = ['residua-export/1', 'residua-export/2'] as const;
 
 const DeltaSchema = Type.Unsafe<RoundDelta>(

@@ -2,7 +2,6 @@ import { type Static, Type } from '@sinclair/typebox';
 import { ConflictSchema } from './answers.js';
 import { oneOf } from './common.js';
 
-/** RFC 9457. */
 export const RepliesSchema = Type.Array(
   Type.Object({
     status: Type.Integer(),
@@ -13,6 +12,7 @@ export const RepliesSchema = Type.Array(
 );
 export type Replies = Static<typeof RepliesSchema>;
 
+/** RFC 9457. */
 export const ProblemSchema = Type.Object(
   {
     type: Type.Literal('about:blank'),

@@ -32,6 +32,7 @@ export const OpenedSchema = Type.Object({
   text: Type.Optional(Type.Literal(true, { description: 'Words are any text, and `alphabet` is empty.' })),
   outputs: Type.Optional(OutputKindSchema),
   classes: Type.Optional(ClassesSchema),
+  maxLength: Type.Optional(Type.Integer({ description: "Of an exact teacher's language." })),
   notices: Type.Array(Type.String(), { description: 'What was noticed in reading the teacher.' }),
 });
 export type Opened = Static<typeof OpenedSchema>;

@@ -1,6 +1,7 @@
 import { type Static, Type } from '@sinclair/typebox';
 import type { SystemComparison } from '../../engine/comparison/compare-systems.js';
 import { TeacherSchema } from '../../teachers/description.js';
+import { KnownAnswerSchema } from './answers.js';
 import { closed, OutputSchema, REPORT_FRAME, WordSchema } from './common.js';
 import { RepliesSchema } from './problem.js';
 import { AlphabetSchema, SessionSettingsSchema } from './sessions.js';
@@ -24,7 +25,7 @@ export type TrialBody = Static<typeof TrialBodySchema>;
 
 export const TrialSchema = Type.Object({
   accepted: Type.Boolean({ description: 'Beside `output`, it only says that the system answered.' }),
-  output: Type.Optional(Type.Union([Type.String(), Type.Array(Type.String())])),
+  output: KnownAnswerSchema.properties.output,
   ms: Type.Number(),
   replies: Type.Optional(RepliesSchema),
 });

@@ -7,6 +7,7 @@ import type { Settings } from '../../engine/settings.js';
 import { AsideSchema, DisagreementSchema, QuestionSchema, RuleSchema } from '../schemas/answers.js';
 import {
   Count,
+  modelIn,
   ModelSchema,
   needsSecondFormat,
   ResultSchema,
@@ -63,9 +64,9 @@ export function alphabetOf({ alphabet, text }: Opened): Alphabet {
   return text ? TEXT : alphabet;
 }
 
-/** Whether it is of text, a machine or a workflow, which the first formats cannot hold. */
+/** Whether it is of text, a machine, a workflow or a limit on length, which the first formats cannot hold. */
 export function isBeyondFirstFormat({ teacher, opened }: Plan): boolean {
-  return 'workflow' in teacher || (opened.text ?? opened.outputs) !== undefined;
+  return 'workflow' in teacher || (opened.text ?? opened.outputs ?? opened.maxLength) !== undefined;
 }
 
 export type StoredRound = Static<typeof StoredRoundSchema>;
@@ -93,7 +94,7 @@ const RESULT_KIND: DocumentKind<SessionResult> = {
   format: 'residua-result/1',
   next: {
     format: 'residua-result/2',
-    isNeededBy: (result) => needsSecondFormat(result.model ?? result.machine),
+    isNeededBy: (result) => needsSecondFormat(modelIn(result)),
   },
   check: checker(ResultSchema),
 };

@@ -49,7 +49,7 @@ export function importSession(
     const path = join(files.folder, 'upload.json');
     await save(upload, path, limits.importMb);
     const { plan, result, beginning } = await jobs.run(
-      'unpack',
+      'readExport',
       { path, policy },
       { lane: 'heavy', signal, onEvent: (entry) => store(files, entry) },
     );

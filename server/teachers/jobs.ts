@@ -30,7 +30,14 @@ export async function vet({ teacher, alphabet, settings = {}, policy }: Vetting)
   readExamples(settings.examples ?? [], opened);
   const { classes, outputs } = opened;
   const text = opened.alphabet === TEXT || undefined;
-  return { alphabet: [...opened.alphabet], text, outputs, classes, notices };
+  return {
+    alphabet: [...opened.alphabet],
+    text,
+    outputs,
+    classes,
+    maxLength: opened.language?.maxLength,
+    notices,
+  };
 }
 
 function personIn(context: TeacherContext): Omit<Teacher, 'ask'> {

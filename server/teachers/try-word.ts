@@ -32,10 +32,8 @@ export async function tryWord(
     let answer: Pick<Trial, 'accepted' | 'output'> = { accepted: false };
     await teacher.ask(
       [letters],
-      (_, given) => {
-        if (typeof given === 'boolean') answer = { accepted: given };
-        else answer = { accepted: true, output: typeof given === 'string' ? given : [...given] };
-      },
+      (_, given) =>
+        (answer = typeof given === 'boolean' ? { accepted: given } : { accepted: true, output: given }),
       signal,
     );
     return { ...answer, ms: Math.round(performance.now() - started), ...(replies.length > 0 && { replies }) };

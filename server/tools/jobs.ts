@@ -1,5 +1,6 @@
 import { applyTransform } from '../../automata/constructions/transforms.js';
 import { atField, LimitError } from '../../automata/errors.js';
+import { figure } from '../../automata/figures.js';
 import { outputLanguage, outputsOf } from '../../automata/machines/languages.js';
 import type { Machine } from '../../automata/machines/machine.js';
 import { minimalMachine } from '../../automata/machines/minimal-machine.js';
@@ -38,7 +39,7 @@ export async function transform({ automaton, select, ...options }: Api.Transform
       )
     : given;
   if (result.targets.length <= MAX_REPLY_TRANSITIONS) return writeAutomaton(result, to, { arrows });
-  const limit = MAX_REPLY_TRANSITIONS.toLocaleString('en');
+  const limit = figure(MAX_REPLY_TRANSITIONS);
   throw new LimitError(`the result has more than ${limit} transitions, which is the limit for a reply`);
 }
 
@@ -78,7 +79,7 @@ export async function diff({
     await operands.behaviour('/right', right),
     more,
   );
-  return 'witnesses' in comparison ? { ...comparison, ...operands.noted({}) } : operands.noted(comparison);
+  return operands.noted(comparison);
 }
 
 export async function runMachine({ machine: operand, words }: Api.RunBody): Promise<Api.RunReply> {

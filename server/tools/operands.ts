@@ -14,12 +14,9 @@ export class Operands {
   readonly #notices: string[] = [];
 
   /** The reply, with the notices, its own included. */
-  noted<Reply extends object>({
-    notice,
-    ...reply
-  }: Reply & { notice?: string }): Omit<Reply, 'notice'> & { notices?: string[] } {
-    const notices = notice === undefined ? this.#notices : [...this.#notices, notice];
-    return { ...reply, ...(notices.length > 0 && { notices }) };
+  noted<Reply extends object>(reply: Reply): Reply & { notices?: string[] } {
+    const notices = this.#notices.concat((reply as { notice?: string }).notice ?? []);
+    return { ...reply, notice: undefined, ...(notices.length > 0 && { notices }) };
   }
 
   async language(field: string, operand: Operand): Promise<Language> {

@@ -1,7 +1,7 @@
 // These run on the server's own thread, so every pattern takes linear time: what is not closed ends with the text.
 
 /** Gives what is to stand in a value's place. `names` are those that lead to it, the outermost first. */
-export type Visit = (value: string, names: readonly string[]) => string;
+export type Visitor = (value: string, names: readonly string[]) => string;
 
 type Names = readonly string[];
 
@@ -18,7 +18,7 @@ const PAIR = new RegExp(
 );
 
 /** Visits the values in a text: a URL, a form, JSON, XML or a command line. It need not be well formed. */
-export function mapFields(text: string, names: Names, visit: Visit): string {
+export function mapFields(text: string, names: Names, visit: Visitor): string {
   if (/^\s*</.test(text)) return mapXml(text, names, visit);
   if (/^content-disposition:/im.test(text)) {
     return text.replace(PART, (_, head: string, name: string, value: string) => {
@@ -32,12 +32,12 @@ export function mapFields(text: string, names: Names, visit: Visit): string {
 }
 
 /** Visits a value whole, and then the values in it, if it was left as it is. */
-export function mapValue(value: string, names: Names, visit: Visit): string {
+export function mapValue(value: string, names: Names, visit: Visitor): string {
   const visited = visit(value, names);
   return visited === value && names.length < DEEPEST ? mapFields(value, names, visit) : visited;
 }
 
-function mapPairs(text: string, names: Names, visit: Visit): string {
+function mapPairs(text: string, names: Names, visit: Visitor): string {
   return text.replace(PAIR, (_, name: string, sign: string, quote?: string, quoted = '', bare = '') => {
     const path = [...names, name];
     const value = quote
@@ -48,7 +48,7 @@ function mapPairs(text: string, names: Names, visit: Visit): string {
 }
 
 /** A parameter may hold a whole URL or JSON document, percent-encoded. */
-function mapEncoded(value: string, names: Names, visit: Visit): string {
+function mapEncoded(value: string, names: Names, visit: Visitor): string {
   const plain = value.replace(/%[2-7][\dA-F]/gi, (code) => decodeURIComponent(code));
   const mapped = mapValue(plain, names, visit);
   if (mapped === plain) return value;
@@ -59,7 +59,7 @@ function pathOf(names: Names, open: Names): Names {
   return [...names, ...open.slice(-DEEPEST).filter((name) => name !== '')];
 }
 
-function mapJson(text: string, names: Names, visit: Visit): string {
+function mapJson(text: string, names: Names, visit: Visitor): string {
   const open = [''];
   return text.replace(JSON_TOKEN, (token, quoted?: string, colon?: string) => {
     if (token === '{' || token === '[') open.push('');
@@ -75,7 +75,7 @@ function mapJson(text: string, names: Names, visit: Visit): string {
   });
 }
 
-function mapXml(text: string, names: Names, visit: Visit): string {
+function mapXml(text: string, names: Names, visit: Visitor): string {
   const open: string[] = [];
   return text.replace(XML_TOKEN, (token, data?: string, slash?: string, tag?: string, attributes = '') => {
     const path = pathOf(names, open);
@@ -87,7 +87,7 @@ function mapXml(text: string, names: Names, visit: Visit): string {
     if (slash || tag === undefined) return token;
     const name = /\s(?:name|key|id)=["']([^"']*)/.exec(String(attributes))?.[1] ?? tag;
     if (!token.endsWith('/>')) open.push(name);
-    const visitData: Visit = (value, at) =>
+    const visitData: Visitor = (value, at) =>
       /^(xmlns|name$|key$|id$)/.test(at[path.length + 1]) ? value : visit(value, at);
     return `<${tag}${mapPairs(String(attributes), [...path, name], visitData)}>`;
   });

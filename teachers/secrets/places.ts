@@ -1,23 +1,23 @@
 import type { TeacherDescription } from '../description.js';
-import { mapFields, mapValue, type Visit } from './fields.js';
+import { mapFields, mapValue, type Visitor } from './fields.js';
 
 /** The name under which the user and password of a URL are visited. */
 const URL_CREDENTIALS = 'credentials';
 
 /** What is done to one request of a description, or to its command line. */
 export interface Treatment {
-  readonly field: Visit;
+  readonly field: Visitor;
   /** For a header, whole. Default: `field`. */
-  readonly header?: Visit;
+  readonly header?: Visitor;
   /** For each text as a whole, after its fields. */
   readonly text?: (text: string) => string;
 }
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 function mapMembers(value: unknown, map: (member: unknown, key: string) => unknown): unknown {
   if (Array.isArray(value)) return (value as unknown[]).map((item) => map(item, ''));
-  if (!isObject(value)) return value;
+  if (!isContainer(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, map(member, key)]));
 }
 
@@ -40,7 +40,8 @@ export function mapRequest(request: unknown, treatment: Treatment): unknown {
   const data = (value: unknown, names: readonly string[]): unknown => {
     if (typeof value === 'string')
       return text(names.length > 0 ? mapValue(value, names, field) : mapFields(value, names, field));
-    if (isObject(value)) return mapMembers(value, (item, key) => data(item, key ? [...names, key] : names));
+    if (isContainer(value))
+      return mapMembers(value, (item, key) => data(item, key ? [...names, key] : names));
     if (value === null || value === undefined || typeof value === 'boolean') return value;
     const digits = JSON.stringify(value);
     const visited = field(digits, names);
@@ -55,7 +56,7 @@ export function mapRequest(request: unknown, treatment: Treatment): unknown {
   });
 }
 
-function mapAddress(text: string, visit: Visit): string {
+function mapAddress(text: string, visit: Visitor): string {
   // A password with a slash or the like in it makes the URL invalid, and an error then quotes it.
   const credentials = /(?<=:\/\/)(?:[^/?#]*|[^/?#:[]*:(?!\d*(?:[/?#]|$)).{0,500})(?=@)/g;
   return mapFields(
@@ -66,7 +67,7 @@ function mapAddress(text: string, visit: Visit): string {
 }
 
 /** An argument goes by the name of the option before it, in a shell's script too. */
-function mapArguments(argv: readonly string[], visit: Visit): string[] {
+function mapArguments(argv: readonly string[], visit: Visitor): string[] {
   const named = (value: string, option: string): string =>
     visit(value, [/^(-u|--user)$/.test(option) && value.includes(':') ? URL_CREDENTIALS : option]);
   return argv.map((argument, at) => {

@@ -88,8 +88,8 @@ test('a baseline of text keeps its classes through drift', async () => {
   expect(Object.values(model.classes)).toContain('[1-9]');
 });
 
-test('the tools honour a limit on length', async () => {
-  const { api } = await startTestServer();
+test('the tools and exports honour a limit on length', async () => {
+  const { api, create } = await startTestServer();
   const left = {
     alphabet: ['a'],
     maxLength: 3,
@@ -102,6 +102,8 @@ test('the tools honour a limit on length', async () => {
     (await api.post(`/api/${route}`).send(body).expect(200)).body;
   expect(await post('diff', { left, right: { pattern: 'a*' } })).toMatchObject({ onlyRight: [...'aaaa'] });
   expect(await post('subset', { left, right: { pattern: 'a{0,3}' } })).toMatchObject({ included: true });
+  const { id } = await create({ teacher: { type: 'automaton', automaton: left } });
+  expect((await api.get(`/api/sessions/${id}/export`)).body.format).toBe('residua-export/2');
   const dfa = await post('transform', { transform: 'dfa', automaton: left });
   expect(['aaa', 'aaaa'].map((word) => accepts(dfa, word))).toEqual([true, false]);
 });

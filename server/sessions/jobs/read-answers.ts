@@ -9,10 +9,14 @@ import { alphabetOf, type Opinions, sessionFiles } from '../files.js';
 import { AnswerBook } from './answer-book.js';
 import { latestModel, type ModelPlace } from './read-rounds.js';
 
-async function answersOf(folder: string): Promise<{ book: AnswerBook; alphabet: Alphabet }> {
+async function answersOf(folder: string): Promise<{ book: AnswerBook; alphabet: Alphabet; within?: string }> {
   const files = sessionFiles(folder);
-  const { opened } = await files.plan.readExisting();
-  return { book: new AnswerBook(await files.facts.read()), alphabet: alphabetOf(opened) };
+  const { opened, settings } = await files.plan.readExisting();
+  return {
+    book: new AnswerBook(await files.facts.read()),
+    alphabet: alphabetOf(opened),
+    within: settings.within,
+  };
 }
 
 export async function readAnswers({
@@ -52,7 +56,6 @@ export async function readSuspects({
 }: ModelPlace & Pick<Opinions, 'rules' | 'asides'>): Promise<Suspects> {
   const model = await latestModel(place);
   if (model?.format !== MODEL_FORMAT) return { suspects: [] };
-  const { book, alphabet } = await answersOf(place.folder);
-  const testimony = { alphabet, facts: book.all(), rules, asides };
-  return { suspects: await findSuspects(fromModel(model), testimony) };
+  const { book, ...words } = await answersOf(place.folder);
+  return { suspects: await findSuspects(fromModel(model), { ...words, facts: book.all(), rules, asides }) };
 }

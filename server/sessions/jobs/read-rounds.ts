@@ -5,7 +5,7 @@ import { replayRounds } from '../../../learner/rounds.js';
 import { pageOf } from '../../http/paging.js';
 import { MEGABYTE } from '../../limits.js';
 import { Refusal } from '../../problem.js';
-import type { ModelOrMachine } from '../../schemas/common.js';
+import { modelIn, type ModelOrMachine } from '../../schemas/common.js';
 import type { ModelQuery, Round, RoundsQuery, Table, TableQuery } from '../../schemas/rounds.js';
 import type { Operand, OutputsReply } from '../../schemas/tools.js';
 import { type Plan, sessionFiles, type StoredRound, summaryOf } from '../files.js';
@@ -98,7 +98,7 @@ export interface ModelPlace {
 /** The result's model, or else the latest hypothesis, if there is one. */
 export async function latestModel({ folder, ended }: ModelPlace): Promise<ModelOrMachine | undefined> {
   const result = ended ? await sessionFiles(folder).result.read() : null;
-  if (result) return result.model ?? result.machine;
+  if (result) return modelIn(result);
   const history = await historyOf(folder);
   return history.rounds.length > 0 ? replay(history, history.rounds.length).hypothesis : undefined;
 }

@@ -19,11 +19,11 @@ import { replay } from './read-rounds.js';
 import { findingsTo } from './recorder.js';
 
 /** Reads an export, trusting nothing in it: its teacher passes the same checks as a new session's. */
-export async function unpack(
+export async function readExport(
   { path, policy }: { path: string; policy: TeacherPolicy },
   { emit }: JobContext<JournalEntry>,
 ): Promise<{ plan: Plan; result: SessionResult | undefined; beginning: Beginning }> {
-  const file = readExport(await readFile(path));
+  const file = parseExport(await readFile(path));
   const { name, teacher, alphabet, settings, redacted, rules, approved, asides, disagreements, result } =
     file;
   const opened = await vet({ teacher, alphabet, settings, policy });
@@ -53,7 +53,7 @@ export async function unpack(
   };
 }
 
-function readExport(bytes: Buffer): Export {
+function parseExport(bytes: Buffer): Export {
   // A shell may have saved the download as UTF-16.
   const value = parseJson(bytes.toString(bytes[0] === 0xff ? 'utf16le' : 'utf8'));
   if (isObject(value) && EXPORT_FORMATS.some((format) => format === value.format))
