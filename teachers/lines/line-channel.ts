@@ -1,4 +1,5 @@
-import { connect } from 'node:net';
+import { closeSync } from 'node:fs';
+import { connect, Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { excerpt, Fault } from '../black-box/fault.js';
@@ -6,6 +7,7 @@ import { Program } from '../black-box/program.js';
 import { type Deadline, within } from '../black-box/time.js';
 import { MAX_REPLY_BYTES, TOO_LONG } from '../replies/body.js';
 import { TeacherError } from '../teacher-error.js';
+import { realPipes } from './real-pipes.js';
 
 /** A program gets this long to leave by itself once its input has ended. */
 const LEAVE_MS = 500;
@@ -37,8 +39,7 @@ export class LineChannel {
   }
 
   static toProgram(argv: readonly string[], hide: (text: string) => string): LineChannel {
-    const program = new Program(argv, 'pipe', 'pipe', hide);
-    const [input, output] = [program.child.stdin as Writable, program.child.stdout as Readable];
+    const { program, input, output } = startPiped(argv, hide);
     // Its last line may still be on the way when it exits.
     const drained = new Promise((resolve) => output.on('close', resolve));
     const lost = program.ended.then(async ({ account }) => {
@@ -52,6 +53,7 @@ export class LineChannel {
         setTimeout(LEAVE_MS, undefined, { ref: false }),
       ]);
       program.kill();
+      input.destroy();
       output.destroy();
     };
     return new LineChannel({ name: `the command ${argv[0]}`, input, output, lost, close }, hide);
@@ -126,5 +128,28 @@ export class LineChannel {
   #fail(failure: Error): void {
     this.#failure ??= failure;
     void this.close();
+  }
+}
+
+function startPiped(
+  argv: readonly string[],
+  hide: (text: string) => string,
+): { program: Program; input: Writable; output: Readable } {
+  const pipes = realPipes();
+  if (!pipes) {
+    const program = new Program(argv, 'pipe', 'pipe', hide);
+    return { program, input: program.child.stdin as Writable, output: program.child.stdout as Readable };
+  }
+  const input = new Socket({ fd: pipes.input.write, readable: false });
+  const output = new Socket({ fd: pipes.output.read, writable: false });
+  try {
+    return { program: new Program(argv, pipes.input.read, pipes.output.write, hide), input, output };
+  } catch (error) {
+    input.destroy();
+    output.destroy();
+    throw error;
+  } finally {
+    closeSync(pipes.input.read);
+    closeSync(pipes.output.write);
   }
 }

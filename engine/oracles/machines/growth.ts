@@ -1,27 +1,34 @@
+import { LimitError } from '../../../automata/errors.js';
 import type { Machine } from '../../../automata/machines/machine.js';
-import { quoteWord, toWord } from '../../../automata/words/word.js';
 import { Routes } from './routes.js';
 
-/** A handshake seldom grows longer in this many rounds running. */
-const SUSPECT_ROUNDS = 12;
+/** How often one input stands in the way to a state before that is pointed out, and before the run ends. */
+const TIMES = { suspect: 12, hopeless: 24 };
 
 /**
- * Takes the hypotheses of one run in turn, and gives one notice if they keep growing deeper. A system that counts
- * without a bound would otherwise be asked millions of steps before the limit on states ends the run.
+ * Takes the refuted hypotheses of one run in turn, and looks for a count in them. A system that counts without a
+ * bound would be asked millions of steps before the limit on states ends the run. So this gives one notice, and later
+ * throws a `LimitError`, unless the user has chosen that limit.
  */
-export function growthWatcher(): (hypothesis: Machine) => string | undefined {
-  let [depth, rounds, told] = [0, 0, false];
-  return (hypothesis) => {
-    const routes = new Routes(hypothesis);
-    const deepest = routes.shortest(0, routes.destinations(0).at(-1) ?? 0);
-    rounds = deepest.length > depth ? rounds + 1 : 0;
-    depth = deepest.length;
-    if (told || rounds < SUSPECT_ROUNDS) return undefined;
-    told = true;
-    const { alphabet } = hypothesis;
-    return (
-      `the machine has grown deeper in ${rounds} rounds running, to ${quoteWord(toWord(deepest, alphabet), alphabet)}. ` +
-      'The system may be counting. If the count has no bound, no machine fits: cap it, or leave out an input'
-    );
+export function growthWatcher(maxStates: number | undefined): (refuted: Machine) => string | undefined {
+  let isTold = false;
+  return (refuted) => {
+    const { input, times } = mostRepeated(refuted);
+    const finding = `the system seems to count: it takes ${JSON.stringify(input)} ${times} times to reach one state`;
+    const remedy = 'If the count has no bound, no machine fits: cap it, or leave out that input';
+    if (times >= TIMES.hopeless && maxStates === undefined)
+      throw new LimitError(`${finding}. ${remedy}. If it has one, set --max-states to go on`);
+    if (isTold || times < TIMES.suspect) return undefined;
+    isTold = true;
+    return `${finding}. ${remedy}`;
   };
+}
+
+/** The commonest input on the shortest way to the farthest state. */
+function mostRepeated(machine: Machine): { input: string; times: number } {
+  const routes = new Routes(machine);
+  const counts = machine.alphabet.map(() => 0);
+  for (const letter of routes.shortest(0, routes.destinations(0).at(-1) ?? 0)) counts[letter]++;
+  const times = Math.max(...counts);
+  return { input: machine.alphabet[counts.indexOf(times)], times };
 }

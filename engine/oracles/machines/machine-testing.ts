@@ -13,14 +13,12 @@ import { wrongPrefix } from './wrong-prefix.js';
 const REASKED = 12;
 
 /** Answers equivalence questions about a stateful black box by running words on it. It serves Mealy machines. */
-export function machineTestingOracle(options: TestingOptions): Oracle<Machine, string> {
+export function machineTestingOracle(options: TestingOptions & { readonly maxStates?: number }): Oracle<Machine, string> {
   let attempts = 0;
   let costIsTold = false;
-  const growthNotice = growthWatcher();
+  const growthNotice = growthWatcher(options.maxStates);
   return {
     async judge(hypothesis, evidence, notify) {
-      const growth = growthNotice(hypothesis);
-      if (growth) notify?.(growth);
       const plan = new MachineTestPlan(hypothesis, options, 'learning');
       const words = plan.words(++attempts, () => {
         const notice = suiteCost(plan.coverage, options.extraStates ?? 0, plan.budget).at(0);
@@ -29,7 +27,11 @@ export function machineTestingOracle(options: TestingOptions): Oracle<Machine, s
         notify?.(notice);
       });
       const word = await firstDifference(words, hypothesis, evidence);
-      if (word) return { kind: 'counterexample', word };
+      if (word) {
+        const growth = growthNotice(hypothesis);
+        if (growth) notify?.(growth);
+        return { kind: 'counterexample', word };
+      }
 
       await evidence.confirm(sampleOf(evidence, new Random(options.seed ?? 0)));
       return {

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ask, open } from '../../support/black-boxes.js';
+import { scratchFile } from '../../support/scratch.js';
 
 const COUNTER =
   'n=0; while read -r line; do case $line in reset) n=0;; *) n=$((n+1)); echo "$line$n";; esac; done';
@@ -27,6 +29,19 @@ test.each([{ reset: 'reset' }, {}])('a program is reset under %j', async (more) 
   const teacher = await program(COUNTER, more);
   expect(await ask(teacher, ['ab', 'aba', 'b', ''])).toEqual(expected);
   expect(teacher).toMatchObject({ outputs: 'mealy', usage: { resets: 3, steps: 4 } });
+});
+
+test('a program may open /dev/stdin and /dev/stdout, and sees its input end', async () => {
+  const farewell = scratchFile('farewell', '');
+  const teacher = await program(`(${COUNTER}) </dev/stdin >/dev/stdout; echo bye >'${farewell}'`);
+  expect(await ask(teacher, ['ab', 'aba', 'b', ''])).toEqual(expected);
+  expect(readFileSync(farewell, 'utf8')).toBe('bye\n');
+});
+
+test('a program is still heard where no pipe can be made', async () => {
+  vi.stubEnv('PATH', '/nowhere');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(await ask(await program('', { argv: ['/bin/sh', '-c', COUNTER] }), ['ab'])).toEqual([['a1', 'b2']]);
 });
 
 test('a socket may greet, answer its reset, and end its lines with CRLF in pieces', async () => {

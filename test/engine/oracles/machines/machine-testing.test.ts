@@ -151,7 +151,21 @@ describe('learning a stateful black box', () => {
       return notices;
     };
     expect(await learnCart(3)).toEqual([]);
-    expect(await learnCart(20)).toEqual([expect.stringMatching(/"add add add.*may be counting/)]);
+    expect(await learnCart(20)).toEqual([expect.stringMatching(/seems to count.*"add" 1\d times/)]);
+  });
+
+  it('gives up on a count with no bound, and goes on to a high bound under maxStates', async () => {
+    const learnCart = (most: number, maxStates?: number) => {
+      let items = 0;
+      const step = (input: string) => {
+        if (input === 'remove' && items === 0) return '404';
+        items = input === 'add' ? Math.min(most, items + 1) : items - 1;
+        return '200';
+      };
+      return learnMachine({ alphabet: ['add', 'remove'], teacher: { reset: () => void (items = 0), step }, maxStates });
+    };
+    await expect(learnCart(Infinity)).rejects.toThrow(/"add" 2\d times.*--max-states/);
+    expect((await learnCart(30, 40)).machine.states).toBe(31);
   });
 
   it('retraces an earlier run, and asks none of its words again', async () => {
