@@ -41,6 +41,14 @@ test('isIPv4 behind GET is learned exactly from one example', async () => {
   expect(model).toEqual(await exactModel(`${byte}(\\.${byte}){3}`, [...'0123456789.']));
 });
 
+test('so is the module, with no alphabet', async () => {
+  const lesson = ['--module', example('ipv4/is-ipv4.mjs'), '--example', '192.168.0.1'];
+  const { stdout } = await runCli(['learn', ...lesson]);
+  const byte = String.raw`(\d|[1-9]\d|1\d\d|2[0-4]\d|25[0-5])`;
+  const difference = await runCli(['diff', scratchFile('ipv4.json', stdout), `regex:${byte}(\\.${byte}){3}`]);
+  expect(difference.status, difference.stdout).toBe(0);
+});
+
 // A process for each word is slow on a busy machine.
 test("git's rules for the names of refs are learned", { timeout: 300_000 }, async () => {
   const { model } = await learnFromFile(example('git-ref/teacher.json'), '--tests', '300');

@@ -13,8 +13,8 @@ test('the CI recipe: learn, pass, change the service, fail with the witness, upd
   const folder = scratchFolder();
   const read = (name: string) => readFileSync(join(folder, name), 'utf8');
   cpSync(pathOf('examples/ci'), folder, { recursive: true });
-  const committed = read('orders.model.json');
-  rmSync(join(folder, 'orders.model.json'));
+  const committed = read('orders.machine.json');
+  rmSync(join(folder, 'orders.machine.json'));
 
   const launcher = `#!/bin/sh\nexec node '${MAIN}' "$@"\n`;
   writeFileSync(join(folder, 'residua'), launcher, { mode: 0o755 });
@@ -29,11 +29,11 @@ test('the CI recipe: learn, pass, change the service, fail with the witness, upd
     );
 
   expect(await guard('learn')).toMatchObject({ status: 0 });
-  expect(read('orders.model.json')).toBe(committed);
+  expect(read('orders.machine.json')).toBe(committed);
   expect(await guard('check')).toMatchObject({ status: 0 });
 
-  writeFileSync(join(folder, 'service.mjs'), read('service.mjs').replace('[1-9]', '[0-9]'));
-  const witness = expect.stringContaining('Newly accepted:\n  "A-0"\n');
+  writeFileSync(join(folder, 'service.mjs'), read('service.mjs').replace('410', '404'));
+  const witness = expect.stringMatching(/after `C-\d`: was 410, is 404/);
   expect(await guard('check')).toEqual({ status: 1, stdout: witness });
   expect(read('report.xml')).toContain('<failure');
 
