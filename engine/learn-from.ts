@@ -7,8 +7,9 @@ import { openTeacher, openWithFallback, type TeacherContext, type TeacherSource 
 import type { Teacher } from '../teachers/teacher.js';
 import { readExamples } from './answers/examples.js';
 import { expectAccepted } from './answers/expectations.js';
-import type { Fact } from './answers/fact.js';
+import { answerIn, type Fact } from './answers/fact.js';
 import { recheck } from './answers/recheck.js';
+import { successesIn } from './answers/successes.js';
 import { learnExactly } from './learn-exactly.js';
 import { runLearning } from './loop.js';
 import type { Outcome, Run } from './run.js';
@@ -74,7 +75,7 @@ function carriedFacts(facts: Iterable<Fact>, { carries }: Teacher): Fact[] {
 
 function* likelyAccepted(teacher: Teacher, facts: readonly Fact[], settings?: Settings): Generator<Letters> {
   for (const { word, label } of readExamples(settings?.examples ?? [], teacher))
-    if (label !== false) yield word;
+    if (label !== false && teacher.outputs !== 'mealy') yield word;
   const toLetters = letterReader(teacher.alphabet);
-  for (const { word, accepted } of facts) if (accepted) yield toLetters(word);
+  for (const fact of facts) if (fact.accepted) yield* successesIn(toLetters(fact.word), answerIn(fact));
 }

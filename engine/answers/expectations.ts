@@ -13,7 +13,7 @@ export function expectAccepted(teacher: Teacher, candidates: () => Iterable<Lett
   const used = new Set<number>();
   const telling = words.filter((word, rank) => {
     const before = used.size;
-    for (const letter of word) used.add(letter);
+    for (const letter of teacher.outputs === 'mealy' ? word.slice(-1) : word) used.add(letter);
     return rank < MOST.shortest || used.size > before;
   });
   teacher.expectAccepted(telling.slice(0, MOST.told));

@@ -3,6 +3,7 @@ import { acceptedWords } from '../../automata/words/enumerate.js';
 import { type Alphabet, letterReader, type Letters, TEXT, toWord } from '../../automata/words/word.js';
 import type { Behaviour } from '../../formats/behaviour.js';
 import type { Answer, Teacher } from '../../teachers/teacher.js';
+import { successesOf } from '../answers/successes.js';
 import { MachineTestPlan } from '../oracles/machines/machine-plan.js';
 import { TestPlan } from '../oracles/testing/plan.js';
 import { cutAtRejection } from '../oracles/testing/prefixes.js';
@@ -48,9 +49,9 @@ export function answerer(model: Behaviour, alphabet: Alphabet): (word: Letters) 
   return (word) => reading.answerTo(word);
 }
 
-/** The words that an acceptor accepts, shortest first. */
+/** The words that an acceptor accepts, or that succeed in a machine, shortest first. */
 export function* acceptedBy({ model, teacher }: Trial): Generator<Letters> {
-  if (model instanceof Machine) return;
   const toLetters = letterReader(teacher.alphabet);
-  for (const word of acceptedWords(model)) yield toLetters(toWord(word, model.alphabet));
+  const words = model instanceof Machine ? successesOf(model) : acceptedWords(model);
+  for (const word of words) yield toLetters(toWord(word, model.alphabet));
 }

@@ -4,7 +4,7 @@ import { checkStateLimit } from '../dialogue.js';
 import type { MachineLearnerSetup } from '../protocol.js';
 import { EMPTY, type WordId } from '../word-trie.js';
 import { type ObservationTree, UNKNOWN } from './observation-tree.js';
-import { Odds } from './odds.js';
+import { EdgeOdds } from './edge-odds.js';
 
 /** A state that an edge may lead to. */
 export interface Candidate {
@@ -42,7 +42,7 @@ export class Frontier {
   readonly states: WordId[] = [];
   /** By slot, as in a `Machine`. */
   readonly edges: Edge[] = [];
-  readonly #odds = new Odds();
+  readonly #odds = new EdgeOdds();
   readonly #separators = new Map<number, Letters>();
 
   constructor(

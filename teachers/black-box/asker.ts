@@ -74,7 +74,7 @@ export class Asker {
     const { replicas = 1, concurrency } = box;
     const each = box.exclusive ? concurrency : Infinity;
     this.concurrency = Math.min(context.concurrency ?? concurrency * replicas, each * replicas);
-    this.witnesses = new Witnesses(alphabet, box.hasSteps ?? false);
+    this.witnesses = new Witnesses(alphabet, box.hasSteps ?? false, !box.outputs);
     this.#examiner = new Examiner(this.witnesses, box.knowledge);
     this.#replicas = new Replicas(replicas, { inAll: this.concurrency, each });
     this.#pacer = new Pacer(context.rate);

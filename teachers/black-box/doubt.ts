@@ -23,6 +23,8 @@ export class Doubt extends Fault {
     readonly answer: Answer,
     readonly suspicion: Suspicion,
     readonly onBelieved?: () => void,
+    /** The part of the answer that is in doubt, and has to come again. */
+    readonly gist: unknown = answer,
   ) {
     super(suspicion.message);
   }

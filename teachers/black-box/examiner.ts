@@ -22,7 +22,12 @@ export class Examiner {
   ) {}
 
   noteAnswer(word: Word, answer: Answer): void {
-    if (this.#isSuccess(answer)) this.witnesses.noteSuccess(word);
+    if (typeof answer !== 'object') {
+      if (this.#isSuccess(answer)) this.witnesses.noteSuccess(word);
+    } else if (this.outputs) {
+      for (const [step, output] of answer.entries())
+        if (this.#isSuccess(output)) this.witnesses.noteSuccess(word.slice(0, step + 1));
+    }
   }
 
   noteDoubtGone(): void {
@@ -35,7 +40,7 @@ export class Examiner {
     const succeeds = async (word: Word): Promise<boolean> => this.#isSuccess(await ask(word));
     return async (doubt) => {
       const { answer, suspicion, message } = doubt;
-      const key = JSON.stringify(answer);
+      const key = JSON.stringify(doubt.gist);
       const count = (sightings.get(key)?.count ?? 0) + 1;
       if (count === 1 && !(await this.witnesses.vouch(suspicion, succeeds))) {
         sightings.clear();

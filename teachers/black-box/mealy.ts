@@ -27,6 +27,8 @@ interface Conversation<S> {
   readonly replica: number;
   readonly inputs: Word;
   readonly outputs: readonly string[];
+  /** The steps whose outputs were ever in doubt. */
+  readonly suspect: readonly string[];
   /** Whether none of the outputs is in doubt. */
   isSound: boolean;
   readonly endedAt: number;
@@ -61,6 +63,8 @@ export function mealyTeacher<S extends Session>(system: StatefulSystem<S>, conte
     }
     const outputs = begun?.outputs.slice() ?? [];
     const doubtful = new Map<string, Suspicion>();
+    // Believed ones too: another lane may come to believe a step between two tries of this word.
+    const suspect = begun?.suspect.slice() ?? [];
     for (let step = outputs.length; step < word.length; step++) {
       if (context.rate !== undefined && step !== begun?.inputs.length) await attempt.pace();
       usage.steps++;
@@ -69,17 +73,28 @@ export function mealyTeacher<S extends Session>(system: StatefulSystem<S>, conte
       outputs.push(typeof output === 'string' ? output : output.value);
       if (typeof output === 'string' || !output.suspicion) continue;
       const key = wordKey([...word.slice(0, step + 1), output.value]);
+      suspect.push(key);
       if (!believed.has(key)) doubtful.set(key, output.suspicion);
     }
     const isSound = doubtful.size === 0;
-    const conversation = { session, replica, inputs: word, outputs, isSound, endedAt: performance.now() };
+    const conversation = {
+      session,
+      replica,
+      inputs: word,
+      outputs,
+      suspect,
+      isSound,
+      endedAt: performance.now(),
+    };
     idle.push(conversation);
     if (isSound) return [outputs];
     const suspicions = [...doubtful.values()];
-    throw new Doubt(outputs, suspicions.find(({ kind }) => kind === 'crashed') ?? suspicions[0], () => {
+    const gravest = suspicions.find(({ kind }) => kind === 'crashed') ?? suspicions[0];
+    const believe = (): void => {
       for (const key of doubtful.keys()) believed.add(key);
       conversation.isSound = true;
-    });
+    };
+    throw new Doubt(outputs, gravest, believe, suspect);
   }
 
   const box: BlackBox = {

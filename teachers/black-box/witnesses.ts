@@ -20,6 +20,8 @@ export class Witnesses {
     private readonly symbols: readonly string[],
     /** Set when a word is a series of steps, so that the empty word proves nothing. */
     private readonly hasSteps: boolean,
+    /** Unset for a Mealy machine, whose word may succeed at its end after steps that did not. */
+    private readonly isPrefixClosed: boolean,
   ) {}
 
   get areKnown(): boolean {
@@ -52,8 +54,8 @@ export class Witnesses {
     const known = this.#byStep.get(step);
     if (known) return [known];
     return this.#expected
-      .filter((word) => word.includes(step))
-      .map((word) => word.slice(0, word.indexOf(step) + 1))
+      .map((word) => (this.isPrefixClosed ? word.slice(0, word.indexOf(step) + 1) : word))
+      .filter((word) => word.at(-1) === step)
       .slice(0, 3);
   }
 

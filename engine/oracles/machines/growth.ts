@@ -1,6 +1,6 @@
 import { LimitError } from '../../../automata/errors.js';
 import type { Machine } from '../../../automata/machines/machine.js';
-import { Routes } from './routes.js';
+import { ShortestWays } from './shortest-ways.js';
 
 /** How often one input stands in the way to a state before that is pointed out, and before the run ends. */
 const TIMES = { suspect: 12, hopeless: 24 };
@@ -26,9 +26,9 @@ export function growthWatcher(maxStates: number | undefined): (refuted: Machine)
 
 /** The commonest input on the shortest way to the farthest state. */
 function mostRepeated(machine: Machine): { input: string; times: number } {
-  const routes = new Routes(machine);
+  const ways = new ShortestWays(machine);
   const counts = machine.alphabet.map(() => 0);
-  for (const letter of routes.shortest(0, routes.destinations(0).at(-1) ?? 0)) counts[letter]++;
+  for (const letter of ways.shortest(0, ways.destinations(0).at(-1) ?? 0)) counts[letter]++;
   const times = Math.max(...counts);
   return { input: machine.alphabet[counts.indexOf(times)], times };
 }

@@ -33,7 +33,8 @@ export class MachineTestPlan {
   ) {
     this.#machine = minimalMachine(machine);
     this.#suite = wpSuite(this.#machine);
-    this.budget = options.tests ?? MOST_TESTS;
+    const { tests, extraStates, maxQueries = Infinity } = options;
+    this.budget = tests ?? (extraStates ? Math.min(MOST_TESTS, Math.ceil(maxQueries / 2)) : MOST_TESTS);
     this.coverage = { tests: 0, dfaStates: this.#machine.size, machine: true };
   }
 

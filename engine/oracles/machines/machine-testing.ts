@@ -13,7 +13,9 @@ import { wrongPrefix } from './wrong-prefix.js';
 const REASKED = 12;
 
 /** Answers equivalence questions about a stateful black box by running words on it. It serves Mealy machines. */
-export function machineTestingOracle(options: TestingOptions & { readonly maxStates?: number }): Oracle<Machine, string> {
+export function machineTestingOracle(
+  options: TestingOptions & { readonly maxStates?: number },
+): Oracle<Machine, string> {
   let attempts = 0;
   let costIsTold = false;
   const growthNotice = growthWatcher(options.maxStates);

@@ -2,7 +2,7 @@ import type { Machine } from '../../../automata/machines/machine.js';
 import type { Random } from '../../../automata/random.js';
 import type { Letters } from '../../../automata/words/word.js';
 import type { Suite } from '../testing/suite.js';
-import { Routes } from './routes.js';
+import { ShortestWays } from './shortest-ways.js';
 
 /** A way to walk. No one way finds every kind of hidden state, so they take turns. */
 interface Gait {
@@ -42,8 +42,8 @@ const WARM_UP = 30;
  * a walk travels by a shortest way to some state, tries an input there, and travels on.
  */
 export function* mealyWalks(machine: Machine, suite: Suite, random: Random): Generator<Letters, never> {
-  const routes = new Routes(machine);
-  const choosers = GAITS.map((gait) => inputChooser(machine, routes, gait, random));
+  const ways = new ShortestWays(machine);
+  const choosers = GAITS.map((gait) => inputChooser(machine, ways, gait, random));
   for (let made = 0; ; made++) {
     const [gait, chooseInput] = [GAITS[made % GAITS.length], choosers[made % GAITS.length]];
     const word: number[] = [];
@@ -53,15 +53,15 @@ export function* mealyWalks(machine: Machine, suite: Suite, random: Random): Gen
       state = machine.next(state, letter);
     };
     const linger = (): void => {
-      const loops = routes.loops[state];
+      const loops = ways.loops[state];
       for (let left = gait.lingers * loops.length + random.fraction(); left >= 1; left--)
         word.push(random.pick(loops));
     };
     const travel = (): void => {
       linger();
-      const destinations = routes.destinations(state);
+      const destinations = ways.destinations(state);
       const rank = Math.floor(destinations.length * random.fraction() ** (gait.reach ?? 1));
-      for (const letter of routes.shortest(state, destinations[destinations.length - 1 - rank])) {
+      for (const letter of ways.shortest(state, destinations[destinations.length - 1 - rank])) {
         step(letter);
         linger();
       }
@@ -72,7 +72,7 @@ export function* mealyWalks(machine: Machine, suite: Suite, random: Random): Gen
       const letter = chooseInput(state);
       do step(letter);
       while (random.fraction() < gait.repeats);
-      if (word.length > end || (state !== 0 && routes.isSink(state) && random.below(2) === 0)) break;
+      if (word.length > end || (state !== 0 && ways.isSink(state) && random.below(2) === 0)) break;
       if (gait.travels) travel();
     }
     yield [...word, ...random.pick(suite.identifiers(state))];
@@ -82,7 +82,7 @@ export function* mealyWalks(machine: Machine, suite: Suite, random: Random): Gen
 /** Draws an input for a state, as the gait likes them. */
 function inputChooser(
   machine: Machine,
-  routes: Routes,
+  ways: ShortestWays,
   gait: Gait,
   random: Random,
 ): (state: number) => number {
@@ -98,7 +98,7 @@ function inputChooser(
   const sums = new Float64Array(targets.length);
   targets.forEach((target, slot) => {
     const [letter, count] = [slot % width, counts.get(outputs[slot]) ?? []];
-    const liking = target === (slot - letter) / width ? gait.loop : routes.isSink(target) ? gait.sink : 1;
+    const liking = target === (slot - letter) / width ? gait.loop : ways.isSink(target) ? gait.sink : 1;
     const commonness = Math.sqrt(count[letter] * count[width]);
     sums[slot] = (letter > 0 ? sums[slot - 1] : 0) + liking / commonness ** gait.curiosity;
   });

@@ -118,6 +118,16 @@ describe('among steps', () => {
     await expect(ask(teacher, ['', 'b', 'a'])).rejects.toThrow('no longer is');
   });
 
+  test('noise at another step does not keep a denial in doubt', async () => {
+    let noise = 200;
+    const system = await serveSystem(({ url }) => (url === '/a' ? 401 : url === '/b' ? noise++ : 200));
+    const description = describeSteps(system, {
+      output: ['status'],
+      headers: { authorization: 'Bearer good' },
+    });
+    expect(await ask(await open(description, { retries: 0 }), ['ba'])).toEqual([[expect.any(String), '401']]);
+  });
+
   test('a machine is not learned from an expired token', async () => {
     const system = await serveSystem(({ url }) => (url === '/reset' ? 200 : 401));
     const description = describeSteps(system, {

@@ -162,7 +162,11 @@ describe('learning a stateful black box', () => {
         items = input === 'add' ? Math.min(most, items + 1) : items - 1;
         return '200';
       };
-      return learnMachine({ alphabet: ['add', 'remove'], teacher: { reset: () => void (items = 0), step }, maxStates });
+      return learnMachine({
+        alphabet: ['add', 'remove'],
+        teacher: { reset: () => void (items = 0), step },
+        maxStates,
+      });
     };
     await expect(learnCart(Infinity)).rejects.toThrow(/"add" 2\d times.*--max-states/);
     expect((await learnCart(30, 40)).machine.states).toBe(31);
@@ -193,6 +197,13 @@ describe('learning a stateful black box', () => {
     const options = { alphabet: [...target.alphabet], extraStates: 2, pac: { epsilon: 0.05, delta: 0.05 } };
     const full = await learnMachine({ ...options, teacher: systemOf(target) });
     expect(full.verdict).toMatchObject({ extraStates: 2, pac: options.pac });
+    const limited = await learnMachine({
+      ...options,
+      teacher: systemOf(target),
+      extraStates: 8,
+      maxQueries: 2000,
+    });
+    expect(limited.verdict.kind).toBe('tested');
     const cut = await learnMachine({ ...options, teacher: systemOf(target), tests: 10 });
     expect(cut.verdict).not.toHaveProperty('pac');
     expect(cut.notices?.join()).toMatch(/cut short.*PAC sample did not fit/);

@@ -12,7 +12,7 @@ interface Tree {
 const MOST_KEPT = 4_000_000;
 
 /** Finds ways through a machine. */
-export class Routes {
+export class ShortestWays {
   /** For each state, the letters that lead back to it. */
   readonly loops: readonly Letters[];
   readonly #trees = new Map<number, Tree>();

@@ -18,7 +18,7 @@ class Tally {
 }
 
 /** Guesses where an edge leads from where edges with the same output lead. The guesses only steer what is asked. */
-export class Odds {
+export class EdgeOdds {
   readonly #byOutput: ({ letters: Tally[]; sources: Tally[]; all: Tally } | undefined)[] = [];
 
   /** Counts an edge in, or out again. */
