@@ -5,9 +5,17 @@ import { Machine } from '../automata/machines/machine.js';
 import { type Behaviour, fromAnyModel } from '../formats/behaviour.js';
 import type { Nfa } from '../automata/nfa/nfa.js';
 import { type Alphabet, type Letters, showAlphabet, TEXT, toAlphabet } from '../automata/words/word.js';
+import { overInputs } from '../formats/text/over-inputs.js';
 import type { TeacherContext } from './context.js';
 import type { Described } from './description.js';
-import type { Teacher } from './teacher.js';
+import type { Answer, Teacher } from './teacher.js';
+
+export function askingAtOnce(answerTo: (word: Letters) => Answer): Teacher['ask'] {
+  return (words, receive) => {
+    words.forEach((word, index) => receive(index, answerTo(word)));
+    return Promise.resolve();
+  };
+}
 
 /** A teacher whose language is known, which is what makes an exact verdict possible. */
 export function automatonTeacher(language: Nfa): Teacher {
@@ -15,10 +23,7 @@ export function automatonTeacher(language: Nfa): Teacher {
     alphabet: language.alphabet,
     classes: language.classes,
     language,
-    ask(words, receive) {
-      words.forEach((word, index) => receive(index, language.accepts(word)));
-      return Promise.resolve();
-    },
+    ask: askingAtOnce((word) => language.accepts(word)),
   };
 }
 
@@ -43,27 +48,16 @@ export function machineTeacher(machine: Machine): Teacher {
     machine,
     outputs: kind,
     usage: kind === 'mealy' ? usage : undefined,
-    ask(words, receive) {
-      words.forEach((word, index) => receive(index, kind === 'mealy' ? trace(word) : machine.answerTo(word)));
-      return Promise.resolve();
-    },
+    ask: askingAtOnce((word) => (kind === 'mealy' ? trace(word) : machine.answerTo(word))),
   };
 }
 
 /** The machine on some of its inputs, or on members of its classes. */
 function machineOver(machine: Machine, alphabet: Alphabet): Machine {
-  const { kind, size } = machine;
-  const letters = wordReader(machine)(alphabet);
-  if (!letters)
-    throw new InputError(`this machine has only the inputs ${showAlphabet(machine.alphabet)}`, {
-      field: '/alphabet',
-    });
-  const bySlot = <T>(at: (state: number, letter: number) => T): T[] =>
-    Array.from({ length: size }, (_, state) => letters.map((letter) => at(state, letter))).flat();
-  const targets = bySlot((state, letter) => machine.next(state, letter));
-  const outputs =
-    kind === 'moore' ? machine.outputs : bySlot((state, letter) => machine.stepOutput(state, letter));
-  return new Machine({ kind, alphabet, targets, outputs });
+  if (wordReader(machine)(alphabet)) return overInputs(machine, alphabet);
+  throw new InputError(`this machine has only the inputs ${showAlphabet(machine.alphabet)}`, {
+    field: '/alphabet',
+  });
 }
 
 export async function openRegex(description: Described<'regex'>, context: TeacherContext): Promise<Teacher> {

@@ -6,7 +6,7 @@ import type { MealySystem, MooreFunction, TeacherFunction } from './black-box/fu
 import { withVoting } from './black-box/voting.js';
 import { settingsOf, type TeacherContext, withSettingsOf } from './context.js';
 import type { Described, TeacherDescription, TeacherType } from './description.js';
-import type { Teacher } from './teacher.js';
+import { knownBehaviour, type Teacher } from './teacher.js';
 
 export type { MealySystem, MooreFunction, TeacherContext, TeacherFunction };
 
@@ -101,7 +101,7 @@ async function openResolved({ description, context }: Resolved): Promise<Teacher
       field: '/teacher/type',
     });
   }
-  return (teacher.language ?? teacher.machine) ? teacher : withVoting(teacher, context.repeat);
+  return knownBehaviour(teacher) ? teacher : withVoting(teacher, context.repeat);
 }
 
 async function resolve(source: TeacherDescription, context: TeacherContext): Promise<Resolved> {

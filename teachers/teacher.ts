@@ -2,6 +2,7 @@ import type { Machine, OutputKind } from '../automata/machines/machine.js';
 import type { Classes, Nfa } from '../automata/nfa/nfa.js';
 import type { CharSet } from '../automata/words/char-set.js';
 import type { Alphabet, Letters } from '../automata/words/word.js';
+import type { Behaviour } from '../formats/behaviour.js';
 
 /** Yes or no; a Moore machine's output; or a Mealy machine's outputs, one for each step of the word. */
 export type Answer = boolean | string | readonly string[];
@@ -39,4 +40,9 @@ export interface Teacher {
    */
   expectAccepted?(words: readonly Letters[]): void;
   close?(): Promise<void>;
+}
+
+/** The teacher's language or machine, unless it is a black box. */
+export function knownBehaviour({ language, machine }: Teacher): Behaviour | undefined {
+  return language ?? machine;
 }

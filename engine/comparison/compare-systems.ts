@@ -5,7 +5,7 @@ import { type Letters, toWord, type Word } from '../../automata/words/word.js';
 import type { Behaviour } from '../../formats/behaviour.js';
 import type { Output } from '../../learner/protocol.js';
 import type { TeacherContext, TeacherSource } from '../../teachers/open.js';
-import type { Teacher } from '../../teachers/teacher.js';
+import { knownBehaviour, type Teacher } from '../../teachers/teacher.js';
 import { readExamples } from '../answers/examples.js';
 import { learnedIn, oracleFor } from '../kinds.js';
 import { runLearning } from '../loop.js';
@@ -71,7 +71,7 @@ export function compareSystems(
     sources,
     { ...(typeof settings === 'object' && settings), ...context },
     async (teachers) => {
-      const [left, right] = teachers.map((teacher) => teacher.language ?? teacher.machine);
+      const [left, right] = teachers.map(knownBehaviour);
       if (left && right) return compareKnown(left, right);
 
       const duel = new Duel(teachers, signal);

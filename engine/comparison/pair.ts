@@ -1,10 +1,11 @@
 import { InputError } from '../../automata/errors.js';
 import { Machine } from '../../automata/machines/machine.js';
 import { intersect } from '../../automata/words/char-set.js';
-import { type Alphabet, showAlphabet, TEXT } from '../../automata/words/word.js';
+import { type Alphabet, isCharacter, showAlphabet, TEXT } from '../../automata/words/word.js';
 import type { Behaviour } from '../../formats/behaviour.js';
 import { overAlphabet } from '../../formats/text/align.js';
-import { overInputs } from '../../formats/text/compare-machines.js';
+import { overInputs } from '../../formats/text/over-inputs.js';
+import { askingAtOnce } from '../../teachers/exact.js';
 import {
   openTeacher,
   openWithFallback,
@@ -12,7 +13,7 @@ import {
   type TeacherSource,
 } from '../../teachers/open.js';
 import { TeacherError } from '../../teachers/teacher-error.js';
-import type { Teacher } from '../../teachers/teacher.js';
+import { knownBehaviour, type Teacher } from '../../teachers/teacher.js';
 import { kindName } from '../kinds.js';
 import { narrowed } from '../regression/alphabets.js';
 import { answerer } from '../regression/trial.js';
@@ -36,8 +37,7 @@ export async function withPair<T>(
     for (const side of [0, 1]) await open(side, (source) => openTeacher(source, context));
     // What only one side says, its symbols or that outputs count, holds for both.
     const outputs = opened.some((teacher) => teacher.outputs);
-    const symbols =
-      opened.find((teacher) => teacher.alphabet !== TEXT && !teacher.language)?.alphabet ?? TEXT;
+    const symbols = opened.find((teacher) => !takesText(teacher))?.alphabet ?? TEXT;
     for (const side of [0, 1]) {
       const lacksSymbols = opened[side].alphabet === TEXT && symbols !== TEXT;
       if (!lacksSymbols && outputs === (opened[side].outputs !== undefined)) continue;
@@ -47,6 +47,11 @@ export async function withPair<T>(
   } finally {
     for (const teacher of opened) await teacher.close?.();
   }
+}
+
+/** A known language of characters does, and a known machine if it has classes. */
+function takesText({ alphabet, language, machine }: Teacher): boolean {
+  return alphabet === TEXT || ((language ?? machine?.classes) !== undefined && alphabet.every(isCharacter));
 }
 
 /** Makes an error say which system it is about. */
@@ -65,7 +70,7 @@ function onCommonGround(pair: Pair<Teacher>, { notify }: TeacherContext): Pair<T
       `the left system answers with ${kindName(left.outputs)}, and the right with ${kindName(right.outputs)}`,
     );
   }
-  const boxes = pair.filter((teacher) => !teacher.language && !teacher.machine);
+  const boxes = pair.filter((teacher) => !knownBehaviour(teacher));
   if (boxes.length === 0) return pair;
   const alphabet = sharedAlphabet(boxes, notify);
   const carries =
@@ -73,7 +78,7 @@ function onCommonGround(pair: Pair<Teacher>, { notify }: TeacherContext): Pair<T
       ? boxes.map((box) => box.carries ?? []).reduce((all, set) => intersect(all, set))
       : undefined;
   const adapt = (teacher: Teacher): Teacher => {
-    const known = teacher.language ?? teacher.machine;
+    const known = knownBehaviour(teacher);
     if (known) return { ...knownTeacher(known, alphabet), carries };
     return alphabet === TEXT ? { ...teacher, carries } : narrowed(teacher, alphabet);
   };
@@ -87,15 +92,7 @@ function knownTeacher(known: Behaviour, alphabet: Alphabet): Teacher {
     known instanceof Machine
       ? { outputs: known.kind, machine: isText ? known : overInputs(known, alphabet) }
       : { language: isText ? known : overAlphabet(known, alphabet) };
-  const answer = answerer(parts.machine ?? parts.language, alphabet);
-  return {
-    ...parts,
-    alphabet,
-    ask(words, receive) {
-      words.forEach((word, index) => receive(index, answer(word)));
-      return Promise.resolve();
-    },
-  };
+  return { ...parts, alphabet, ask: askingAtOnce(answerer(parts.machine ?? parts.language, alphabet)) };
 }
 
 function sharedAlphabet(boxes: readonly Teacher[], notify: TeacherContext['notify']): Alphabet {

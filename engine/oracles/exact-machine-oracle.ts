@@ -1,7 +1,7 @@
 import { shortestDifference } from '../../automata/machines/differences.js';
 import type { Machine } from '../../automata/machines/machine.js';
 import type { Alphabet } from '../../automata/words/word.js';
-import { overInputs } from '../../formats/text/compare-machines.js';
+import { overInputs } from '../../formats/text/over-inputs.js';
 import type { Oracle } from './oracle.js';
 
 /** Gives the shortest counterexample over these inputs, and of those the alphabetically least. */

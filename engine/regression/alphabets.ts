@@ -3,7 +3,7 @@ import { codePointsOf, intersect, PRINTABLE_ASCII, union } from '../../automata/
 import { characterSets, wordReader } from '../../formats/text/classes.js';
 import { InputError } from '../../automata/errors.js';
 import type { Behaviour } from '../../formats/behaviour.js';
-import { overInputs } from '../../formats/text/compare-machines.js';
+import { overInputs } from '../../formats/text/over-inputs.js';
 import type { Teacher } from '../../teachers/teacher.js';
 import {
   type Alphabet,

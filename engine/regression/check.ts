@@ -5,6 +5,7 @@ import type { Behaviour } from '../../formats/behaviour.js';
 import { wordReader } from '../../formats/text/classes.js';
 import { compareMachines } from '../../formats/text/compare-machines.js';
 import { compare } from '../../formats/text/compare.js';
+import { knownBehaviour } from '../../teachers/teacher.js';
 import type { OutputOf } from '../answer-of.js';
 import { testConformance } from './conformance.js';
 import { type AnyReport, CHANGES, type CheckReport, type Witness, WITNESSES, withNotices } from './report.js';
@@ -18,7 +19,7 @@ export async function checkSubject<B extends Behaviour>(
   subject: Subject<B>,
 ): Promise<CheckReport<OutputOf<B>>> {
   const { model, teacher, notices } = subject;
-  const known = teacher.language ?? teacher.machine;
+  const known = knownBehaviour(teacher);
   const report = known ? compareExactly(model, known) : await testConformance(subject);
   return withNotices(report, notices) as CheckReport<OutputOf<B>>;
 }

@@ -6,7 +6,7 @@ import { letterReader, type Letters } from '../../automata/words/word.js';
 import type { Behaviour } from '../../formats/behaviour.js';
 import type { Output } from '../../learner/protocol.js';
 import { quoteOutput, TeacherError } from '../../teachers/teacher-error.js';
-import type { Teacher } from '../../teachers/teacher.js';
+import { knownBehaviour, type Teacher } from '../../teachers/teacher.js';
 import type { OutputOf } from '../answer-of.js';
 import type { Fact } from '../answers/fact.js';
 import { type AnyOracle, learnedIn, oracleFor } from '../kinds.js';
@@ -38,7 +38,7 @@ export async function relearn<B extends Behaviour>(
   { model, teacher, settings, signal, onProgress }: Subject<B>,
   { facts }: Findings<B>,
 ): Promise<{ system: B; result: ResultOf<B> }> {
-  const known = teacher.language ?? teacher.machine;
+  const known = knownBehaviour(teacher);
   const run = { teacher, settings, signal, facts, onProgress };
   const outcome = await (known
     ? learnExactly(known, run)

@@ -3,7 +3,7 @@ import { type Alphabet, TEXT } from '../../automata/words/word.js';
 import type { Behaviour } from '../../formats/behaviour.js';
 import { overAlphabet } from '../../formats/text/align.js';
 import { openWithFallback, type TeacherContext, type TeacherSource } from '../../teachers/open.js';
-import type { Teacher } from '../../teachers/teacher.js';
+import { knownBehaviour, type Teacher } from '../../teachers/teacher.js';
 import { kindOf, requireKind } from '../kinds.js';
 import type { Run } from '../run.js';
 import type { Settings } from '../settings.js';
@@ -38,7 +38,7 @@ export async function withSubject<B extends Behaviour, T>(
   try {
     requireKind(kindOf(model), opened, 'the model');
     const teacher: Teacher = within === undefined ? keepWithin(model, opened) : opened;
-    const isWhole = teacher.alphabet === TEXT || ((teacher.language ?? teacher.machine) && !context.alphabet);
+    const isWhole = teacher.alphabet === TEXT || (knownBehaviour(teacher) && !context.alphabet);
     if (isWhole) return await work({ ...run, teacher, model, notices: [] });
 
     const notices = uncheckedSymbols(model, teacher.alphabet);

@@ -1,5 +1,6 @@
 import { TEXT } from '../../automata/words/word.js';
 import type { Behaviour } from '../../formats/behaviour.js';
+import { knownBehaviour } from '../../teachers/teacher.js';
 import type { OutputOf } from '../answer-of.js';
 import { compareExactly } from './check.js';
 import { checkAndKeep, relearn } from './relearn.js';
@@ -22,7 +23,7 @@ export function updateModel<B extends Behaviour>(old: B, request: CheckRequest):
     const { teacher } = subject;
     const { system, result } = await relearn(subject, await checkAndKeep(subject));
     const difference = compareExactly(subject.model, system);
-    const isBlackBox = !teacher.language && !teacher.machine;
+    const isBlackBox = !knownBehaviour(teacher);
     const hasClasses = isBlackBox && old.classes !== undefined;
     const report = withNotices(
       { ...difference, verdict: result.verdict.kind === 'tested' ? result.verdict : difference.verdict },

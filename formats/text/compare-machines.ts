@@ -14,6 +14,7 @@ import { Nfa } from '../../automata/nfa/nfa.js';
 import type { Behaviour } from '../behaviour.js';
 import { jointSymbols, wordReader } from './classes.js';
 import { compare, type Comparison, DEFAULT_MORE_EXAMPLES } from './compare.js';
+import { overInputs } from './over-inputs.js';
 
 /** A word, and what each of two machines answers to it. */
 export interface OutputChange {
@@ -72,27 +73,6 @@ export function compareMachines(
   }
   const equal = witnesses.length + onlyLeft.length + onlyRight.length === 0;
   return { equal, witnesses, inputs: { onlyLeft, onlyRight }, alphabet };
-}
-
-/** The machine over these inputs, each read through its classes. The result has no classes. */
-export function overInputs(machine: Machine, alphabet: Alphabet): Machine {
-  const read = wordReader(machine);
-  const letters = alphabet.map((symbol) => {
-    const [letter] = read([symbol]) ?? [-1];
-    if (letter === -1) throw new InputError(`the machine has no input ${JSON.stringify(symbol)}`);
-    return letter;
-  });
-  const bySlot = <T>(of: (state: number, letter: number) => T): T[] =>
-    Array.from({ length: machine.size }, (_, state) => letters.map((letter) => of(state, letter))).flat();
-  const { kind } = machine;
-  const outputs =
-    kind === 'moore' ? machine.outputs : bySlot((state, letter) => machine.stepOutput(state, letter));
-  return new Machine({
-    kind,
-    alphabet,
-    outputs,
-    targets: bySlot((state, letter) => machine.next(state, letter)),
-  });
 }
 
 /** Such as "after `login pay`: was 201, is 200". */

@@ -42,11 +42,11 @@ export async function decodeBody(
       throw new Fault(`the reply is ${problem}`);
     }
   }
-  return decodeText(bytes, list('content-type'));
+  return decodeByCharset(bytes, list('content-type'));
 }
 
 /** In a browser's order: a byte-order mark, the header, what the markup declares, and then UTF-8. */
-function decodeText(bytes: Buffer, contentType: string): string {
+function decodeByCharset(bytes: Buffer, contentType: string): string {
   const start = bytes.toString('hex', 0, 3);
   const label =
     Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1] ??

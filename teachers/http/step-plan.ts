@@ -1,5 +1,5 @@
 import { atField, InputError } from '../../automata/errors.js';
-import { pointerTo } from '../../formats/common/schema-checker.js';
+import { pointerTo } from '../../formats/common/json-text.js';
 import type { Described, StepDescription } from '../description.js';
 import { type Capturer, compileCapture } from '../replies/capture.js';
 import { type Address, parseAddress } from './address.js';

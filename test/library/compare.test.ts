@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compare, TeacherError } from '../../index.js';
+import { compare, learnMachine, TeacherError } from '../../index.js';
 import { pinCheck, shop, SHOP_INPUTS } from '../support/shop.js';
 
 const matching = (pattern: RegExp) => (word: string[]) => pattern.test(word.join(''));
@@ -74,4 +74,23 @@ test('says which system failed, and when nothing was accepted', async () => {
   expect(error.message).toMatch(/^the right system: .*down/);
   const { notices } = await compare({ left: () => false, right: () => false });
   expect(notices).toEqual([expect.stringContaining('--example')]);
+});
+
+test('a model of named steps lends them to a function', async () => {
+  const transitions = [
+    [0, 'login', 1],
+    [1, 'pay', 1],
+  ];
+  const automaton = { alphabet: ['login', 'pay'], states: 2, initial: [0], accepting: [1], transitions };
+  const right = (word: string[]) => /^login( pay)*$/.test(word.join(' '));
+  const report = await compare({ left: { type: 'automaton', automaton }, right });
+  expect(report).toMatchObject({ same: true, alphabet: ['login', 'pay'] });
+});
+
+test('a machine over classes is compared on their other members too', async () => {
+  const sort = (digits: RegExp) => (word: string[]) => (digits.test(word.join('')) ? 'digits' : 'other');
+  const { machine } = await learnMachine({ teacher: sort(/^\d*$/), examples: ['12'] });
+  const left = { type: 'automaton', automaton: machine } as const;
+  const { witnesses } = await compare({ left, right: sort(/^[0-68-9]*$/) });
+  expect(witnesses).toEqual([{ word: ['7'], left: 'digits', right: 'other' }]);
 });
