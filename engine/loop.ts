@@ -9,7 +9,7 @@ import { type Letters, quoteWord, TEXT, toWord, type Word } from '../automata/wo
 import type { EquivalenceQuestion, Output, Reply } from '../learner/protocol.js';
 import { RoundRecorder } from '../learner/rounds.js';
 import { EMPTY, type WordId } from '../learner/word-trie.js';
-import { TeacherError } from '../teachers/teacher-error.js';
+import { quoteOutput, TeacherError } from '../teachers/teacher-error.js';
 import { evidenceFrom } from './answers/evidence.js';
 import { contradictedLabels, readExamples } from './answers/examples.js';
 import { KnownAnswers } from './answers/known-answers.js';
@@ -183,7 +183,7 @@ class Loop {
       standing: this.standing(),
       hypothesis: view.labelled(hypothesis),
       counterexample: counterexample && this.#spell(counterexample),
-      delta: () => recorder.record(question as EquivalenceQuestion),
+      delta: () => recorder.record(question),
     });
     if (judgement.kind === 'pending') {
       const model = toModel(view.judged(hypothesis) as Nfa);
@@ -235,7 +235,7 @@ class Loop {
     const [answer] = await answers.ask([answers.idOf(word)], 'counterexample');
     if (answer !== view.answerOf(hypothesis, word)) return word;
     const agreement =
-      typeof answer === 'string' ? `give ${JSON.stringify(answer)} for` : answer ? 'accept' : 'reject';
+      typeof answer === 'string' ? `give ${quoteOutput(answer)} for` : answer ? 'accept' : 'reject';
     const assumption = this.#settings.prefixClosed ? ', or that language is not prefix-closed' : '';
     throw new TeacherError(
       `the oracle's counterexample ${quoteWord(this.#spell(word), this.run.teacher.alphabet)} is none: the teacher ` +

@@ -17,7 +17,7 @@ export interface View {
   ask(words: readonly WordId[]): Promise<Output[]>;
   /** The hypothesis over the learner's letters, with what they stand for. */
   labelled(hypothesis: Behaviour): Behaviour;
-  /** The hypothesis as an oracle judges it. */
+  /** The hypothesis as an oracle judges it. Over text it also becomes the guide for cutting words to the limit. */
   judged(hypothesis: Behaviour): Behaviour;
   /** The hypothesis as a user gets it. */
   published(hypothesis: Behaviour): Behaviour;

@@ -8,14 +8,13 @@ import {
   codePointsOf,
   contains,
   intersect,
+  PRINTABLE_ASCII,
   sizeOf,
   subtract,
   union,
 } from '../../automata/words/char-set.js';
 import { propertySet, SPACES } from '../../formats/regex/unicode.js';
 import { nameClasses } from '../../formats/text/classes.js';
-
-export const PRINTABLE_ASCII = charRange(0x20, 0x7e);
 
 /** Characters that validators nearly always treat alike, so that a few of them can speak for all. */
 export interface Region {

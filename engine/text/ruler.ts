@@ -1,7 +1,7 @@
 import { LimitError } from '../../automata/errors.js';
 import { type Letters, quoteWord, TEXT, toWord } from '../../automata/words/word.js';
 import type { Output } from '../../learner/protocol.js';
-import { LONGEST_LIMIT, partsOf, type Pump, pumpsAlong, pumpsOf } from '../oracles/testing/pumps.js';
+import { LONGEST_LIMIT, repeatingPartsOf, type Pump, pumpsAlong, pumpsOf } from '../oracles/testing/pumps.js';
 import type { Ask } from '../oracles/testing/shorten.js';
 import type { Specimen } from '../oracles/testing/specimen.js';
 import { farthest } from './splitting.js';
@@ -33,19 +33,19 @@ export class Ruler {
 
   /** Stops the run if the parts of a word have limits of their own, and counting to them takes too many states. */
   async checkCounts(maxLength: number | undefined, maxStates: number): Promise<void> {
-    const counts: { count: number; longest: Letters }[] = [];
-    for (const pump of partsOf(this.specimen.shapes[0].walks).slice(-MOST_PUMPS)) {
+    const counts: { count: number; sample: Letters }[] = [];
+    for (const pump of repeatingPartsOf(this.specimen.shapes[0].walks).slice(-MOST_PUMPS)) {
       const first = pump.beyond(pump.shortest + LEAST_SPAN - 1);
       const end =
         (await this.#holds(first)) && (await this.#end(pump, first.length, maxLength ?? LONGEST_LIMIT));
       if (!end || pump.beyond(end).length > (maxLength ?? Infinity)) continue;
-      counts.push({ count: end - pump.shortest, longest: pump.upTo(pump.shortest + 4) });
+      counts.push({ count: end - pump.shortest, sample: pump.upTo(pump.shortest + 4) });
     }
     const states = counts.reduce((sum, { count }) => sum + count, this.specimen.shapes[0].walks.live.length);
     if (counts.length === 0 || states <= maxStates) return;
-    const { count, longest } = counts.reduce((most, next) => (next.count > most.count ? next : most));
+    const { count, sample } = counts.reduce((most, next) => (next.count > most.count ? next : most));
     throw new LimitError(
-      `the system limits the length of parts of a word: the run in ${this.#quote(longest)} can grow to about ` +
+      `the system limits the length of parts of a word: the run in ${this.#quote(sample)} can grow to about ` +
         `${count} characters. Counting takes at least ${states} states, and the limit is ${maxStates} ` +
         '(--max-states). The last hypothesis lacks these limits',
     );
@@ -54,7 +54,7 @@ export class Ruler {
   /** Limits on two parts can look like one on the whole, until both parts are long. */
   async #passesWithTwoParts(bound: number): Promise<boolean> {
     const { walks } = this.specimen.shapes[0];
-    for (const part of partsOf(walks).slice(-MOST_PUMPS)) {
+    for (const part of repeatingPartsOf(walks).slice(-MOST_PUMPS)) {
       const longer = part.beyond(part.shortest + 1);
       for (const pump of pumpsAlong(longer, walks)) if (await this.#holds(pump.beyond(bound))) return true;
     }

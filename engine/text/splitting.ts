@@ -6,6 +6,7 @@ import {
   contains,
   intersect,
   partition,
+  PRINTABLE_ASCII,
   sizeOf,
   subtract,
   union,
@@ -13,7 +14,7 @@ import {
 import type { Letters } from '../../automata/words/word.js';
 import { DIGITS } from '../../formats/regex/unicode.js';
 import type { Output } from '../../learner/protocol.js';
-import { FEW_CHARACTERS, PRINTABLE_ASCII, type Region, regions } from './characters.js';
+import { FEW_CHARACTERS, type Region, regions } from './characters.js';
 
 /** The answers to one word, with each of these characters at one place in it. */
 export type AskInPlace = (points: readonly number[]) => Promise<Output[]>;

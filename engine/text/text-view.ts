@@ -47,7 +47,7 @@ interface Study extends TextRun {
 }
 
 /** One hypothesis in the forms that are wanted again and again during its round. */
-interface Guises {
+interface HypothesisForms {
   readonly hypothesis: Behaviour;
   readonly labelled: Behaviour;
   readonly stepper: Stepper;
@@ -64,7 +64,7 @@ export function textView(run: TextRun, examples: readonly Letters[]): View {
 class TextView implements View {
   readonly alphabet: Alphabet;
   readonly words: WordTrie;
-  #latest: Guises | undefined;
+  #latest: HypothesisForms | undefined;
 
   constructor(
     private readonly study: Study,
@@ -169,7 +169,7 @@ class TextView implements View {
     return model instanceof Nfa ? model.withMaxLength(this.maxLength) : model;
   }
 
-  #facing(hypothesis: Behaviour): Guises {
+  #facing(hypothesis: Behaviour): HypothesisForms {
     if (this.#latest?.hypothesis === hypothesis) return this.#latest;
     const labelled = this.#limited(hypothesis.withClasses(this.partition.classes));
     const stepper = textStepper(labelled, this.partition.letterOf);

@@ -153,17 +153,18 @@ export class TestPlan {
   *#suggested(): Generator<Letters> {
     if (!this.specimen.hasCharacters) return;
     const texts = [...this.#suggestions().words, ...ORDINARY_STRINGS];
-    const words = texts.map((text) => this.specimen.say(text)).filter((word) => word !== undefined);
+    const words = texts
+      .map((text) => this.specimen.textForTeacher(text))
+      .filter((word) => word !== undefined);
     yield* this.#some(words, this.#room / 2);
   }
 
   #suggestions(): ReturnType<typeof suggestionsFrom> {
-    const { shapes } = this.specimen;
-    // A Moore machine's last shape is that of the empty word, which is nearly always refused.
-    const telling = shapes.slice(0, 1);
+    // Of a machine's outputs, the one that takes the longest word is likeliest to mean acceptance.
+    const [{ walks }] = this.specimen.shapes;
     return suggestionsFrom(this.options.hints, (text) => {
       const word = this.specimen.read(text);
-      return word !== undefined && telling.some(({ walks }) => walks.nfa.accepts(word));
+      return word !== undefined && walks.nfa.accepts(word);
     });
   }
 

@@ -45,7 +45,7 @@ export function pumpsOf(walks: Walks, states = walks.live): Pump[] {
 }
 
 /** One for each part of a word that can repeat: the loops that share a state count as one. */
-export function partsOf(walks: Walks): Pump[] {
+export function repeatingPartsOf(walks: Walks): Pump[] {
   const reached = new Map(walks.live.map((state) => [state, walks.reachableFrom(state)]));
   const isFirst = (state: number, index: number): boolean =>
     !walks.live

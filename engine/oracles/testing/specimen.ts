@@ -3,7 +3,7 @@ import { minimalDfa } from '../../../automata/constructions/dfa.js';
 import { LimitError } from '../../../automata/errors.js';
 import { Machine } from '../../../automata/machines/machine.js';
 import { minimalMachine } from '../../../automata/machines/minimal-machine.js';
-import { Nfa, type Transition } from '../../../automata/nfa/nfa.js';
+import { Nfa } from '../../../automata/nfa/nfa.js';
 import { respell } from '../../../automata/nfa/respell.js';
 import { ALL_CHARACTERS, codePointOf, contains } from '../../../automata/words/char-set.js';
 import { type Alphabet, isCharacter, type Letters, TEXT } from '../../../automata/words/word.js';
@@ -69,7 +69,7 @@ export class Specimen {
   }
 
   /** A text as the teacher takes it, if it can. */
-  say(text: string): Letters | undefined {
+  textForTeacher(text: string): Letters | undefined {
     if (!this.isText) return this.read(text);
     return Array.from(text).every(this.#carries) ? Array.from(text, codePointOf) : undefined;
   }
@@ -124,16 +124,10 @@ function distinctLetters(model: Behaviour): number[] {
 /** For each letter, the first that has the same transitions. */
 export function firstOfEachKind(model: Behaviour): number[] {
   const columns = model.alphabet.map((): number[] => []);
-  for (const [from, letter, to] of transitionsOf(model)) columns[letter].push(from, to);
+  for (const [from, letter, to] of model.transitions()) columns[letter].push(from, to);
   const keys = columns.map(String);
   const firsts = new Map(keys.map((key, letter) => [key, letter] as const).reverse());
   return keys.map((key, letter) => firsts.get(key) ?? letter);
-}
-
-function transitionsOf(model: Behaviour): Iterable<Transition> {
-  if (!(model instanceof Machine)) return model.transitions();
-  const width = model.alphabet.length;
-  return Array.from(model.targets, (to, slot) => [Math.floor(slot / width), slot % width, to]);
 }
 
 function shapesOf(model: Behaviour): Shape[] {
@@ -143,7 +137,7 @@ function shapesOf(model: Behaviour): Shape[] {
   };
   if (!(model instanceof Machine)) return [shapeOf(model)];
   const { alphabet, size, outputs } = model;
-  const transitions = [...transitionsOf(model)];
+  const transitions = [...model.transitions()];
   // A minimal machine numbers its states by their shortest words.
   const deepestFirst = [...new Set(outputs)].reverse().slice(0, MOST_SHAPES);
   return deepestFirst.map((output) => {

@@ -4,7 +4,7 @@ import type { Behaviour } from '../../../formats/behaviour.js';
 import type { Output } from '../../../learner/protocol.js';
 import type { Evidence, Oracle } from '../oracle.js';
 import { batchesOf } from './batches.js';
-import { doubtsAbout } from './doubts.js';
+import { doubtsAbout } from './signs-of-gaps.js';
 import { type TestingOptions, TestPlan } from './plan.js';
 import { cutAtRejection } from './prefixes.js';
 import { type Audience, type Reading, readingOf } from './reading.js';

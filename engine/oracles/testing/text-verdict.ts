@@ -1,8 +1,10 @@
+import { figure } from '../../../automata/figures.js';
 import { Nfa } from '../../../automata/nfa/nfa.js';
 import {
   ALL_CHARACTERS,
   type CharSet,
   intersect,
+  PRINTABLE_ASCII,
   sizeOf,
   subtract,
 } from '../../../automata/words/char-set.js';
@@ -11,13 +13,13 @@ import type { Behaviour } from '../../../formats/behaviour.js';
 import { writeClass } from '../../../formats/regex/class-writer.js';
 import { shortRegex } from '../../../formats/regex/print.js';
 import { characterSets } from '../../../formats/text/classes.js';
+import { quoteOutput } from '../../../teachers/teacher-error.js';
 import type { TestedVerdict } from '../../result.js';
-import { FEW_CHARACTERS, PRINTABLE_ASCII } from '../../text/characters.js';
+import { FEW_CHARACTERS } from '../../text/characters.js';
 import { Ruler } from '../../text/ruler.js';
 import { legibleForms } from './forms.js';
 import type { TestPlan } from './plan.js';
 import type { Ask } from './shorten.js';
-import { figure } from './verdict.js';
 
 /** A class that takes more characters than this to write is not shown. */
 const LONGEST_CLASS = 80;
@@ -76,6 +78,6 @@ export async function unshownLimit({ specimen, model }: TestPlan, ask: Ask): Pro
   const bound = await new Ruler(specimen, ask, answer).bound();
   if (bound === undefined) return [];
   return [
-    `no word of more than ${figure(bound)} characters gave ${JSON.stringify(answer)}. The machine does not show this limit`,
+    `no word of more than ${figure(bound)} characters gave ${quoteOutput(answer)}. The machine does not show this limit`,
   ];
 }

@@ -1,3 +1,4 @@
+import { counted, figure } from '../../../automata/figures.js';
 import type { TestedVerdict } from '../../result.js';
 import { PAC_DISTRIBUTION, pacSampleSize } from './pac.js';
 import type { Coverage, TestingOptions } from './plan.js';
@@ -6,10 +7,6 @@ const COSTLY_SUITE = 50_000;
 
 const ASSUMES_PREFIX_CLOSURE =
   'All this assumes that the language is prefix-closed, as claimed: answers that follow from that were not asked for.';
-
-export const figure = (count: number): string => count.toLocaleString('en-US');
-export const counted = (count: number, noun: string): string =>
-  `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The verdict on a model that passed its tests. */
 export function testedVerdict(coverage: Coverage, { prefixClosed }: TestingOptions): TestedVerdict {

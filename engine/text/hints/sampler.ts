@@ -1,10 +1,15 @@
 import type { AST } from '@eslint-community/regexpp';
 import { InputError, LimitError } from '../../../automata/errors.js';
 import { Random } from '../../../automata/random.js';
-import { ALL_CHARACTERS, type CharSet, intersect, rangesOf } from '../../../automata/words/char-set.js';
+import {
+  ALL_CHARACTERS,
+  type CharSet,
+  intersect,
+  PRINTABLE_ASCII,
+  rangesOf,
+} from '../../../automata/words/char-set.js';
 import { type ClassNode, ClassReader } from '../../../formats/regex/class-reader.js';
 import { parseRegex } from '../../../formats/regex/parse.js';
-import { PRINTABLE_ASCII } from '../characters.js';
 
 export interface Samples {
   /** Words that take the pattern's alternatives in turn. Assertions are ignored, so some may not match. */

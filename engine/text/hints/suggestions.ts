@@ -17,7 +17,7 @@ const FIRST_TRIES = 4;
 const MOST_WORDS = 3000;
 const MOST_PIECES = 400;
 
-const read = new WeakMap<readonly string[], Clue[][]>();
+const cluesByHints = new WeakMap<readonly string[], Clue[][]>();
 
 /**
  * What the hints suggest, given which texts the model accepts. Hints may be a whole source tree, so a clue
@@ -28,8 +28,8 @@ export function suggestionsFrom(
   accepts: (text: string) => boolean,
 ): Suggestions {
   if (hints === undefined) return { words: [], pieces: [] };
-  const texts = read.get(hints) ?? hints.map(cluesIn);
-  read.set(hints, texts);
+  const texts = cluesByHints.get(hints) ?? hints.map(cluesIn);
+  cluesByHints.set(hints, texts);
   const ranked = texts.flatMap((clues) => withDistances(clues, accepts));
   ranked.sort((left, right) => left.distance - right.distance);
   const [patterns, strings, others] = (['pattern', 'string', 'word'] as const).map((kind) =>

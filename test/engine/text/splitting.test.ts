@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
-import { ALL_CHARACTERS, codePointOf, contains, sizeOf, union } from '../../../automata/words/char-set.js';
-import { PRINTABLE_ASCII, regions } from '../../../engine/text/characters.js';
+import {
+  ALL_CHARACTERS,
+  codePointOf,
+  contains,
+  PRINTABLE_ASCII,
+  sizeOf,
+  union,
+} from '../../../automata/words/char-set.js';
+import { regions } from '../../../engine/text/characters.js';
 import { splitClass } from '../../../engine/text/splitting.js';
 import { parseClass } from '../../../formats/regex/class-reader.js';
 
