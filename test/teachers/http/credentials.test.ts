@@ -52,9 +52,10 @@ test('with a token that never worked, nothing is an answer, unless the status is
   const system = await serveSystem(() => verdict(false, 401));
   const { answers, error } = await askUntilItFails(await open(describeAt(system), { retries: 1 }), words);
   expect([answers.size, error.message]).toEqual([0, expect.stringContaining('list it under reject')]);
-  system.heard.length = 0;
-  expect(await ask(await open(describeAt(system, { reject: { status: 401 } })), ['a'])).toEqual([false]);
-  expect(system.heard).toHaveLength(1);
+  // The first system may yet hear requests that were abandoned.
+  const other = await serveSystem(() => verdict(false, 401));
+  expect(await ask(await open(describeAt(other, { reject: { status: 401 } })), ['a'])).toEqual([false]);
+  expect(other.heard).toHaveLength(1);
 });
 
 test('a word from an earlier run serves as the witness, if it is still accepted', async () => {
