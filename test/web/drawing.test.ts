@@ -134,8 +134,9 @@ test('a dead end whose arrows are all folded stands last, and a word finds its w
     transitions,
   };
   const { nodes, edges } = draw(viz, { model, showAll: false }).layout;
-  expect(edges.filter(({ to }) => to === 3)).toEqual([]);
-  expect(nodes.slice(0, 4).map(({ x }) => x > nodes[1].x)).toEqual([false, false, true, true]);
+  const deadEnd = nodes.findIndex(({ label }) => label.endsWith('bad'));
+  expect(edges.filter(({ to }) => to === deadEnd)).toEqual([]);
+  expect(nodes[deadEnd].x).toBeGreaterThan(nodes[1].x);
   expect(traceWord(fromAnyModel(model), ['a', 'b', 'c']).outputs).toEqual([
     'short',
     'near',

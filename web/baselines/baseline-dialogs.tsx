@@ -11,11 +11,9 @@ import { EMPTY_STEP, EMPTY_SYSTEM, type SystemDraft } from '../system/system-dra
 import { SystemFields } from '../system/system-fields.js';
 import { systemTeacher } from '../system/system-teacher.js';
 import { TrafficNotice } from '../system/traffic-notice.js';
-import { Button } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
-import { Failure } from '../ui/feedback.js';
 import { SelectField, TextField } from '../ui/field.js';
-import { Form } from '../ui/form.js';
+import { Form, Submit } from '../ui/form.js';
 import { useDraft } from '../ui/use-draft.js';
 import { COMMON_SCHEDULES } from './common-schedules.js';
 
@@ -160,12 +158,7 @@ function BaselineForm({ owner, first, verb, save }: BaselineFormProps): VNode {
           />
         </TrafficNotice>
       )}
-      <Failure error={form.failure} />
-      <div class="row">
-        <Button look="solid" busy={form.busy}>
-          {verb}
-        </Button>
-      </div>
+      <Submit form={form}>{verb}</Submit>
     </Form>
   );
 }

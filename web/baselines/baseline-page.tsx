@@ -17,7 +17,7 @@ import { FailureDialog } from '../ui/dialog.js';
 import { count } from '../ui/text.js';
 import { useAction } from '../ui/use-action.js';
 import { OutputList } from '../watch/output-list.js';
-import { Runner } from '../watch/try-on-model.js';
+import { Runner } from '../watch/runner.js';
 import { SettingsDialog } from './baseline-dialogs.js';
 import type { BaselineProps } from './baseline-props.js';
 import { CheckBadge } from './check-badge.js';

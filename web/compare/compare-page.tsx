@@ -28,7 +28,7 @@ export function ComparePage(): VNode {
   const compare = async (draft: Draft): Promise<void> => {
     const { signal } = (running.current = new AbortController());
     setComparison(undefined);
-    const [left, right] = [systemTeacher(draft.system, '/left'), systemTeacher(draft.rival, '/right')];
+    const [left, right] = [systemTeacher(draft.system, '/left'), systemTeacher(draft.rightSystem, '/right')];
     const body: CompareBody = { left, right, ...(await questionsOf(draft)) };
     await send<SystemComparison>('POST', '/compare', body, signal).then(setComparison, (error: unknown) => {
       if (!signal.aborted) throw error;
@@ -37,13 +37,13 @@ export function ComparePage(): VNode {
   const form = useDraft<Draft>({
     name: 'comparison',
     first: { ...EMPTY_DRAFT, source: 'system' },
-    placesOf: (draft) => ({ ...placesOf(draft), '/left': 'system', '/right': 'rival' }),
+    placesOf: (draft) => ({ ...placesOf(draft), '/left': 'system', '/right': 'rightSystem' }),
     send: compare,
     reusable: true,
   });
   const { draft, change, errorOf, busy } = form;
   const copy = (
-    <Button icon={Copy} small onClick={() => change({ rival: draft.system })}>
+    <Button icon={Copy} small onClick={() => change({ rightSystem: draft.system })}>
       Copy the left one
     </Button>
   );
@@ -58,10 +58,10 @@ export function ComparePage(): VNode {
       </div>
       <div class="side-by-side">
         <Card title="The left system">
-          <Side {...form} side="system" at="/left" />
+          <SystemSide {...form} side="system" at="/left" />
         </Card>
         <Card title="The right system" tools={copy}>
-          <Side {...form} side="rival" at="/right" />
+          <SystemSide {...form} side="rightSystem" at="/right" />
         </Card>
       </div>
       <Card title="The words">
@@ -88,9 +88,13 @@ export function ComparePage(): VNode {
   );
 }
 
-function Side({ side, at, ...fields }: DraftProps & { side: 'system' | 'rival'; at: string }): VNode {
+function SystemSide({
+  side,
+  at,
+  ...fields
+}: DraftProps & { side: 'system' | 'rightSystem'; at: string }): VNode {
   const { draft, change, bind } = fields;
-  const other = side === 'system' ? 'rival' : 'system';
+  const other = side === 'system' ? 'rightSystem' : 'system';
   // Outputs count on both sides or on neither.
   const onChange = (system: SystemDraft): void =>
     change({

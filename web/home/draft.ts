@@ -34,7 +34,7 @@ export const EMPTY_DRAFT = {
 
   system: EMPTY_SYSTEM,
   /** What the system is compared with. */
-  rival: EMPTY_SYSTEM,
+  rightSystem: EMPTY_SYSTEM,
   within: '',
   hints: '',
   hintFiles: [] as readonly { name: string; text: string }[],

@@ -1,11 +1,9 @@
 import { ArrowRight } from 'lucide';
 import type { VNode } from 'preact';
 import { TrafficNotice } from '../system/traffic-notice.js';
-import { Button } from '../ui/button.js';
 import { Card, More } from '../ui/card.js';
-import { Failure } from '../ui/feedback.js';
 import { Checkbox, SelectField, TextField } from '../ui/field.js';
-import { Form } from '../ui/form.js';
+import { Form, Submit } from '../ui/form.js';
 import { Store, useStore } from '../ui/store.js';
 import { useDraft } from '../ui/use-draft.js';
 import { type Draft, EMPTY_DRAFT } from './draft.js';
@@ -62,12 +60,9 @@ function SourceForm({ source }: Pick<Draft, 'source'>): VNode {
           <SettingFields names={['rate']} {...settings} />
         </TrafficNotice>
       )}
-      <Failure error={form.failure} />
-      <div class="row">
-        <Button icon={ArrowRight} look="solid" busy={form.busy}>
-          {source === 'human' ? 'Start teaching' : 'Start learning'}
-        </Button>
-      </div>
+      <Submit form={form} icon={ArrowRight}>
+        {source === 'human' ? 'Start teaching' : 'Start learning'}
+      </Submit>
     </Form>
   );
 }

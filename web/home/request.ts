@@ -4,6 +4,7 @@ import { separatorOf, type Word } from '../../automata/words/word.js';
 import type { NewSession } from '../../server/schemas/sessions.js';
 import type { CompareBody } from '../../server/schemas/teachers.js';
 import type { Described, TeacherDescription } from '../../teachers/description.js';
+import { linesOf } from '../system/notation.js';
 import { outputsSetting, systemTeacher } from '../system/system-teacher.js';
 import type { Asking } from '../system/system-trial.js';
 import { parseSymbols } from '../words/symbols.js';
@@ -49,7 +50,7 @@ export async function questionsOf(draft: Draft): Promise<Questions> {
     examples: [...typedExamples(draft), ...listed],
     ...(isText(draft) && hints.length > 0 && { hints }),
     ...toSettings(draft.settings, settingNamesOf(draft)),
-    outputs: outputsSetting(draft.system) ?? outputsSetting(draft.rival),
+    outputs: outputsSetting(draft.system) ?? outputsSetting(draft.rightSystem),
   };
 }
 
@@ -142,8 +143,7 @@ function readOptions({
 
 /** Only a person's examples have labels: any other teacher labels them itself. */
 function typedExamples({ source, examples, nonExamples }: Draft): { word: string; accepted?: boolean }[] {
-  const read = (text: string, accepted?: boolean) =>
-    text.split('\n').flatMap((line) => (line.trim() === '' ? [] : { word: line.trim(), accepted }));
+  const read = (text: string, accepted?: boolean) => linesOf(text).map((word) => ({ word, accepted }));
   return source === 'human' ? [...read(examples, true), ...read(nonExamples, false)] : read(examples);
 }
 

@@ -23,11 +23,11 @@ const MODEL_FILES: Record<WriteFormat, Omit<Offer, 'path'>> = {
   regex: { label: 'Regex', extension: 'txt' },
 };
 
-const ACCEPTORS_ONLY = ['jff', 'mata', 'regex'];
+const ACCEPTORS_ONLY: readonly WriteFormat[] = ['jff', 'mata', 'regex'];
 
 export function modelFiles(path: string, isMachine: boolean): Offer[] {
   return Object.entries(MODEL_FILES).flatMap(([format, file]) => {
-    if (isMachine && ACCEPTORS_ONLY.includes(format)) return [];
+    if (isMachine && ACCEPTORS_ONLY.includes(format as WriteFormat)) return [];
     const offer = { ...file, path: `${path}?format=${format}` };
     if (format !== 'svg') return offer;
     return [offer, { ...offer, label: 'Picture with every arrow (SVG)', path: `${offer.path}&arrows=all` }];

@@ -7,7 +7,7 @@ import type {
   StepDescription,
   TeacherDescription,
 } from '../../teachers/description.js';
-import { readRequestLine, writePairs, writePart, writeStatuses } from './notation.js';
+import { hidesSecret, readRequestLine, writePairs, writePart, writeStatuses } from './notation.js';
 import {
   EMPTY_STEP,
   EMPTY_SYSTEM,
@@ -68,7 +68,7 @@ function entriesOf(teacher: TeacherDescription): Partial<SystemDraft> {
         url: String(url),
         headers: writePairs(headers),
         body: bodyText(body),
-        ...judgingOf(teacher),
+        ...judgingDraft(teacher),
       };
     }
     case 'steps':
@@ -79,7 +79,7 @@ function entriesOf(teacher: TeacherDescription): Partial<SystemDraft> {
         reset: stepDraft('', teacher.reset),
         steps: Object.entries(teacher.steps).map(([name, step]) => stepDraft(name, step)),
         isolated: teacher.isolated ?? false,
-        ...judgingOf(teacher),
+        ...judgingDraft(teacher),
       };
     default:
       return { style: 'json' };
@@ -107,7 +107,7 @@ function stepDraft(name: string, step: string | StepDescription): StepDraft {
   };
 }
 
-function judgingOf({ accept, reject, output }: Described<'request' | 'steps'>): Partial<SystemDraft> {
+function judgingDraft({ accept, reject, output }: Described<'request' | 'steps'>): Partial<SystemDraft> {
   if (output) return { outputs: true, output: output.map(writePart).join('\n') };
   return { accept: testDraft(accept), reject: testDraft(reject) };
 }
@@ -134,7 +134,7 @@ function describedBy(draft: SystemDraft): TeacherDescription | undefined {
 function meaningOf(teacher: TeacherDescription): string {
   // The server puts a secret back only where its *** was, so a line that holds one has to stay a line.
   const request = (source: string | StepDescription): unknown => {
-    if (typeof source === 'string' && source.includes('***')) return source;
+    if (typeof source === 'string' && hidesSecret(source)) return source;
     const step = spelledOut(source);
     return { ...step, capture: writePairs(step.capture, (part) => JSON.stringify(longPart(part))) };
   };

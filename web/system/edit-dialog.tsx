@@ -2,12 +2,11 @@ import type { VNode } from 'preact';
 import type { Baseline } from '../../server/schemas/baselines.js';
 import type { Session } from '../../server/schemas/sessions.js';
 import type { TeacherDescription } from '../../teachers/description.js';
-import { Button } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
-import { Failure } from '../ui/feedback.js';
-import { Form } from '../ui/form.js';
+import { Form, Submit } from '../ui/form.js';
 import { useDraft } from '../ui/use-draft.js';
 import { draftOf } from './draft-of.js';
+import { hidesSecret } from './notation.js';
 import { SystemFields } from './system-fields.js';
 import { systemTeacher } from './system-teacher.js';
 import type { Asking } from './system-trial.js';
@@ -39,19 +38,14 @@ export function EditDialog({ owner, verb, save, onClose }: EditDialogProps): VNo
   const asking = { ...askingFor(owner), ...('versions' in owner ? { baselineId: id } : { sessionId: id }) };
   return (
     <Dialog title="Edit the system" wide onClose={onClose}>
-      {JSON.stringify(owner.teacher).includes('***') && (
+      {hidesSecret(JSON.stringify(owner.teacher)) && (
         <p class="hint">
           A value with *** keeps its secret, as long as that value and the host stay as they are.
         </p>
       )}
       <Form onSubmit={form.submit}>
         <SystemFields {...form.bind('system')} asking={asking} hasModel />
-        <Failure error={form.failure} />
-        <div class="row">
-          <Button look="solid" busy={form.busy}>
-            {verb}
-          </Button>
-        </div>
+        <Submit form={form}>{verb}</Submit>
       </Form>
     </Dialog>
   );

@@ -1,5 +1,11 @@
 import { InputError } from '../../automata/errors.js';
+import { pointerTo } from '../../formats/common/json-text.js';
 import type { Capture } from '../../teachers/description.js';
+
+/** Whether the server has put its stand-in for a secret there. */
+export function hidesSecret(text: string): boolean {
+  return text.includes('***');
+}
 
 export function linesOf(text: string): string[] {
   return text.split('\n').flatMap((line) => line.trim() || []);
@@ -70,5 +76,5 @@ export function readRequestLine(line: string): { method?: string; url: string } 
 
 /** A JSON Pointer. */
 export function pointerOf(keys: readonly string[]): string {
-  return keys.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+  return keys.map(pointerTo).join('');
 }

@@ -2,7 +2,7 @@ import { parseExactly, stringifyExactly } from '../../formats/common/exact-json.
 import { isList, isObject, tryParseJson } from '../../formats/common/json-text.js';
 import type { Replies } from '../../server/schemas/problem.js';
 import type { Capture } from '../../teachers/description.js';
-import { linesOf, pointerOf, readStatuses, writePart, writeStatuses } from './notation.js';
+import { hidesSecret, linesOf, pointerOf, readStatuses, writePart, writeStatuses } from './notation.js';
 import type { SystemDraft, TestDraft } from './system-draft.js';
 
 export type Reply = Replies[number];
@@ -37,7 +37,7 @@ export function bodyParts({ body }: Reply): Part[] {
   const isJson = /^\s*[[{]/.test(body) && tryParseJson(body) !== undefined;
   const parts = isJson ? valueParts(parseExactly(body), [], (value) => value) : lineParts(linesOf(body));
   // What stands for a secret is not what the system sends.
-  return parts.filter(({ value }) => !value.includes('***')).slice(0, MAX_PARTS);
+  return parts.filter(({ value }) => !hidesSecret(value)).slice(0, MAX_PARTS);
 }
 
 function lineParts(lines: readonly string[]): Part[] {

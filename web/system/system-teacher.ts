@@ -12,7 +12,7 @@ import type { StepDraft, SystemDraft, TestDraft } from './system-draft.js';
 
 /** Throws an `InputError` that points at a field beneath `at`, as the server would. */
 export function systemTeacher(draft: SystemDraft, at = '/teacher'): TeacherDescription {
-  return atField(at, () => describe(draft));
+  return atField(at, () => descriptionOf(draft));
 }
 
 /** A description says by itself that it has outputs. A configured one must be told. */
@@ -52,7 +52,7 @@ export function systemPlaces(
   return Object.fromEntries(Object.entries(places).map(([pointer, control]) => [at + pointer, control]));
 }
 
-function describe(draft: SystemDraft): TeacherDescription {
+function descriptionOf(draft: SystemDraft): TeacherDescription {
   const { style, method, body, rest } = draft;
   if (style === 'named') return { type: 'named', name: draft.named };
   if (style === 'regex') return { type: 'regex', pattern: required(draft.pattern, 'type a pattern') };

@@ -1,3 +1,4 @@
+import { counted } from '../../automata/figures.js';
 import { withControlNames } from './control-names.js';
 
 const LOCALE = 'en';
@@ -8,7 +9,7 @@ export function showNumber(value: number): string {
 
 /** "1 state", "1,200 states". */
 export function count(amount: number, noun: string): string {
-  return `${showNumber(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+  return counted(amount, noun);
 }
 
 /** Messages are written to follow "error:", so they start in lower case and have no full stop. */

@@ -5,6 +5,7 @@ import type { Round, RoundSummary } from '../../server/schemas/rounds.js';
 import type { Session } from '../../server/schemas/sessions.js';
 import { get } from '../api/http.js';
 import { pathOf } from '../session/use-session.js';
+import { isWorkflow } from '../teach/lesson.js';
 import { Card } from '../ui/card.js';
 import { Empty, Pending } from '../ui/feedback.js';
 import { Segments } from '../ui/segments.js';
@@ -14,7 +15,7 @@ import { OrderView } from './order-view.js';
 import { OutputList } from './output-list.js';
 import { Plot } from './plot.js';
 import { RoundSlider } from './round-slider.js';
-import { Runner } from './try-on-model.js';
+import { Runner } from './runner.js';
 import { Standing } from './standing.js';
 import { TableView } from './table-view.js';
 import { useRoundSummaries } from './use-rounds.js';
@@ -74,7 +75,6 @@ function Moment({ session, rounds, position, children: slider }: MomentProps): V
   const result = position > rounds.length && view === 'automaton' ? session.result : undefined;
   const learned = result?.model ?? result?.machine;
   const model = learned ?? round?.hypothesis;
-  const isWorkflow = session.teacher.type === 'human' && session.teacher.workflow;
   const regex = result?.verdict.kind === 'tested' ? result.verdict.regex : undefined;
   // The states of a machine are only equal or not, so there is no order to show.
   const views = VIEWS.filter(([name]) => name !== 'order' || !session.outputs);
@@ -84,7 +84,7 @@ function Moment({ session, rounds, position, children: slider }: MomentProps): V
       {slider}
       {!(view === 'automaton' ? model : round) && <Pending error={error} />}
       {view === 'automaton' && model && (
-        <Runner model={model} isText={session.text} regex={!isWorkflow && regex} />
+        <Runner model={model} isText={session.text} regex={!isWorkflow(session) && regex} />
       )}
       {view === 'order' && round && <OrderView round={round} />}
       {view === 'table' && round && <TableView session={session} round={round} />}

@@ -14,7 +14,7 @@ import { OutputBadge } from './output-badge.js';
 import { wordSoFar } from './symbols.js';
 import { WordField } from './word-field.js';
 
-interface Trial {
+interface ModelTrial {
   alphabet: Alphabet;
   text: string;
   setText: (text: string) => void;
@@ -23,7 +23,7 @@ interface Trial {
 }
 
 /** Runs whatever is typed on a model, as it is typed. Text has no alphabet to type from. */
-export function useTrial(model: ModelOrMachine, isText = false): Trial {
+export function useTrial(model: ModelOrMachine, isText = false): ModelTrial {
   const alphabet = isText ? TEXT : model.alphabet;
   const [text, setText] = useState('');
   const run = useMemo(() => {
@@ -44,7 +44,7 @@ export function useTrial(model: ModelOrMachine, isText = false): Trial {
 
 interface WordTrialProps {
   label: string;
-  trial: Trial;
+  trial: ModelTrial;
   /** Offers to put the outcome right, and is given the opposite answer. */
   onWrong?: (right: Answer) => void;
 }
