@@ -5,7 +5,7 @@ import { Doubts, type Rival } from './doubts.js';
 import { matches, type Shape } from './filler.js';
 import type { Clue, Fit } from './fit.js';
 import { spellingOf } from './character-kinds.js';
-import { partsOf } from './layout.js';
+import { isWordField, partsOf } from './layout.js';
 import { patternOf } from './pattern.js';
 import { describeParts } from './plain-words.js';
 import { type Findings, searchLayouts } from './search-layouts.js';
@@ -170,8 +170,10 @@ export class Belief {
     );
     const place = at < 0 ? layout.length - 1 : at;
     const added = shape.layout.length - layout.length;
-    if (added < 0) return undefined;
-    return { at: place, layout: shape.layout.slice(place, place + 1 + added) };
+    const replacement = shape.layout.slice(place, place + 1 + added);
+    // "3 digits, a digit" is no way to offer 4 digits.
+    if (added < 0 || (added > 0 && replacement.every(isWordField))) return undefined;
+    return { at: place, layout: replacement };
   }
 
   /** The doubts that a skipped word stood for. Asking about them in other words would be no kinder. */
