@@ -47,5 +47,3 @@ async function explainFailure(file: string, writing: Promise<void>): Promise<voi
     throw new InputError(`cannot write ${file}: ${whyFileFailed(error)}`, { cause: error });
   }
 }
-
-export { counted } from '../automata/figures.js';

@@ -4,7 +4,7 @@ import { codePointOf, contains } from '../automata/words/char-set.js';
 import { letterReader, type Letters } from '../automata/words/word.js';
 import type { Behaviour } from '../formats/behaviour.js';
 import { openTeacher, openWithFallback, type TeacherContext, type TeacherSource } from '../teachers/open.js';
-import type { Teacher } from '../teachers/teacher.js';
+import { knownBehaviour, type Teacher } from '../teachers/teacher.js';
 import { readExamples } from './answers/examples.js';
 import { expectAccepted } from './answers/expectations.js';
 import { answerIn, type Fact } from './answers/fact.js';
@@ -33,7 +33,7 @@ export async function learnFrom<B extends Behaviour = Nfa>(
   const teacher = await (truth ? openBeside(truth, source, asking) : openTeacher(source, asking));
   try {
     const run = { ...lesson, teacher, ...(await prepare?.(teacher)) } as Run<Behaviour>;
-    const known = teacher.language ?? teacher.machine;
+    const known = knownBehaviour(teacher);
     const guarded = known ? run : guardingBlackBox(run);
     const exact = truth ?? known;
     return (await (exact ? learnExactly(exact, guarded) : runLearning(guarded))) as Outcome<B>;

@@ -1,5 +1,5 @@
 import { type Alphabet, quoteWord, type Word } from '../automata/words/word.js';
-import type { Answer } from './teacher.js';
+import { type Answer, firstUnequalStep, stepsOf } from './teacher.js';
 
 /** The teacher gave no usable answer. The message names the cause and holds no secret. */
 export class TeacherError extends Error {
@@ -21,7 +21,7 @@ export class InconsistentTeacherError extends TeacherError {
     [first, second]: readonly [Answer, Answer] = [true, false],
     { votes, advice }: { readonly votes?: readonly [number, number]; readonly advice?: string } = {},
   ) {
-    const step = stepsOf(first).findIndex((output, at) => output !== stepsOf(second)[at]);
+    const step = firstUnequalStep(first, second);
     const answers = [stepsOf(first)[step], stepsOf(second)[step]];
     const upToStep = typeof first === 'object' ? word.slice(0, step + 1) : word;
     const shown = quoteWord(upToStep, alphabet);
@@ -37,11 +37,6 @@ export class InconsistentTeacherError extends TeacherError {
     this.word = upToStep;
     this.answers = answers;
   }
-}
-
-/** An answer as a list: a Mealy machine's has an item for each step, and any other has one. */
-export function stepsOf(answer: Answer): readonly (boolean | string)[] {
-  return typeof answer === 'object' ? answer : [answer];
 }
 
 export function quoteOutput(output: boolean | string): string {

@@ -7,6 +7,17 @@ import type { Behaviour } from '../formats/behaviour.js';
 /** Yes or no; a Moore machine's output; or a Mealy machine's outputs, one for each step of the word. */
 export type Answer = boolean | string | readonly string[];
 
+/** An answer as a list: a Mealy machine's has an item for each step, and any other has one. */
+export function stepsOf(answer: Answer): readonly (boolean | string)[] {
+  return typeof answer === 'object' ? answer : [answer];
+}
+
+/** The first step at which two answers to one word differ, or -1. */
+export function firstUnequalStep(one: Answer, other: Answer): number {
+  const others = stepsOf(other);
+  return stepsOf(one).findIndex((output, at) => output !== others[at]);
+}
+
 /** Takes the answer to the word at `index` of a batch. */
 export type Receive = (index: number, answer: Answer) => void;
 

@@ -1,6 +1,6 @@
 import { letterReader, quoteWord } from '../../automata/words/word.js';
-import { quoteOutput, stepsOf, TeacherError } from '../../teachers/teacher-error.js';
-import type { Answer, Teacher } from '../../teachers/teacher.js';
+import { quoteOutput, TeacherError } from '../../teachers/teacher-error.js';
+import { type Answer, firstUnequalStep, stepsOf, type Teacher } from '../../teachers/teacher.js';
 import { answerIn, type Fact } from './fact.js';
 
 const RECHECKED = 32;
@@ -30,7 +30,7 @@ export async function recheck(facts: readonly Fact[], teacher: Teacher, signal?:
 
 function changeIn(fact: Fact, now: Answer, { alphabet }: Teacher): string | undefined {
   const [before, after] = [stepsOf(answerIn(fact)), stepsOf(now)];
-  const step = before.findIndex((output, at) => output !== after[at]);
+  const step = firstUnequalStep(answerIn(fact), now);
   if (step === -1) return undefined;
   const word = quoteWord(typeof now === 'object' ? fact.word.slice(0, step + 1) : fact.word, alphabet);
   if (typeof now === 'boolean') {

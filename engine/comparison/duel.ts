@@ -1,7 +1,7 @@
 import { LimitError } from '../../automata/errors.js';
 import { type Letters, toWord } from '../../automata/words/word.js';
-import { InconsistentTeacherError, stepsOf } from '../../teachers/teacher-error.js';
-import type { Answer, Teacher } from '../../teachers/teacher.js';
+import { InconsistentTeacherError } from '../../teachers/teacher-error.js';
+import { type Answer, stepsOf, type Teacher } from '../../teachers/teacher.js';
 import { type Split, splitOf } from '../regression/split.js';
 import { blame, type Pair } from './pair.js';
 

@@ -1,7 +1,6 @@
 import type { Letters } from '../../automata/words/word.js';
 import type { Output } from '../../learner/protocol.js';
-import { stepsOf } from '../../teachers/teacher-error.js';
-import type { Answer } from '../../teachers/teacher.js';
+import { type Answer, firstUnequalStep, stepsOf } from '../../teachers/teacher.js';
 import type { Reading } from '../oracles/testing/reading.js';
 import { shorten } from '../oracles/testing/shorten.js';
 
@@ -14,7 +13,7 @@ export interface Split {
 
 export function splitOf(word: Letters, answers: readonly [left: Answer, right: Answer]): Split | undefined {
   const [left, right] = answers.map(stepsOf);
-  const step = left.findIndex((output, at) => output !== right[at]);
+  const step = firstUnequalStep(...answers);
   if (step === -1) return undefined;
   return { word: word.slice(0, word.length - left.length + step + 1), left: left[step], right: right[step] };
 }

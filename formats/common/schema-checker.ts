@@ -119,5 +119,3 @@ function oneOf(schemas: SchemaObject[]): string {
   });
   return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(new Set(choices));
 }
-
-export { pointerTo };

@@ -1,3 +1,4 @@
+import { counted } from '../../automata/figures.js';
 import type { OutputKind } from '../../automata/machines/machine.js';
 import type { CharSet } from '../../automata/words/char-set.js';
 import { type Alphabet, quoteWord, type Word } from '../../automata/words/word.js';
@@ -214,8 +215,6 @@ export class Asker {
   #failure(words: readonly Word[], tries: number, cause: string): TeacherError {
     const others = words.length > 1 && !this.box.inTurn ? ` and ${words.length - 1} more` : '';
     const question = `the word ${quoteWord(words[0], this.alphabet)}${others}`;
-    return new TeacherError(
-      `${cause} (no answer to ${question} after ${tries} ${tries === 1 ? 'try' : 'tries'})`,
-    );
+    return new TeacherError(`${cause} (no answer to ${question} after ${counted(tries, 'try', 'tries')})`);
   }
 }

@@ -12,7 +12,7 @@ export interface Suspicion {
 }
 
 /** What a reply says, and any reason not to take its word for it. */
-export interface Reading<T> {
+export interface Heard<T> {
   readonly value: T;
   readonly suspicion?: Suspicion | undefined;
 }
@@ -31,7 +31,7 @@ export class Doubt extends Fault {
 }
 
 /** The answer, or its `Doubt` thrown. */
-export function answerOf({ value, suspicion }: Reading<Answer>): Answer {
+export function answerOrDoubt({ value, suspicion }: Heard<Answer>): Answer {
   if (suspicion) throw new Doubt(value, suspicion);
   return value;
 }

@@ -1,7 +1,6 @@
 import type { Word } from '../../automata/words/word.js';
 import type { Outputs } from '../replies/outputs.js';
-import { stepsOf } from '../teacher-error.js';
-import type { Answer } from '../teacher.js';
+import { type Answer, stepsOf } from '../teacher.js';
 import type { Doubt } from './doubt.js';
 import { Fault } from './fault.js';
 import type { Witnesses } from './witnesses.js';

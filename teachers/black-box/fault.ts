@@ -23,3 +23,5 @@ export function excerpt(output: string): string {
     .trim();
   return line.length > 200 ? `${line.slice(0, 200)}…` : line;
 }
+
+export const CONNECTION_REFUSED = 'the connection was refused (ECONNREFUSED); is the system running?';

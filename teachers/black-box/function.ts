@@ -14,15 +14,15 @@ import { within } from './time.js';
 export type TeacherFunction = (word: string[]) => boolean | Promise<boolean>;
 
 /** An output is text. A number or a boolean is written as text. */
-type Output = string | number | boolean;
+type GivenOutput = string | number | boolean;
 
 /** Gives the output of a whole word. Throwing is a fault, and the word is asked again. */
-export type MooreFunction = (word: string[]) => Output | Promise<Output>;
+export type MooreFunction = (word: string[]) => GivenOutput | Promise<GivenOutput>;
 
 /** A system with state. Throwing is a fault, and the word starts again from a reset. */
 export interface MealySystem {
   reset(): unknown;
-  step(input: string): Output | Promise<Output>;
+  step(input: string): GivenOutput | Promise<GivenOutput>;
 }
 
 /** Calls come one at a time unless the user allows more, as the function may drive something with state. */

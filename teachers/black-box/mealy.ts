@@ -3,14 +3,14 @@ import { requireAlphabet, type TeacherContext } from '../context.js';
 import type { Teacher } from '../teacher.js';
 import type { Attempt, BlackBox } from './asker.js';
 import { blackBoxTeacher } from './black-box.js';
-import { Doubt, type Reading, type Suspicion } from './doubt.js';
+import { Doubt, type Heard, type Suspicion } from './doubt.js';
 
 /** A session left alone for longer may have expired. */
 const LONGEST_IDLE_MS = 10_000;
 
 /** A system from one reset to the next. */
 export interface Session {
-  step(input: string, attempt: Attempt): string | Promise<string | Reading<string>>;
+  step(input: string, attempt: Attempt): string | Promise<string | Heard<string>>;
 }
 
 /** A system with state. Its methods try once, and throw a `Fault` if another try may help. */

@@ -1,7 +1,7 @@
 import { type Letters, toWord } from '../../automata/words/word.js';
 import type { Outputs } from '../replies/outputs.js';
-import { InconsistentTeacherError, quoteOutput, stepsOf, TeacherError } from '../teacher-error.js';
-import type { Answer, Teacher } from '../teacher.js';
+import { InconsistentTeacherError, quoteOutput, TeacherError } from '../teacher-error.js';
+import { type Answer, firstUnequalStep, stepsOf, type Teacher } from '../teacher.js';
 
 /** Outputs are taken never to repeat when there are `some` and most answers bring a new one, or else `most`. */
 const DISTINCT = { some: 200, most: 2000 };
@@ -40,7 +40,7 @@ export function withRepeatingOutputs(teacher: Teacher, knowledge: Outputs | unde
       let again = answer;
       await teacher.ask([word], (_, given) => (again = given), signal);
       const [before, now] = [answer, again].map((steps) => stepsOf(steps) as readonly string[]);
-      const step = before.findIndex((output, at) => output !== now[at]);
+      const step = firstUnequalStep(answer, again);
       // A change to a familiar output is noise or hidden state, which votes and the engine see to.
       const part =
         step < 0 || older.includes(now[step]) ? undefined : knowledge?.mostVaried([before[step], now[step]]);

@@ -1,6 +1,6 @@
 import { toWord } from '../../automata/words/word.js';
-import { InconsistentTeacherError, stepsOf } from '../teacher-error.js';
-import type { Answer, Teacher } from '../teacher.js';
+import { InconsistentTeacherError } from '../teacher-error.js';
+import { type Answer, stepsOf, type Teacher } from '../teacher.js';
 
 /** The votes on one answer, or on one step of a Mealy machine's. */
 class Tally {

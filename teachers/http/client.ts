@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { atField, InputError } from '../../automata/errors.js';
-import { excerpt, Fault } from '../black-box/fault.js';
+import { CONNECTION_REFUSED, excerpt, Fault } from '../black-box/fault.js';
 import { type Deadline, within } from '../black-box/time.js';
 import type { ShownReply, TeacherContext } from '../context.js';
 import type { Described } from '../description.js';
@@ -21,7 +21,7 @@ const USER_AGENT = `residua/${version}`;
 
 const UNKNOWN_CA = 'its certificate is not from a known authority (see --cacert)';
 const NETWORK_FAULTS: Partial<Record<string, string>> = {
-  ECONNREFUSED: 'the connection was refused (ECONNREFUSED); is the system running?',
+  ECONNREFUSED: CONNECTION_REFUSED,
   ECONNRESET: 'the connection was dropped',
   UND_ERR_SOCKET: 'the connection was dropped',
   ENOTFOUND: 'the host was not found',

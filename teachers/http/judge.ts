@@ -1,6 +1,6 @@
 import { atField, InputError } from '../../automata/errors.js';
 import { numberKey } from '../../formats/common/exact-json.js';
-import type { Reading } from '../black-box/doubt.js';
+import type { Heard } from '../black-box/doubt.js';
 import type { ReplyTest } from '../description.js';
 import { bodySearch, jsonOf, memberOf } from '../replies/body.js';
 import type { OutputReader } from '../replies/outputs.js';
@@ -13,7 +13,7 @@ const DENIALS = [401, 403, 407];
 const NO_OUTPUTS = [407, 408, 429, 502, 503, 504];
 
 /** Reads a reply as an answer, or throws the client's `Fault`. */
-export type Judge<T> = (reply: Reply, client: HttpClient, cookies?: Cookies) => Reading<T>;
+export type Judge<T> = (reply: Reply, client: HttpClient, cookies?: Cookies) => Heard<T>;
 
 interface Test {
   readonly readsBody: boolean;

@@ -4,7 +4,7 @@ import { contains, intersect } from '../../automata/words/char-set.js';
 import type { Word } from '../../automata/words/word.js';
 import type { Attempt, BlackBox } from '../black-box/asker.js';
 import { blackBoxTeacher } from '../black-box/black-box.js';
-import { answerOf } from '../black-box/doubt.js';
+import { answerOrDoubt } from '../black-box/doubt.js';
 import { WORD_PLACEHOLDER, wordSpeller } from '../black-box/spelling.js';
 import type { TeacherContext } from '../context.js';
 import type { Described } from '../description.js';
@@ -50,7 +50,7 @@ export async function openRequest(
     const reply = await client.send(requestFor(spell(word), attempt.replica), attempt);
     const cookies = Cookies && new Cookies();
     cookies?.store(reply);
-    return [answerOf(judge(reply, client, cookies))];
+    return [answerOrDoubt(judge(reply, client, cookies))];
   }
 
   const box: BlackBox = {

@@ -2,7 +2,7 @@ import { atField, InputError } from '../../automata/errors.js';
 import { showAlphabet, TEXT, type Word } from '../../automata/words/word.js';
 import type { Attempt, BlackBox } from '../black-box/asker.js';
 import { blackBoxTeacher } from '../black-box/black-box.js';
-import { answerOf, type Reading } from '../black-box/doubt.js';
+import { answerOrDoubt, type Heard } from '../black-box/doubt.js';
 import { mealyTeacher, type Session } from '../black-box/mealy.js';
 import { alphabetOf, requireAlphabet, type TeacherContext } from '../context.js';
 import type { Described, OutputPart, StepDescription } from '../description.js';
@@ -23,7 +23,7 @@ interface Service<T> {
   readonly limits: Pick<BlackBox, 'concurrency' | 'exclusive' | 'replicas'>;
   readonly context: TeacherContext;
   /** Resets it, and gives the way to take steps from there. */
-  readonly visit: (attempt: Attempt) => Promise<(symbol: string, attempt: Attempt) => Promise<Reading<T>>>;
+  readonly visit: (attempt: Attempt) => Promise<(symbol: string, attempt: Attempt) => Promise<Heard<T>>>;
   readonly close: () => Promise<void>;
 }
 
@@ -48,7 +48,7 @@ async function openAcceptor(description: Described<'steps'>, given: TeacherConte
     for (const symbol of word) {
       await attempt.pace();
       const reading = await take(symbol, attempt);
-      if (!reading.value) return [answerOf(reading)];
+      if (!reading.value) return [answerOrDoubt(reading)];
     }
     return [true];
   }

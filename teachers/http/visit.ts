@@ -1,6 +1,6 @@
 import { InputError } from '../../automata/errors.js';
 import type { Attempt } from '../black-box/asker.js';
-import type { Reading } from '../black-box/doubt.js';
+import type { Heard } from '../black-box/doubt.js';
 import { Fault } from '../black-box/fault.js';
 import type { HttpClient, Reply } from './client.js';
 import { Cookies } from './cookies.js';
@@ -27,7 +27,7 @@ export class Visit {
   }
 
   /** A step that is accepted must bring what it captures. One that gives an output may succeed without. */
-  async take<T>(step: Step<T>, attempt: Attempt): Promise<Reading<T> & { status: number }> {
+  async take<T>(step: Step<T>, attempt: Attempt): Promise<Heard<T> & { status: number }> {
     const reply = await this.#send(step, attempt);
     const reading = step.judge(reply, this.client, this.#cookies);
     const { value } = reading;

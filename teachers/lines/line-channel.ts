@@ -2,7 +2,7 @@ import { closeSync } from 'node:fs';
 import { connect, Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
-import { excerpt, Fault } from '../black-box/fault.js';
+import { CONNECTION_REFUSED, excerpt, Fault } from '../black-box/fault.js';
 import { Program } from '../black-box/program.js';
 import { type Deadline, within } from '../black-box/time.js';
 import { MAX_REPLY_BYTES, TOO_LONG } from '../replies/body.js';
@@ -64,8 +64,7 @@ export class LineChannel {
     const socket = connect({ host, port, noDelay: true });
     const lost = new Promise<never>((_, reject) => {
       socket.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-        const refused =
-          code === 'ECONNREFUSED' && 'the connection was refused (ECONNREFUSED); is the system running?';
+        const refused = code === 'ECONNREFUSED' && CONNECTION_REFUSED;
         reject(new Fault(`${name}: ${refused || (code ?? message)}`));
       });
       socket.on('close', () => reject(new Fault(`${name} closed the connection`)));
