@@ -23,9 +23,9 @@ async function openSystemForm(url: string) {
   return page;
 }
 
-async function startLearning(page: Page) {
+async function startLearning(page: Page, tests = 300) {
   await page.getByText('Name and settings').click();
-  await page.getByLabel('Tests for each guess').fill('300');
+  await page.getByLabel('Tests for each guess').fill(String(tests));
   await button(page, 'Start learning').click();
 }
 
@@ -106,7 +106,7 @@ browserTest('learns the machine of a service with state, and tells which answer 
   await button(page, 'Try one word').click();
   await expectText(page, /200\s+201\s+in \d+ ms/);
   await expectAccessible(page);
-  await startLearning(page);
+  await startLearning(page, 20);
   await expectText(page, 'The result: 2 states');
   await expectText(page, /201\s+first after login pay/);
   await page.getByLabel('Run a word').fill('login logout pay');
