@@ -63,7 +63,7 @@ export function blame(side: number, error: unknown): unknown {
   return new InputError(`the ${name} system: ${error.message}`, { field, cause: error });
 }
 
-function onCommonGround(pair: Pair<Teacher>, { notify }: TeacherContext): Pair<Teacher> {
+function onCommonGround(pair: Pair<Teacher>, { notify, within }: TeacherContext): Pair<Teacher> {
   const [left, right] = pair;
   if (left.outputs !== right.outputs) {
     throw new InputError(
@@ -71,7 +71,10 @@ function onCommonGround(pair: Pair<Teacher>, { notify }: TeacherContext): Pair<T
     );
   }
   const boxes = pair.filter((teacher) => !knownBehaviour(teacher));
-  if (boxes.length === 0) return pair;
+  if (boxes.length === 0) {
+    if (within !== undefined) notify?.('--within limits what is sent to a black box, so these were compared in full');
+    return pair;
+  }
   const alphabet = sharedAlphabet(boxes, notify);
   const carries =
     alphabet === TEXT

@@ -29,7 +29,7 @@ import { TermGraph } from './term-graph.js';
 import type { Shape, Term } from './terms.js';
 
 const DEFAULT_MAX_LENGTH = 100_000;
-const READABLE_LENGTH = 80;
+const READABLE_LENGTH = 120;
 const MAX_STATES = 10_000;
 const STEPS_PER_AUTOMATON = 400_000;
 /** So that asking only for a short regex is quick, even when there is none. */

@@ -96,7 +96,7 @@ describe('--data', () => {
     };`;
   const args = ['learn', '--module', 'system.mjs', '--chars', 'ab', '--tests', '100', '--data', 'data'];
 
-  it('goes on after Ctrl-C, asking nothing twice', async () => {
+  it('goes on after Ctrl-C, asking again only the stored words that it checks', async () => {
     const cwd = scratchFolder();
     const notes = (name) => readFileSync(join(cwd, name), 'utf8').trim().split('\n');
     writeFileSync(join(cwd, 'system.mjs'), MODULE);
@@ -110,10 +110,12 @@ describe('--data', () => {
 
     const second = await runCli(args, { cwd, env: { NOTES: 'second' } });
     expect(accepted(JSON.parse(second.stdout))).toEqual(matching(/a.$/));
-    expect(notes('second').filter((word) => notes('first').includes(word))).toEqual([]);
+    const checked = notes('second').slice(0, new Set(notes('first')).size);
+    expect(new Set(checked)).toEqual(new Set(notes('first')));
+    expect(notes('second').slice(checked.length).filter((word) => checked.includes(word))).toEqual([]);
 
     expect((await runCli(args, { cwd, env: { NOTES: 'third' } })).stdout).toBe(second.stdout);
-    expect(existsSync(join(cwd, 'third'))).toBe(false);
+    expect(notes('third')).toHaveLength(32);
   });
 
   it("never uses one teacher's answers for another", async () => {

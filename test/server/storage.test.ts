@@ -127,14 +127,14 @@ test('a damaged session is reported and kept, and a crash between answer and que
   await restart(() => {
     writeFileSync(fileOf(torn, 'session.json'), '{"format":');
     writeFileSync(fileOf(garbled, 'answers.jsonl'), 'garbage');
-    writeFileSync(fileOf(newer, 'plan.json'), '{"format":"residua-plan/2"}');
+    writeFileSync(fileOf(newer, 'plan.json'), '{"format":"residua-plan/99"}');
     writeFileSync(fileOf(behind, 'answers.jsonl'), `{"format":"residua-answers/1"}\n${fact}\n{"word":["a`);
   });
 
   const { sessions, damaged } = (await api.get('/api/sessions')).body;
   expect(sessions.map(({ id }) => id)).toEqual([behind.id]);
   expect(damaged).toContainEqual({ id: torn.id, error: expect.stringMatching(/session.json is damaged/) });
-  expect(damaged).toContainEqual({ id: newer.id, error: expect.stringMatching(/residua-plan\/2/) });
+  expect(damaged).toContainEqual({ id: newer.id, error: expect.stringMatching(/residua-plan\/99/) });
   expect(damaged).toContainEqual({
     id: garbled.id,
     error: expect.stringMatching(/answers.jsonl is damaged/),

@@ -31,13 +31,15 @@ const BUDGET_MS = 3000;
 /** How much likelier the answers must become with one reversed, in bits. */
 const SLIP_BITS = 7;
 
+const MAY_STRAY: readonly Fact['origin'][] = ['counterexample', 'example'];
+
 const contentWithFacts: Oracle = {
   judge: () => Promise.resolve({ kind: 'verdict', verdict: { kind: 'approved' } }),
 };
 
 /**
- * The answers that look like slips, likeliest first. An example or a correction was meant. So was a counterexample,
- * unless it stands all alone against a pattern, as a stray click on a sample would. The newest are tried first,
+ * The answers that look like slips, likeliest first. A correction was meant. So was an example or a counterexample,
+ * unless it stands all alone against a pattern of symbols, as a stray click would. The newest are tried first,
  * until the time budget is spent.
  */
 export async function findSuspects(hypothesis: Nfa, testimony: Testimony): Promise<Suspect[]> {
@@ -45,7 +47,7 @@ export async function findSuspects(hypothesis: Nfa, testimony: Testimony): Promi
   const replies = said.answers.filter(({ origin }) => origin === 'membership').reverse();
   const deadline = performance.now() + BUDGET_MS;
   const isFormat = looksLikeFormat(said);
-  const picked = isFormat ? [] : said.answers.filter(({ origin }) => origin === 'counterexample').reverse();
+  const picked = isFormat ? [] : said.answers.filter(({ origin }) => MAY_STRAY.includes(origin)).reverse();
   const byShape = isFormat ? outOfShape(said, replies, deadline - BUDGET_MS / 2) : [];
   const bySize =
     testimony.alphabet === TEXT ? [] : await inflating(hypothesis, said, [...picked, ...replies], deadline);

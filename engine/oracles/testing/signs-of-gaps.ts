@@ -4,7 +4,7 @@ import type { TestPlan } from './plan.js';
 
 const NOTHING_ACCEPTED =
   'the system accepted none of the words that were tried, so the model accepts nothing. ' +
-  'If it does accept something, give one such word with --example';
+  'If it does accept something, check how it is asked, and give one such word with --example';
 
 /** An alphabet of at most this many symbols was picked by hand, each for a reason. */
 const HAND_PICKED = 32;
