@@ -2,6 +2,9 @@ import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { transpiled } from './test/support/transpile.js';
 
+/** These replace a module, or keep a browser for as long as their file runs. */
+const ISOLATED = ['test/e2e/**/*.test.ts', 'test/teachers/black-box/throttling.test.ts'];
+
 export default defineConfig({
   plugins: [
     {
@@ -14,7 +17,14 @@ export default defineConfig({
     },
   ],
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      // Loading the source anew for each of some 150 files would take minutes.
+      {
+        extends: true,
+        test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: ISOLATED, isolate: false },
+      },
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+    ],
     globalSetup: ['test/support/transpile.ts'],
     // Reading a company's certificates takes each new process longer than starting does, and tests stay on loopback.
     env: { NODE_EXTRA_CA_CERTS: '' },

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { learnFrom } from '../../engine/learn-from.js';
+import { runLearning } from '../../engine/loop.js';
+import { openTeacher } from '../../teachers/open.js';
 import { shop, SHOP_INPUTS } from '../support/shop.js';
 
 async function run(source, context, facts = [], settings = {}) {
@@ -89,16 +91,16 @@ test("an exact teacher's limit on length is kept, and takes no states", async ()
   expect(result).toMatchObject({ model: { states: 2, maxLength: 1 }, verdict: { kind: 'exact' } });
 });
 
-test('many lanes are filled, so that the same model takes far fewer turns', async () => {
+test('32 lanes are filled, so that the same model takes far fewer turns', async () => {
   const turnsAt = async (concurrency: number) => {
-    let [turns, isOpen] = [0, false];
-    const teacher = async (word: string[]) => {
-      if (!isOpen) [turns, isOpen] = [turns + 1, true];
-      await new Promise(setImmediate);
-      isOpen = false;
-      return /^-?(0|1[01]*)(\.[01]+)?$/.test(word.join(''));
-    };
-    const { result } = await run(teacher, { alphabet: [...'-.01'], concurrency }, [], { tests: 200 });
+    const number = matching(/^-?(0|1[01]*)(\.[01]+)?([eE][-+]?[01]+)?$/);
+    const opened = await openTeacher(number, { alphabet: [...'+-.01Ee'], concurrency });
+    let turns = 0;
+    const ask = (words, receive) => (
+      (turns += Math.ceil(words.length / concurrency)),
+      opened.ask(words, receive)
+    );
+    const { result } = await runLearning({ teacher: { ...opened, ask }, settings: { tests: 600 } });
     return { turns, model: result.model };
   };
   const [narrow, wide] = [await turnsAt(31), await turnsAt(32)];

@@ -44,7 +44,7 @@ test('an import that is wrong in any part is refused, and leaves nothing behind'
   const send = (body) => api.post('/api/sessions/import').send(body);
   const delta = { prefixes: [], suffixes: [], primes: 7 };
   for (const [change, field] of [
-    [{ format: 'residua-export/2' }, '/format'],
+    [{ format: 'residua-export/99' }, '/format'],
     [{ teacher: { type: 'command', argv: ['true'] } }, '/teacher/type'],
     [{ answers: [{ ...file.answers[0], word: ['z'] }] }, '/answers/0/word'],
     [{ rounds: [{ ...file.rounds[0], delta }] }, '/rounds'],
