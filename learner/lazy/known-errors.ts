@@ -16,6 +16,9 @@ interface Move {
   to: Reach;
   /** The words that end with this move, or once did. */
   readonly words: WordId[];
+  /** How many still do. A move that none takes is dropped, not kept up to date. */
+  takers: number;
+  dropped: boolean;
 }
 
 /** Moves that no word takes any more pile up, so all is run afresh after this many steps for each prefix. */
@@ -62,7 +65,12 @@ class Runs {
   /** Brings the moves up to date with the rows, and gives those that lead elsewhere now. */
   #redirectMoves(): Move[] {
     const stale = new Set<Move>();
-    for (const row of this.table.retargeted) this.#movesThrough.get(row)?.forEach((move) => stale.add(move));
+    for (const row of this.table.retargeted) {
+      const taken =
+        this.#movesThrough.get(row)?.filter((move) => !(move.dropped ||= move.takers === 0)) ?? [];
+      this.#movesThrough.set(row, taken);
+      for (const move of taken) stale.add(move);
+    }
     this.table.retargeted.clear();
     this.steps += stale.size;
     return [...stale].filter((move) => {
@@ -109,17 +117,21 @@ class Runs {
 
   #take(word: WordId, move: Move): Move {
     this.steps++;
+    const before = this.#lastMoves[word];
+    if (before) before.takers--;
+    move.takers++;
     if (move.rows.length > 0) move.words.push(word);
     return (this.#lastMoves[word] = move);
   }
 
   #moveOn({ states, moves }: Reach, word: WordId): Move {
     const letter = this.table.words.lastLetter(word);
+    if (moves[letter]?.dropped) moves[letter] = undefined;
     return (moves[letter] ??= this.#newMove(states.map(({ successors }) => successors[letter])));
   }
 
   #newMove(rows: readonly Row[]): Move {
-    const move: Move = { rows, to: this.#reachOf(rows), words: [] };
+    const move: Move = { rows, to: this.#reachOf(rows), words: [], takers: 0, dropped: false };
     for (const row of rows) {
       const moves = this.#movesThrough.get(row);
       if (moves) moves.push(move);
