@@ -21,5 +21,7 @@ export async function run(): Promise<void> {
     rows.push([name, shown || 'missed', left.asked.size, seconds]);
   }
   printTable(['Change', 'Witnesses', 'Words', 'Seconds'], rows);
-  console.log(`Found: ${found} of ${CHANGES.length}. Words, as a geometric mean: ${Math.round(geometricMean(words))}.`);
+  console.log(
+    `Found: ${found} of ${CHANGES.length}. Words, as a geometric mean: ${Math.round(geometricMean(words))}.`,
+  );
 }

@@ -41,7 +41,11 @@ export function addLearningOptions(command: Command): Command {
         WORD_LIST_FORMATS,
       ),
     )
-    .option('--hints <path>', 'source code, a schema or docs that suggest words: a file or a folder; may be repeated', collect)
+    .option(
+      '--hints <path>',
+      'source code, a schema or docs that suggest words: a file or a folder; may be repeated',
+      collect,
+    )
     .option('--prefix-closed', 'every prefix of an accepted word is accepted: infer answers from that')
     .option(
       '--max-queries <n>',

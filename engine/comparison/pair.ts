@@ -72,7 +72,8 @@ function onCommonGround(pair: Pair<Teacher>, { notify, within }: TeacherContext)
   }
   const boxes = pair.filter((teacher) => !knownBehaviour(teacher));
   if (boxes.length === 0) {
-    if (within !== undefined) notify?.('--within limits what is sent to a black box, so these were compared in full');
+    if (within !== undefined)
+      notify?.('--within limits what is sent to a black box, so these were compared in full');
     return pair;
   }
   const alphabet = sharedAlphabet(boxes, notify);

@@ -2,7 +2,6 @@ import { atField, InputError } from '../../automata/errors.js';
 import { Machine } from '../../automata/machines/machine.js';
 import { Nfa } from '../../automata/nfa/nfa.js';
 import { type Behaviour, toMachine } from '../../formats/behaviour.js';
-import type { BehaviourOptions } from '../../formats/options.js';
 import { readBehaviour } from '../../formats/read.js';
 import { compileRegex } from '../../formats/regex/compile.js';
 import type { Language } from '../../library/decide-inclusion.js';
@@ -27,7 +26,7 @@ export class Operands {
     if (pattern !== undefined) return atField(field, () => compileRegex({ pattern, flags, partial }, notify));
     if (text === undefined) return atField(field, () => toLanguage(operand));
     try {
-      const { behaviour, notices } = await readBehaviour(text, options as BehaviourOptions);
+      const { behaviour, notices } = await readBehaviour(text, options);
       notices.forEach(notify);
       return behaviour;
     } catch (error) {

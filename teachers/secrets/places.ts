@@ -34,7 +34,7 @@ export function mapSent(
 }
 
 export function mapRequest(request: unknown, treatment: Treatment): unknown {
-  const { field, header = field, text = (whole) => whole } = treatment;
+  const { field, header = field, text = (whole: string): string => whole } = treatment;
   const address = (url: unknown): unknown =>
     typeof url === 'string' ? text(mapAddress(url, field)) : mapMembers(url, address);
   const data = (value: unknown, names: readonly string[]): unknown => {

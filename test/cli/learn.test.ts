@@ -112,7 +112,11 @@ describe('--data', () => {
     expect(accepted(JSON.parse(second.stdout))).toEqual(matching(/a.$/));
     const checked = notes('second').slice(0, new Set(notes('first')).size);
     expect(new Set(checked)).toEqual(new Set(notes('first')));
-    expect(notes('second').slice(checked.length).filter((word) => checked.includes(word))).toEqual([]);
+    expect(
+      notes('second')
+        .slice(checked.length)
+        .filter((word) => checked.includes(word)),
+    ).toEqual([]);
 
     expect((await runCli(args, { cwd, env: { NOTES: 'third' } })).stdout).toBe(second.stdout);
     expect(notes('third')).toHaveLength(32);

@@ -20,7 +20,12 @@ test('the CI recipe: learn, pass, change the service, fail with the witness, upd
   writeFileSync(join(folder, 'residua'), launcher, { mode: 0o755 });
   const { port, stop } = await serveSystem(() => 204);
   stop();
-  const env = { ...process.env, PORT: String(port), TESTS: '500', PATH: folder + delimiter + process.env.PATH };
+  const env = {
+    ...process.env,
+    PORT: String(port),
+    TESTS: '500',
+    PATH: folder + delimiter + process.env.PATH,
+  };
   const guard = (step: string) =>
     new Promise((resolve) =>
       execFile(join(folder, 'guard.sh'), [step], { env }, (error, stdout) =>

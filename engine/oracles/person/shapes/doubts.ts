@@ -91,7 +91,7 @@ export class Doubts {
     if (!first) return undefined;
     let { text, values } = first;
     let chance = 0;
-    for (let next: Probe | undefined = first; next;) {
+    for (let next: Probe | undefined = first; ;) {
       chance += weigh(next);
       for (const rival of next.against) settled.add(rival);
       if (!first.accepted || first.values.length === 0) break;

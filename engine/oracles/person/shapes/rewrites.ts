@@ -52,7 +52,7 @@ function widened(part: Field): Layout[] {
     ? kinds.flatMap(marksAkinTo)
     : isNumber(part)
       ? [CAPITAL, SMALL]
-      : [CAPITAL, SMALL, DIGIT, ...(usual > 2 ? '_-.' : '')];
+      : [CAPITAL, SMALL, DIGIT, ...(usual > 2 ? ['_', '-', '.'] : [])];
   return [...new Set(more)]
     .filter((kind) => !kinds.includes(kind))
     .map((kind) => [field([...kinds, kind], usual, fixed)]);

@@ -76,7 +76,9 @@ it('obeys rules, and an answer over a rule', async () => {
 });
 
 it('keeps within the characters that it was given', async () => {
-  const { hypothesis, samples } = await textLesson(['mail-1', 'deck-7', 'jig-3'], { within: '[a-m\\d-]' }).turn({
+  const { hypothesis, samples } = await textLesson(['mail-1', 'deck-7', 'jig-3'], {
+    within: '[a-m\\d-]',
+  }).turn({
     hurry: true,
   });
   expect(['glad-1', 'gnad-1'].map((text) => acceptsText(hypothesis, text))).toEqual([true, false]);
