@@ -16,8 +16,9 @@ export function* blameTransition(table: SparseTable, word: Letters): Asking {
     if (yield* accepts(table, path[middle], word, middle)) acceptedAt = middle;
     else rejectedAt = middle;
   }
-  const { witnesses, row } = path[acceptedAt];
+  const { witnesses, row, incoming } = path[acceptedAt];
   witnesses.add(table.column(word.slice(acceptedAt)));
+  for (const unproven of incoming) unproven.settled = false;
   table.changed.add(row);
 }
 

@@ -44,8 +44,8 @@ export class Placement {
     const { table } = this;
     for (;;) {
       for (const row of table.changed) {
-        this.#due.add(row);
-        if (row.state) this.#review(row.state.incoming);
+        if (!row.settled) this.#due.add(row);
+        for (const other of row.state?.incoming ?? []) if (!other.settled) this.#due.add(other);
       }
       table.changed.clear();
       if (this.#due.size > 0) {
@@ -72,6 +72,7 @@ export class Placement {
   /** Gives the row its targets, or names the columns that are needed first. */
   #place(row: Row): Column[] {
     this.#uncovered.delete(row);
+    row.settled = false;
     if (!isLive(row)) {
       this.unions.standing.delete(row);
       return [];
@@ -99,6 +100,8 @@ export class Placement {
     const unproven = likeliest && this.#needsProof(row, likeliest) ? blankWitnesses(row, targets) : [];
     if (unproven.length > 0) return unproven;
     this.table.setTargets(row, targets);
+    // While unions pay, any new cell of a prime may show it to be one.
+    row.settled = candidates.length === 1 && likeliest !== null && !(row.state?.prime && this.unions.pay);
     this.#odds.learn(row, likeliest);
     if (this.unions.standing.delete(row)) this.unions.failed++;
     if (row.state?.prime) this.#retireIfComposite(row.state);

@@ -13,6 +13,8 @@ export interface Row {
   readonly rejected: Column[];
   /** The primes that are taken to lie below this row, oldest first: where its transition leads. */
   targets: readonly State[];
+  /** It looks like its one target and no other prime, so only a cell in which the two differ can move it. */
+  settled: boolean;
   /** The state whose prefix this row is. */
   state: State | undefined;
 }

@@ -1,4 +1,4 @@
-import { addBit, type Bitset, emptyBitset, widened } from '../../automata/bitset.js';
+import { addBit, type Bitset, emptyBitset, hasBit, widened } from '../../automata/bitset.js';
 import type { Letters } from '../../automata/words/word.js';
 import { checkStateLimit, type Dialogue } from '../dialogue.js';
 import type { Asking } from '../protocol.js';
@@ -79,6 +79,7 @@ export class SparseTable {
     const same =
       targets.every(({ incoming }) => incoming.has(row)) && row.targets.every((old) => targets.includes(old));
     if (same) return;
+    row.settled = false;
     for (const { incoming } of row.targets) incoming.delete(row);
     row.targets = [...new Set(targets)].sort((left, right) => left.id - right.id);
     for (const { incoming } of row.targets) incoming.add(row);
@@ -169,6 +170,7 @@ export class SparseTable {
       accepted: [],
       rejected: [],
       targets: [],
+      settled: false,
       state: undefined,
     };
     if (id === 32 * this.#stateRows.length) this.#makeRoom(32 + 1.5 * id);
@@ -186,6 +188,9 @@ export class SparseTable {
     addBit(accepted ? column.accepting : column.rejecting, row.id);
     (accepted ? row.accepted : row.rejected).push(column);
     this.changed.add(row);
+    const opposed = accepted ? column.rejecting : column.accepting;
+    if (row.settled && hasBit(opposed, row.targets[0].row.id)) row.settled = false;
+    for (const other of row.state?.incoming ?? []) if (hasBit(opposed, other.id)) other.settled = false;
   }
 
   #makeRoom(rows: number): void {
