@@ -189,7 +189,7 @@ export class KnownAnswers<Out extends Output = boolean> {
   async #fetch(batch: readonly WordId[], origin: Origin): Promise<void> {
     const fresh = batch.filter((word) => !this.#recall(word, origin));
     if (fresh.length > 0) await this.#putToTeacher(fresh, origin);
-    for (const word of batch.flatMap((asked) => (this.#isMealy ? this.#pathTo(asked, LISTED) : asked))) {
+    for (const word of this.#isMealy ? batch.flatMap((asked) => this.#pathTo(asked, LISTED)) : batch) {
       if (this.#table.has(word, LISTED)) continue;
       this.#table.mark(word, LISTED);
       this.answered.push(word);

@@ -86,10 +86,7 @@ export class DoubtProbes {
     const walks = Array.from({ length: Math.ceil(rows.length / ROWS_PER_WALK) }, () => {
       const row = rows[this.#walks++ % rows.length];
       const suffix = words.letters(rows[(this.#walks * STRIDE) % rows.length].word);
-      return {
-        word: words.append(row.word, suffix),
-        expected: predicts(rows[0].targets, [...words.letters(row.word), ...suffix]),
-      };
+      return { word: words.append(row.word, suffix), expected: predicts(row.targets, suffix) };
     });
     const answers = yield* this.table.askWords(walks.map(({ word }) => word));
     return walks.some(({ expected }, index) => answers[index] !== expected);

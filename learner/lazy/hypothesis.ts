@@ -1,4 +1,4 @@
-import { type Bitset, bitsetOf } from '../../automata/bitset.js';
+import { bitsetOf } from '../../automata/bitset.js';
 import { Nfa } from '../../automata/nfa/nfa.js';
 import type { Letters } from '../../automata/words/word.js';
 import { type State, targetsOf } from './rows.js';
@@ -27,25 +27,24 @@ export function meetsChangedRow({ rows: [start], changed }: SparseTable, word: L
   return rows.some((row) => changed.has(row));
 }
 
+/** It is built every round, so each state is visited once: a large table does not fit in the cache. */
 export function buildHypothesis({ rows, states, dialogue }: SparseTable): Nfa {
-  const primes = states.filter(({ prime }) => prime);
-  const numbers = new Int32Array(states.length);
-  primes.forEach(({ id }, number) => (numbers[id] = number));
   const { alphabet } = dialogue.setup;
-  const offsets = new Int32Array(primes.length * alphabet.length + 1);
-  const targets = new Int32Array(primes.reduce((count, { incoming }) => count + incoming.size, 0));
-  let [slot, edges] = [0, 0];
-  for (const { successors } of primes) {
-    for (const row of successors) {
-      for (const { id } of row.targets) targets[edges++] = numbers[id];
-      offsets[++slot] = edges;
+  const numbers = new Int32Array(states.length);
+  const offsets = new Int32Array(states.length * alphabet.length + 1);
+  const [targetIds, accepting]: number[][] = [[], []];
+  let [size, slot] = [0, 0];
+  for (const state of states) {
+    if (!state.prime) continue;
+    if (state.accepting) accepting.push(size);
+    numbers[state.id] = size++;
+    for (const row of state.successors) {
+      for (const { id } of row.targets) targetIds.push(id);
+      offsets[++slot] = targetIds.length;
     }
   }
-  const setOf = (some: readonly State[]): Bitset =>
-    bitsetOf(
-      primes.length,
-      some.map(({ id }) => numbers[id]),
-    );
-  const [initial, final] = [setOf(rows[0].targets), setOf(primes.filter(({ accepting }) => accepting))];
-  return new Nfa(alphabet, primes.length, initial, final, offsets, targets.subarray(0, edges));
+  const targets = new Int32Array(targetIds).map((id) => numbers[id]);
+  const initial = rows[0].targets.map(({ id }) => numbers[id]);
+  const [start, final] = [bitsetOf(size, initial), bitsetOf(size, accepting)];
+  return new Nfa(alphabet, size, start, final, offsets.subarray(0, slot + 1), targets);
 }

@@ -45,7 +45,7 @@ class Runs {
   readonly errors = new Set<WordId>();
   prefixes = 0;
   steps = 0;
-  readonly #reaches = new Map<string, Reach>();
+  readonly #reaches = new Map<number | string, Reach>();
   readonly #movesThrough = new Map<Row, Move[]>();
   /** By word. */
   readonly #lastMoves: (Move | undefined)[] = [];
@@ -142,7 +142,7 @@ class Runs {
 
   #reachOf(rows: readonly Row[]): Reach {
     const states = targetsOf(rows);
-    const key = states.map(({ id }) => id).join();
+    const key = states.length === 1 ? states[0].id : states.map(({ id }) => id).join();
     let reach = this.#reaches.get(key);
     if (!reach) {
       reach = { states, accepting: states.some(({ accepting }) => accepting), moves: [] };

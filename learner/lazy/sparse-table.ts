@@ -19,6 +19,8 @@ export class SparseTable {
   readonly retargeted = new Set<Row>();
   readonly words: WordTrie;
   readonly #rowAt = new Map<WordId, Row>();
+  /** The keys of `#rowAt`. Most words that are looked up are not among them. */
+  #rowWords = emptyBitset(0);
   readonly #endings: Endings;
   #allRows = emptyBitset(0);
   #stateRows = emptyBitset(0);
@@ -46,7 +48,8 @@ export class SparseTable {
     const existing = this.columns.find(suffix);
     if (existing) return existing;
     const column = this.columns.add(suffix);
-    const rows = this.#endings.stemsOf(suffix).flatMap((stem) => this.#rowAt.get(stem) ?? []);
+    const stems = this.#endings.stemsOf(suffix).filter((stem) => this.#isRow(stem));
+    const rows = stems.map((stem) => this.#rowAt.get(stem) as Row);
     for (const row of rows.sort((left, right) => left.id - right.id)) {
       this.#fill(row, column, this.words.find(row.word, suffix));
     }
@@ -155,9 +158,12 @@ export class SparseTable {
     if (this.dialogue.known(word)) this.#accepted++;
     this.#endings.add(word);
     this.columns.eachEnding(word, (prefix, column) => {
-      const row = this.#rowAt.get(prefix);
-      if (row) this.#fill(row, column, word);
+      if (this.#isRow(prefix)) this.#fill(this.#rowAt.get(prefix) as Row, column, word);
     });
+  }
+
+  #isRow(word: WordId): boolean {
+    return word < 32 * this.#rowWords.length && hasBit(this.#rowWords, word);
   }
 
   #addRow(word: WordId, source: State | undefined, letter: number): Row {
@@ -177,6 +183,8 @@ export class SparseTable {
     this.rows.push(row);
     addBit(this.#allRows, id);
     this.#rowAt.set(word, row);
+    if (word >= 32 * this.#rowWords.length) this.#rowWords = widened(this.#rowWords, 2 * word + 32);
+    addBit(this.#rowWords, word);
     this.changed.add(row);
     for (const [column, cell] of this.columns.extending(word)) this.#fill(row, column, cell);
     return row;
@@ -190,7 +198,8 @@ export class SparseTable {
     this.changed.add(row);
     const opposed = accepted ? column.rejecting : column.accepting;
     if (row.settled && hasBit(opposed, row.targets[0].row.id)) row.settled = false;
-    for (const other of row.state?.incoming ?? []) if (hasBit(opposed, other.id)) other.settled = false;
+    if (!row.state) return;
+    for (const other of row.state.incoming) if (hasBit(opposed, other.id)) other.settled = false;
   }
 
   #makeRoom(rows: number): void {
