@@ -34,6 +34,8 @@ export class AxiomTable {
     for (; at < axiom.length; at++) {
       const slot = state * width + axiom[at];
       const entry = slot < entries.length ? entries[slot] : 0;
+      // Most symbols change nothing. With a branch of their own, the processor need not wait for their entries.
+      if (entry === state << COUNT_BITS) continue;
       if (entry === 0) break;
       count += entry & ((1 << COUNT_BITS) - 1);
       state = entry >> COUNT_BITS;

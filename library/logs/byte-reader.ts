@@ -6,6 +6,8 @@ import { whyFileFailed } from '../file-failure.js';
 export type FileSource = string | URL | Uint8Array | AsyncIterable<Uint8Array>;
 
 const CHUNK_BYTES = 1 << 20;
+/** More than the usual block of a packed file, so that the next is there when one has been searched. */
+const AHEAD_BYTES = 1 << 22;
 
 /** Reads a stream of bytes in portions of the reader's choosing. */
 export class ByteReader {
@@ -68,11 +70,18 @@ function iterableOf(source: FileSource): AsyncIterable<unknown> | Iterable<unkno
 /** Leaner than a read stream, which shows in a search that takes a fifth of a second. */
 async function* fileChunks(path: string | URL): AsyncGenerator<Buffer> {
   const file = await open(path);
+  const read = async (size: number): Promise<Buffer> => {
+    const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(size), 0, size, null);
+    return buffer.subarray(0, bytesRead);
+  };
   try {
-    for (;;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, null);
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
+    // A pipe is not read ahead: it may never answer, and could then not be closed.
+    const readsAhead = (await file.stat()).isFile();
+    for (let chunk = await read(CHUNK_BYTES); chunk.length > 0;) {
+      const ahead = readsAhead ? read(AHEAD_BYTES) : undefined;
+      ahead?.catch(() => undefined);
+      yield chunk;
+      chunk = await (ahead ?? read(CHUNK_BYTES));
     }
   } finally {
     await file.close();
