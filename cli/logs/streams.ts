@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { InputError, LimitError } from '../../automata/errors.js';
 import type { Piece } from '../../automata/search/slp.js';
 import type { FileSource } from '../../library/logs/byte-reader.js';
-import { readLog } from '../../library/logs/pieces.js';
+import { type OddEnding, readLog } from '../../library/logs/pieces.js';
 import { nameOf } from '../file-name.js';
 import { notice } from '../output.js';
 
@@ -28,9 +28,16 @@ export async function* naming<T>(path: string, items: AsyncIterable<T>): AsyncGe
   }
 }
 
+const ENDING_NOTES: Record<OddEnding, string> = {
+  crlf: 'lines end in a carriage return, which is part of them unless you give --crlf',
+  cr: "only a line feed ends a line, and this has carriage returns instead. Pass it through tr '\\r' '\\n'",
+};
+
 export function openLog(path: string, crlf = false): AsyncIterable<Piece> {
-  const note = `note: ${nameOf(path)}: lines end in a carriage return, which is part of them unless you give --crlf`;
-  return naming(path, readLog(sourceOf(path), crlf ? undefined : () => notice(note)));
+  const note = (ending: OddEnding): void => {
+    if (!crlf || ending !== 'crlf') notice(`note: ${nameOf(path)}: ${ENDING_NOTES[ending]}`);
+  };
+  return naming(path, readLog(sourceOf(path), note));
 }
 
 /** Writes to standard output no faster than it is read. False if the reader has left, as `head` does. */

@@ -45,15 +45,23 @@ async function* piecesOf(source: FileSource, mayBeGzip = true): AsyncGenerator<P
   }
 }
 
+/** How a file's lines seem to end, if not in a line feed alone. */
+export type OddEnding = 'crlf' | 'cr';
+
 /** The text of a plain, gzip, packed or Re-Pair file, with a newline after its last line. */
-export async function* readLog(source: FileSource, onCrlf?: () => void): AsyncGenerator<Piece> {
+export async function* readLog(
+  source: FileSource,
+  onOddEnding?: (ending: OddEnding) => void,
+): AsyncGenerator<Piece> {
   let isInsideLine: boolean | undefined;
   for await (const piece of piecesOf(source)) {
     if (isInsideLine === undefined) {
       const [head = new Uint8Array()] = expand(piece);
       const problem = whyNotLines(head);
       if (problem !== undefined) throw new InputError(problem);
-      if (head[head.indexOf(NEWLINE) - 1] === CARRIAGE_RETURN) onCrlf?.();
+      const lineEnd = head.indexOf(NEWLINE);
+      if (head[lineEnd - 1] === CARRIAGE_RETURN) onOddEnding?.('crlf');
+      if (lineEnd === -1 && head.subarray(0, -1).includes(CARRIAGE_RETURN)) onOddEnding?.('cr');
     }
     isInsideLine = endsInsideLine(piece) ?? isInsideLine;
     yield piece;

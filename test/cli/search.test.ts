@@ -26,6 +26,11 @@ describe('residua search', () => {
     expect(result).toMatchObject({ status: 1, stdout: '0\n', stderr: expect.stringContaining('--crlf') });
   });
 
+  it('says so when carriage returns alone part the lines', async () => {
+    const result = await runCli(['search', 'regex:\\d', '-', '--count', '--crlf'], { input: '1\r2\r' });
+    expect(result).toMatchObject({ stdout: '0\n', stderr: expect.stringContaining('only a line feed ends') });
+  });
+
   it('ends quietly when its reader leaves', async () => {
     const { child, ended } = startCli(['search', 'regex:\\d+', endless()]);
     child.stdout.once('data', () => child.stdout.destroy());
