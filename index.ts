@@ -31,7 +31,7 @@ export {
 } from './library/formats.js';
 export { learn, type LearnedRound, type LearnOptions } from './library/learn.js';
 export { learnMachine, type LearnMachineOptions } from './library/learn-machine.js';
-export type { FileSource } from './library/logs/byte-reader.js';
+export type { FileSource } from './library/logs/file-source.js';
 export { pack, unpack } from './library/logs/pack.js';
 export { countLines, diffOn, type DiffOnOptions, search, type SearchOptions } from './library/logs/search.js';
 export type { ChangedLines, TrafficDiff } from './library/logs/traffic.js';

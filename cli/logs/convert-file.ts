@@ -1,7 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { InputError } from '../../automata/errors.js';
 import { whyFileFailed } from '../../library/file-failure.js';
-import { ByteReader, type FileSource } from '../../library/logs/byte-reader.js';
+import { ByteReader } from '../../library/logs/byte-reader.js';
+import type { FileSource } from '../../library/logs/file-source.js';
 import { writeFileAtomically } from '../../server/storage/atomic-file.js';
 import { interruption } from '../interruption.js';
 import { checkWritable, notice } from '../output.js';

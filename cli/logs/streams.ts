@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { InputError, LimitError } from '../../automata/errors.js';
 import type { Piece } from '../../automata/search/slp.js';
-import type { FileSource } from '../../library/logs/byte-reader.js';
+import type { FileSource } from '../../library/logs/file-source.js';
 import { type OddEnding, readLog } from '../../library/logs/pieces.js';
 import { nameOf } from '../file-name.js';
 import { notice } from '../output.js';

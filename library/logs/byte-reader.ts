@@ -1,17 +1,8 @@
-import { open } from 'node:fs/promises';
-import { InputError } from '../../automata/errors.js';
-import { whyFileFailed } from '../file-failure.js';
-
-/** A file's path, its bytes, or a stream of them. */
-export type FileSource = string | URL | Uint8Array | AsyncIterable<Uint8Array>;
-
-const CHUNK_BYTES = 1 << 20;
-/** More than the usual block of a packed file, so that the next is there when one has been searched. */
-const AHEAD_BYTES = 1 << 22;
+import { CHUNK_BYTES, chunksOf, type FileSource } from './file-source.js';
 
 /** Reads a stream of bytes in portions of the reader's choosing. */
 export class ByteReader {
-  readonly #chunks: AsyncGenerator<Buffer>;
+  readonly #chunks: AsyncGenerator<Uint8Array>;
   #ahead: Buffer = Buffer.alloc(0);
 
   constructor(source: FileSource) {
@@ -31,8 +22,9 @@ export class ByteReader {
     for (let size = this.#ahead.length; size < count;) {
       const next = await this.#chunks.next();
       if (next.done) break;
-      size += next.value.length;
-      parts.push(next.value);
+      const { buffer, byteOffset, length } = next.value;
+      size += length;
+      parts.push(Buffer.from(buffer, byteOffset, length));
     }
     return (this.#ahead = parts.length === 1 ? parts[0] : Buffer.concat(parts));
   }
@@ -44,46 +36,5 @@ export class ByteReader {
 
   async close(): Promise<void> {
     await this.#chunks.return(undefined);
-  }
-}
-
-async function* chunksOf(source: FileSource): AsyncGenerator<Buffer> {
-  try {
-    for await (const chunk of iterableOf(source)) {
-      if (!(chunk instanceof Uint8Array))
-        throw new InputError('expected a stream of bytes, with no encoding set');
-      yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
-    }
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).errno === undefined) throw error;
-    throw new InputError(`cannot read: ${whyFileFailed(error)}`, { cause: error });
-  }
-}
-
-function iterableOf(source: FileSource): AsyncIterable<unknown> | Iterable<unknown> {
-  if (typeof source === 'string' || source instanceof URL) return fileChunks(source);
-  if (source instanceof Uint8Array) return [source];
-  if (Symbol.asyncIterator in Object(source)) return source;
-  throw new InputError('expected the path of a file, its bytes, or a stream of them');
-}
-
-/** Leaner than a read stream, which shows in a search that takes a fifth of a second. */
-async function* fileChunks(path: string | URL): AsyncGenerator<Buffer> {
-  const file = await open(path);
-  const read = async (size: number): Promise<Buffer> => {
-    const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(size), 0, size, null);
-    return buffer.subarray(0, bytesRead);
-  };
-  try {
-    // A pipe is not read ahead: it may never answer, and could then not be closed.
-    const readsAhead = (await file.stat()).isFile();
-    for (let chunk = await read(CHUNK_BYTES); chunk.length > 0;) {
-      const ahead = readsAhead ? read(AHEAD_BYTES) : undefined;
-      ahead?.catch(() => undefined);
-      yield chunk;
-      chunk = await (ahead ?? read(CHUNK_BYTES));
-    }
-  } finally {
-    await file.close();
   }
 }

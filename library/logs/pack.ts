@@ -2,7 +2,8 @@ import { crc32 } from 'node:zlib';
 import { InputError } from '../../automata/errors.js';
 import { expand } from '../../automata/search/expand.js';
 import { writePacked } from '../../formats/logs/packed.js';
-import { ByteReader, type FileSource } from './byte-reader.js';
+import { ByteReader } from './byte-reader.js';
+import type { FileSource } from './file-source.js';
 import { packPortions } from './packers.js';
 import { grammarsOf } from './pieces.js';
 

@@ -6,7 +6,8 @@ import { NEWLINE, type Piece } from '../../automata/search/slp.js';
 import { isGzip, whyNotLines } from '../../formats/logs/not-lines.js';
 import { isPacked, readPacked } from '../../formats/logs/packed.js';
 import { isRePair, readRePair } from '../../formats/logs/re-pair.js';
-import { ByteReader, type FileSource } from './byte-reader.js';
+import { ByteReader } from './byte-reader.js';
+import type { FileSource } from './file-source.js';
 
 /** Enough to tell the kinds of file apart. */
 const HEAD_BYTES = 128;

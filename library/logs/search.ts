@@ -5,7 +5,7 @@ import { compileRegex } from '../../formats/regex/compile.js';
 import { DEFAULT_MORE_EXAMPLES } from '../../formats/text/compare.js';
 import { checkMore } from '../arguments.js';
 import { type AutomatonSource, toNfa } from '../source.js';
-import type { FileSource } from './byte-reader.js';
+import type { FileSource } from './file-source.js';
 import { LineSplitter } from './line-splitter.js';
 import { countMatching, matchingBytes, queryFor } from './matching.js';
 import { readLog } from './pieces.js';
