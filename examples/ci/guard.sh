@@ -16,7 +16,7 @@ trap 'kill $service' EXIT
 
 # No need to wait for the service: Residua tries again when a connection is refused.
 request="curl http://127.0.0.1:$PORT/orders?number={word}"
-ask() { residua "$@" --curl "$request" ${TESTS:+--tests "$TESTS"}; }
+ask() { npx --no -- residua "$@" --curl "$request" ${TESTS:+--tests "$TESTS"}; }
 case "${1:-check}" in
   learn) ask learn --example A-17 --outputs -o orders.machine.json ;;
   check) ask check orders.machine.json --junit report.xml ;;

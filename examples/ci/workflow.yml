@@ -11,7 +11,7 @@ jobs:
         with:
           node-version: 20
       - run: npm ci
-      - run: PATH="$PWD/node_modules/.bin:$PATH" examples/ci/guard.sh check
+      - run: examples/ci/guard.sh check
       - uses: actions/upload-artifact@v4
         if: always()
         with:

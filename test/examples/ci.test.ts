@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { serveSystem } from '../support/black-boxes.js';
@@ -8,6 +8,17 @@ import { scratchFolder } from '../support/scratch.js';
 import { MAIN } from '../support/transpile.js';
 
 const pathOf = (relative: string) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
+
+async function runGuard(folder: string, step: string) {
+  const { port, stop } = await serveSystem(() => 204);
+  stop();
+  const env = { ...process.env, PORT: String(port), TESTS: '500' };
+  return new Promise((resolve) =>
+    execFile(join(folder, 'guard.sh'), [step], { env }, (error, stdout) =>
+      resolve({ status: error?.code ?? 0, stdout }),
+    ),
+  );
+}
 
 test('the CI recipe: learn, pass, change the service, fail with the witness, update, pass', async () => {
   const folder = scratchFolder();
@@ -17,21 +28,9 @@ test('the CI recipe: learn, pass, change the service, fail with the witness, upd
   rmSync(join(folder, 'orders.machine.json'));
 
   const launcher = `#!/bin/sh\nexec node '${MAIN}' "$@"\n`;
-  writeFileSync(join(folder, 'residua'), launcher, { mode: 0o755 });
-  const { port, stop } = await serveSystem(() => 204);
-  stop();
-  const env = {
-    ...process.env,
-    PORT: String(port),
-    TESTS: '500',
-    PATH: folder + delimiter + process.env.PATH,
-  };
-  const guard = (step: string) =>
-    new Promise((resolve) =>
-      execFile(join(folder, 'guard.sh'), [step], { env }, (error, stdout) =>
-        resolve({ status: error?.code ?? 0, stdout }),
-      ),
-    );
+  mkdirSync(join(folder, 'node_modules/.bin'), { recursive: true });
+  writeFileSync(join(folder, 'node_modules/.bin/residua'), launcher, { mode: 0o755 });
+  const guard = (step: string) => runGuard(folder, step);
 
   expect(await guard('learn')).toMatchObject({ status: 0 });
   expect(read('orders.machine.json')).toBe(committed);
