@@ -86,6 +86,11 @@ export class Learner implements Client {
     return this.#session !== undefined;
   }
 
+  /** Changes when a word is asked that is not stored. Asking stored ones again is no progress. */
+  get progress(): number {
+    return this.#session?.endpoint.askedAnew ?? 0;
+  }
+
   async work(server: ServerProcess): Promise<void> {
     const subject = SUBJECTS[this.turn % SUBJECTS.length];
     if (!this.#session) {

@@ -33,7 +33,8 @@ export async function crashRepeatedly({
   try {
     for (let kill = 0; kill < kills; kill++) {
       server = await ServerProcess.start(program, ['--data', data]);
-      await workUntilKilled(server, clients, () => [tally.acknowledgedAnswers, system.requests], random);
+      const flows = (): number[] => [tally.acknowledgedAnswers, learners[kill % learners.length].progress];
+      await workUntilKilled(server, clients, flows, random);
       await system.deserted();
       tally.interrupted += clients.filter(({ isBusy }) => isBusy).length;
       for (const learner of learners) await learner.noteStoredWords(data);

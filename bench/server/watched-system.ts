@@ -15,6 +15,8 @@ export class Endpoint {
   stored: ReadonlySet<string> = new Set();
   /** How many of those have been asked since. */
   askedAgain = 0;
+  /** How many other words have been asked, ever. */
+  askedAnew = 0;
   /** The steps since the last reset. */
   steps: string[] = [];
 
@@ -25,13 +27,14 @@ export class Endpoint {
 
   hear(word: Word): boolean | number {
     if (this.stored.has(wordKey(word))) this.askedAgain++;
+    // A first reset is heard as the empty word, which a Mealy machine never stores.
+    else if (word.length > 0) this.askedAnew++;
     return this.subject.answerTo(word);
   }
 }
 
 /** Serves systems that notice when they are asked a word whose answer is known to be stored. */
 export class WatchedSystem {
-  requests = 0;
   readonly #endpoints: Endpoint[] = [];
   readonly #server = createServer((request, response) => {
     this.#answer(request, response).catch(() => response.destroy());
@@ -70,7 +73,6 @@ export class WatchedSystem {
     else if (route === 'reset') endpoint.hear(endpoint.steps.splice(0));
     else
       response.statusCode = Number(endpoint.subject.answerTo((endpoint.steps = [...endpoint.steps, route])));
-    this.requests++;
     await sleep(LATENCY_MS);
     response.end(body);
   }
