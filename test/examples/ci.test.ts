@@ -9,17 +9,6 @@ import { MAIN } from '../support/transpile.js';
 
 const pathOf = (relative: string) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
 
-async function runGuard(folder: string, step: string) {
-  const { port, stop } = await serveSystem(() => 204);
-  stop();
-  const env = { ...process.env, PORT: String(port), TESTS: '500' };
-  return new Promise((resolve) =>
-    execFile(join(folder, 'guard.sh'), [step], { env }, (error, stdout) =>
-      resolve({ status: error?.code ?? 0, stdout }),
-    ),
-  );
-}
-
 test('the CI recipe: learn, pass, change the service, fail with the witness, update, pass', async () => {
   const folder = scratchFolder();
   const read = (name: string) => readFileSync(join(folder, name), 'utf8');
@@ -30,7 +19,15 @@ test('the CI recipe: learn, pass, change the service, fail with the witness, upd
   const launcher = `#!/bin/sh\nexec node '${MAIN}' "$@"\n`;
   mkdirSync(join(folder, 'node_modules/.bin'), { recursive: true });
   writeFileSync(join(folder, 'node_modules/.bin/residua'), launcher, { mode: 0o755 });
-  const guard = (step: string) => runGuard(folder, step);
+  const { port, stop } = await serveSystem(() => 204);
+  stop();
+  const env = { ...process.env, PORT: String(port), TESTS: '500' };
+  const guard = (step: string) =>
+    new Promise((resolve) =>
+      execFile(join(folder, 'guard.sh'), [step], { env }, (error, stdout) =>
+        resolve({ status: error?.code ?? 0, stdout }),
+      ),
+    );
 
   expect(await guard('learn')).toMatchObject({ status: 0 });
   expect(read('orders.machine.json')).toBe(committed);
